@@ -1,0 +1,25 @@
+/** A field's value as a number or a time, for rules that compare values. Undefined when it is not one. */
+import type { Instant } from '../values/instant';
+import { isElapsedSystem, parseOffset, parseTime } from '../values/time';
+import type { Block, Field } from './model';
+
+const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+
+/** Undefined too when the unit shown is not the table's, since the number's meaning is then in doubt. */
+export function numberOf(field: Field | undefined): number | undefined {
+  if (!field || !NUMBER.test(field.text)) return undefined;
+  if (field.unit !== undefined && field.keyword?.unit && field.unit !== field.keyword.unit) return undefined;
+  const value = Number(field.text);
+  return Number.isFinite(value) ? value : undefined;
+}
+
+export function timeOf(field: Field | undefined, block: Block): Instant | undefined {
+  if (!field) return undefined;
+  const time = parseTime(field.text) ?? parseElapsed(field, block);
+  return time ?? (field.keyword?.type === 'timeOrOffset' ? parseOffset(field.text) : undefined);
+}
+
+function parseElapsed(field: Field, block: Block): Instant | undefined {
+  const elapsed = !field.keyword?.utc && isElapsedSystem(block.value('TIME_SYSTEM'));
+  return elapsed ? parseTime(field.text, true) : undefined;
+}

@@ -1,0 +1,82 @@
+import type { Fix } from '../message/edits';
+import type { Block, DataRecord, Field, Message, Span } from '../message/model';
+import type { Encoding, Keyword, MessageType, RecordLayout, Records, Table } from '../standards/table';
+
+export type Severity = 'error' | 'warning' | 'info';
+
+/** What a rule may keep between records or blocks. It is copied and compared, so it holds no positions. */
+export type Plain = undefined | boolean | number | string | readonly Plain[] | object;
+
+export interface RuleContext {
+  readonly message: Message;
+  readonly table: Table;
+  readonly encoding: Encoding;
+  /**
+   * `text` is one sentence: what is wrong and what would be right. In a long message, a finding on
+   * something read long before is shown at the current place instead, without its fixes.
+   */
+  report(at: Span, text: string, ...fixes: Fix[]): void;
+  /** What this rule stored earlier in this message: the way to see past `streamed` blocks. */
+  recall(key: string): string | undefined;
+  remember(key: string, value: string): void;
+}
+
+/** Checks one run of records. It runs millions of times, so it allocates only when it reports. */
+export interface RecordCheck<State extends Plain = Plain> {
+  /**
+   * Everything that `check` depends on, settings included, and all that it changes. An edit re-reads
+   * records until this is as it was, so it must not hold a running count or a position.
+   */
+  start(
+    block: Block,
+    layouts: readonly RecordLayout[],
+    records: Records,
+    context: RuleContext,
+  ): State | undefined;
+  /** Not called for a run whose `start` gave undefined. */
+  check(record: DataRecord, state: State, context: RecordContext): void;
+}
+
+export interface RecordContext {
+  report(at: Span, text: string, ...fixes: Fix[]): void;
+  /** The record before the current one in this run, to report on when only its successor shows the fault. */
+  previousRecord(): Span;
+}
+
+export interface RuleDocs {
+  /** What the rule finds, in one sentence. */
+  summary: string;
+  /** Why it matters, and any tolerance or limit. Markdown. */
+  detail: string;
+  /** Book and clause: "CCSDS 502.0-B-3, 7.7.1.1". Left out only where no book speaks. */
+  reference?: string;
+  /**
+   * Run as a test. `good` is a passage of `examples/<file>`, whatever its alignment, and `bad` takes its
+   * place. With `xml`, the passage is of that file converted to XML. Without `file`, both are whole messages.
+   */
+  example: { file?: string; xml?: boolean; good: string; bad: string };
+}
+
+export interface Rule {
+  id: string;
+  severity: Severity;
+  docs: RuleDocs;
+  /** The message types that it applies to; all, when left out. */
+  types?: readonly MessageType[];
+  /** Checks single values: keywords, matrix entries, and the columns of a record that is not plainly right. */
+  field?: {
+    /** Asked once for each row of a table, so that a value meets only the rules that can concern it. */
+    applies(keyword: Keyword, table: Table, encoding: Encoding): boolean;
+    check(field: Field, keyword: Keyword, block: Block, context: RuleContext): void;
+  };
+  /** By group id, or `*` for all. Called when the block's keywords are known, before any of its records. */
+  blocks?: Readonly<Record<string, (block: Block, context: RuleContext) => void>>;
+  /** The same, when the block closes. `message` closes last, with the whole tree in it. */
+  closedBlocks?: Readonly<Record<string, (block: Block, context: RuleContext) => void>>;
+  records?: RecordCheck;
+}
+
+/** Keeps the type of a check's state while it is written. */
+export function recordCheck<State extends Plain>(check: RecordCheck<State>): RecordCheck {
+  return check;
+}
