@@ -1,0 +1,59 @@
+/** The requests that the server answers beyond the standard protocol. The client imports only this file. */
+import type { Diagnostic, Range } from 'vscode-languageserver-types';
+
+export type TargetFormat = 'xml' | 'kvn' | 'json' | 'csv' | 'tle';
+
+export interface ConversionChoice {
+  to: TargetFormat;
+  /** Carry errors over as they are. */
+  force?: boolean;
+  /** Write namespace-qualified XML. */
+  qualified?: boolean;
+  /** Change the type of the message too. */
+  as?: 'ocm';
+}
+
+export interface ConversionOutcome {
+  /** What was supplied, rounded, moved or left out, each with its place. */
+  notices: string[];
+  /** Present when nothing was written. */
+  refusal?: { reasons: string[]; canForce: boolean };
+}
+
+export interface MessageKind {
+  type: string;
+  version: string;
+  encoding: 'kvn' | 'xml';
+  /** "Orbit Parameter Message" */
+  title: string;
+  draft?: string;
+}
+
+export interface Requests {
+  'ccsdsNav/convert': [{ uri: string } & ConversionChoice, ConversionOutcome & { text?: string }];
+  /** Null for a document that is not a CCSDS message. */
+  'ccsdsNav/status': [{ uri: string }, MessageKind | null];
+  /** What "New Message" offers; `snippet` is in snippet syntax. */
+  'ccsdsNav/templates': [null, (MessageKind & { snippet: string })[]];
+  /** The record nearest to a time. */
+  'ccsdsNav/findTime': [{ uri: string; time: string }, { range: Range } | { problem: string }];
+  /** Streams files and folders from disk. Reports progress, and can be cancelled. Not in the web host. */
+  'ccsdsNav/checkOnDisk': [
+    { uris: string[]; workDoneToken?: string },
+    { files: { uri: string; diagnostics: Diagnostic[] }[]; passedOver: number; problems: string[] },
+  ];
+  /** Writes each result beside its source, under a name that is not taken. Otherwise as `checkOnDisk`. */
+  'ccsdsNav/convertOnDisk': [
+    { uris: string[]; workDoneToken?: string } & ConversionChoice,
+    {
+      files: (ConversionOutcome & { uri: string; output?: string })[];
+      passedOver: number;
+      problems: string[];
+    },
+  ];
+}
+
+export interface InitializationOptions {
+  /** The URI of the rule reference; a diagnostic links to it, with the rule's id as the fragment. */
+  rulesPage?: string;
+}
