@@ -20,6 +20,8 @@ export interface Field extends Span {
   text: string;
   /** Without brackets or quotes. */
   unit: string | undefined;
+  /** How KVN showed the unit: `[km]`, `(km)` or a bare `km`. Undefined in XML. */
+  unitStyle: 'square' | 'round' | 'bare' | undefined;
   nameSpan: Span;
   /** Empty, at the place for a value, when there is none. */
   valueSpan: Span;
