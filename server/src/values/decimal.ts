@@ -1,0 +1,65 @@
+/** Decimal arithmetic on the text of a number, so that no digit is rounded or invented. */
+
+const PARTS = /^([+-]?)(?=\.?\d)(\d*)(?:\.(\d*))?(?:([eE])([+-]?)(\d{1,6}))?$/;
+
+/** An exact ratio: `times` / `over` × 10^`power`. */
+export interface Factor {
+  times: bigint;
+  over: bigint;
+  power: number;
+}
+
+/** Far more than any real value has; it bounds the cost of the arithmetic. */
+const MAX_LENGTH = 400;
+
+/** `digits` × 10^-`decimals`, in fixed point. */
+function fixedPoint(digits: bigint, decimals: number): string {
+  if (decimals <= 0) return String(digits * 10n ** BigInt(-decimals));
+  const padded = String(digits).padStart(decimals + 1, '0');
+  return `${padded.slice(0, -decimals)}.${padded.slice(-decimals)}`;
+}
+
+/**
+ * The number times the factor, in the notation that it was written in. Undefined when the text is not a
+ * number, or the product has no end in decimal.
+ */
+export function scaleDecimal(text: string, { times, over, power }: Factor): string | undefined {
+  const parts = text.length <= MAX_LENGTH ? PARTS.exec(text) : null;
+  if (!parts) return undefined;
+  const [, sign, whole, fraction = '', letter, exponentSign, exponentDigits] = parts;
+  let digits = BigInt(whole + fraction) * times;
+  let decimals = fraction.length;
+  // A quotient that ends at all does so within as many places as the divisor has bits.
+  for (let spare = over.toString(2).length; digits % over !== 0n; spare--) {
+    if (spare === 0) return undefined;
+    digits *= 10n;
+    decimals++;
+  }
+  digits /= over;
+  if (!letter) {
+    const scaled = fixedPoint(digits, decimals - power);
+    return sign + (fraction && !scaled.includes('.') ? `${scaled}.0` : scaled);
+  }
+  const mantissaDecimals = digits === 0n ? decimals : String(digits).length - 1;
+  const shift = digits === 0n ? 0 : power + mantissaDecimals - decimals;
+  const exponent = Number(exponentSign + exponentDigits) + shift;
+  const newSign = exponent < 0 ? '-' : exponentSign && '+';
+  const newDigits = String(Math.abs(exponent)).padStart(exponentDigits.length, '0');
+  return sign + fixedPoint(digits, mantissaDecimals) + letter + newSign + newDigits;
+}
+
+/** The number times 10^`power`. Undefined when the text is not a number. */
+export function shiftDecimal(text: string, power: number): string | undefined {
+  return scaleDecimal(text, { times: 1n, over: 1n, power });
+}
+
+/** The digits of a number that has no fraction, such as `5.0` or `1.2E3`; undefined for any other text. */
+export function asInteger(text: string): string | undefined {
+  const parts = text.length <= MAX_LENGTH ? PARTS.exec(text) : null;
+  if (!parts) return undefined;
+  const [, sign, whole, fraction = '', , exponentSign = '', exponentDigits = '0'] = parts;
+  const decimals = fraction.length - Number(exponentSign + exponentDigits);
+  if (Math.abs(decimals) > MAX_LENGTH) return undefined;
+  const [integer, rest = ''] = fixedPoint(BigInt(whole + fraction), decimals).split('.');
+  return /[1-9]/.test(rest) ? undefined : sign + integer;
+}
