@@ -1,0 +1,3 @@
+import type { TableEntry } from '../table';
+
+export const odmTables: TableEntry[] = [];
