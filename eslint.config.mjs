@@ -1,0 +1,60 @@
+import { builtinModules } from 'node:module';
+import js from '@eslint/js';
+import { defineConfig, globalIgnores } from 'eslint/config';
+import typescript from 'typescript-eslint';
+
+/** A folder under server/src imports only from those before it. */
+const layers = 'values standards message kvn xml astro rules convert document features lsp cli'.split(' ');
+const layersWithIo = ['lsp', 'cli'];
+
+const noNode = {
+  regex: `^(node:.*|${builtinModules.join('|')})$`,
+  message: 'This code also runs in a browser.',
+};
+const onlyProtocol = {
+  regex: '/server/src/(?!lsp/.*protocol$)',
+  message: 'The client knows the server by its protocol alone.',
+};
+
+function restrict(...patterns) {
+  return { 'no-restricted-imports': ['error', { patterns }] };
+}
+
+/** One entry for each depth, since `../xml` from a nested folder is a neighbour and not the layer. */
+function layerRules(layer, index) {
+  const later = [...layers.slice(index + 1), '\\.\\./client'].join('|');
+  return [1, 2, 3].map((depth) => ({
+    files: [`server/src/${layer}/${'*/'.repeat(depth - 1)}*.ts`],
+    rules: restrict(
+      {
+        regex: `^(\\.\\./){${depth}}(${later})(/|$)`,
+        message: `The layers are, in order: ${layers.join(', ')}.`,
+      },
+      ...(layersWithIo.includes(layer) ? [] : [noNode]),
+    ),
+  }));
+}
+
+export default defineConfig(
+  globalIgnores(['dist', 'out', '.vscode-test']),
+  js.configs.recommended,
+  typescript.configs.recommended,
+  {
+    rules: {
+      eqeqeq: 'error',
+      '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
+    },
+  },
+  layers.flatMap(layerRules),
+  {
+    files: ['server/src/**'],
+    ignores: layersWithIo.map((layer) => `server/src/${layer}/**`),
+    rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require'] },
+  },
+  {
+    files: ['server/src/cli/**'],
+    rules: { '@typescript-eslint/no-require-imports': ['error', { allow: ['^\\./server\\.js$'] }] },
+  },
+  { files: ['client/**'], rules: restrict(onlyProtocol, noNode) },
+  { files: ['client/src/node.ts'], rules: restrict(onlyProtocol) },
+);

@@ -1,0 +1,51 @@
+/** Bundles everything that runs into dist/. `--debug` keeps names and adds source maps. */
+import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { build, type BuildOptions } from 'esbuild';
+import { thirdPartyLicences } from './licences';
+
+const debug = process.argv.includes('--debug');
+const node: BuildOptions = { platform: 'node', format: 'cjs', target: 'node20' };
+const browser: BuildOptions = { platform: 'browser', format: 'iife', target: 'es2022' };
+const shebang = {
+  js:
+    existsSync('server/src/cli/main.ts') && readFileSync('server/src/cli/main.ts', 'utf8').startsWith('#!')
+      ? ''
+      : '#!/usr/bin/env node',
+};
+
+const bundles: [name: string, entry: string, options: BuildOptions][] = [
+  // The server is a bundle of its own, so that `check` does not pay for parsing it.
+  ['cli', 'server/src/cli/main.ts', { ...node, banner: shebang }],
+  ['server', 'server/src/lsp/node.ts', node],
+  ['server-web', 'server/src/lsp/browser.ts', browser],
+  ['client', 'client/src/node.ts', node],
+  ['client-web', 'client/src/browser.ts', { ...browser, format: 'cjs' }],
+  ['preview', 'client/webview/main.ts', browser],
+];
+
+async function bundle(name: string, entry: string, options: BuildOptions): Promise<string[]> {
+  const { metafile } = await build({
+    // A package's UMD build hides its imports from the bundler.
+    mainFields: options.platform === 'node' ? ['module', 'main'] : ['browser', 'module', 'main'],
+    ...options,
+    entryPoints: [entry],
+    outfile: `dist/${name}.js`,
+    external: ['vscode', './server.js', '#wasm-*'],
+    bundle: true,
+    minify: !debug,
+    sourcemap: debug,
+    legalComments: 'none',
+    logLevel: 'warning',
+    metafile: true,
+  });
+  return Object.keys(metafile.inputs);
+}
+
+async function main(): Promise<void> {
+  const present = bundles.filter(([, entry]) => existsSync(entry));
+  const inputs = await Promise.all(present.map((each) => bundle(...each)));
+  if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);
+  writeFileSync('dist/THIRD-PARTY-LICENSES.txt', thirdPartyLicences(inputs.flat()));
+}
+
+void main();
