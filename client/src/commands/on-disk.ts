@@ -1,0 +1,169 @@
+import {
+  commands,
+  Disposable,
+  languages,
+  ProgressLocation,
+  type QuickPickItem,
+  TabInputText,
+  Uri,
+  window,
+  workspace,
+} from 'vscode';
+import { DiagnosticSeverity, WorkDoneProgress } from 'vscode-languageclient';
+import type { ConversionChoice, Requests } from '../../../server/src/lsp/protocol';
+import type { Host } from '../host';
+import { asText, count, fileName, showNotices, showRefusal } from '../notices';
+import type { Server } from '../server';
+
+type DiskMethod = 'ccsdsNav/checkOnDisk' | 'ccsdsNav/convertOnDisk';
+
+const TARGETS: (QuickPickItem & { choice: ConversionChoice })[] = [
+  { label: 'XML', choice: { to: 'xml' } },
+  { label: 'KVN', choice: { to: 'kvn' } },
+  { label: 'Namespace-qualified XML', choice: { to: 'xml', qualified: true } },
+  { label: 'CSV', description: 'of the records, or of an OMM', choice: { to: 'csv' } },
+  { label: 'JSON', description: 'from an OMM', choice: { to: 'json' } },
+  { label: 'TLE', description: 'from an OMM', choice: { to: 'tle' } },
+  { label: 'OCM in KVN', description: 'from an OEM', choice: { to: 'kvn', as: 'ocm' } },
+  { label: 'OCM in XML', description: 'from an OEM', choice: { to: 'xml', as: 'ocm' } },
+];
+
+/** The commands that stream files and folders from the disk, however large. */
+export class OnDisk {
+  private readonly findings = languages.createDiagnosticCollection('ccsds-nav-on-disk');
+  private readonly subscription = window.onDidChangeVisibleTextEditors(() => this.dropLiveFindings());
+  private runs = 0;
+
+  constructor(
+    private readonly server: Server,
+    private readonly host: Host,
+  ) {}
+
+  async check(clicked?: Uri, selected?: Uri[]): Promise<void> {
+    const uris = await this.choose(clicked, selected);
+    const result = uris && (await this.run('ccsdsNav/checkOnDisk', 'Checking', { uris }));
+    if (!result) return;
+
+    const converter = (await this.server.client()).protocol2CodeConverter;
+    this.findings.clear();
+    for (const { uri, diagnostics } of result.files) {
+      this.findings.set(Uri.parse(uri), await converter.asDiagnostics(diagnostics));
+    }
+    this.dropLiveFindings();
+
+    const all = result.files.flatMap((file) => file.diagnostics);
+    const errors = all.filter(({ severity }) => severity === DiagnosticSeverity.Error).length;
+    const warnings = all.filter(({ severity }) => severity === DiagnosticSeverity.Warning).length;
+    if (all.length > 0) await commands.executeCommand('workbench.action.problems.focus');
+    void showNotices(
+      `Checked ${count(result.files.length, 'file')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}.`,
+      remarks(result),
+    );
+  }
+
+  async convert(clicked?: Uri, selected?: Uri[]): Promise<void> {
+    const uris = await this.choose(clicked, selected);
+    const target =
+      uris && (await window.showQuickPick(TARGETS, { title: 'Convert File on Disk', placeHolder: 'Format' }));
+    if (target) await this.convertFiles(uris, target.choice);
+  }
+
+  dispose(): void {
+    Disposable.from(this.findings, this.subscription).dispose();
+  }
+
+  private async convertFiles(uris: string[], choice: ConversionChoice): Promise<void> {
+    const result = await this.run('ccsdsNav/convertOnDisk', 'Converting', { uris, ...choice });
+    if (!result) return;
+
+    const outputs = result.files.flatMap(({ output }) => output ?? []);
+    const refused = result.files.filter(({ refusal }) => refusal);
+    const notices = [...remarks(result), ...result.files.flatMap(({ uri, notices }) => naming(uri, notices))];
+    if (refused.length === 0 || outputs.length + notices.length > 0) {
+      const written = outputs.length === 1 ? fileName(Uri.parse(outputs[0])) : count(outputs.length, 'file');
+      void showNotices(`Wrote ${written}.`, notices);
+    }
+    if (refused.length === 0) return;
+
+    const forcible = refused.filter(({ refusal }) => refusal?.canForce).map(({ uri }) => uri);
+    const force = await showRefusal(`${count(refused.length, 'file')} could not be converted.`, {
+      reasons: refused.flatMap(({ uri, refusal }) => naming(uri, refusal?.reasons ?? [])),
+      canForce: forcible.length > 0,
+    });
+    if (force) await this.convertFiles(forcible, { ...choice, force });
+  }
+
+  /** The Explorer's selection, or else the file in the active tab, or else what the user picks. */
+  private async choose(clicked?: Uri, selected?: Uri[]): Promise<string[] | undefined> {
+    if (!this.host.readHead) {
+      void window.showWarningMessage(
+        'Files on disk cannot be streamed in a browser. Use the ccsds-nav command.',
+      );
+      return undefined;
+    }
+    const input = window.tabGroups.activeTabGroup.activeTab?.input;
+    const single =
+      clicked ?? (input instanceof TabInputText && input.uri.scheme === 'file' ? input.uri : undefined);
+    const uris = selected?.length
+      ? selected
+      : single
+        ? [single]
+        : await window.showOpenDialog({ canSelectMany: true });
+    return uris?.map((uri) => uri.toString());
+  }
+
+  /** Sends the request behind a progress bar. Undefined when the user cancels. */
+  private async run<Method extends DiskMethod>(
+    method: Method,
+    verb: string,
+    params: Requests[Method][0],
+  ): Promise<Requests[Method][1] | undefined> {
+    const client = await this.server.client();
+    const { uris } = params;
+    const title = `${verb} ${uris.length === 1 ? asText(fileName(Uri.parse(uris[0]))) : count(uris.length, 'item')}`;
+    const workDoneToken = `ccsdsNav.onDisk.${++this.runs}`;
+
+    return window.withProgress(
+      { location: ProgressLocation.Notification, title, cancellable: true },
+      async (bar, token) => {
+        let shown = 0;
+        const listener = client.onProgress(WorkDoneProgress.type, workDoneToken, (step) => {
+          if (step.kind === 'end') return;
+          const { message, percentage = shown } = step;
+          bar.report({ message: message && asText(message), increment: percentage - shown });
+          shown = percentage;
+        });
+        try {
+          const result = await this.server.request(method, { ...params, workDoneToken }, token);
+          return token.isCancellationRequested ? undefined : result;
+        } catch (error) {
+          if (token.isCancellationRequested) return undefined;
+          throw error;
+        } finally {
+          listener.dispose();
+        }
+      },
+    );
+  }
+
+  /** A message in an editor has findings of its own, which follow the edits. */
+  private dropLiveFindings(): void {
+    for (const document of workspace.textDocuments) {
+      if (isInTab(document.uri)) this.findings.delete(document.uri);
+    }
+  }
+}
+
+function isInTab(uri: Uri): boolean {
+  return window.tabGroups.all.some(({ tabs }) =>
+    tabs.some(({ input }) => input instanceof TabInputText && input.uri.toString() === uri.toString()),
+  );
+}
+
+function naming(uri: string, sentences: string[]): string[] {
+  return sentences.map((sentence) => `${fileName(Uri.parse(uri))}: ${sentence}`);
+}
+
+function remarks({ problems, passedOver }: { problems: string[]; passedOver: number }): string[] {
+  return passedOver > 0 ? [...problems, `Passed over ${count(passedOver, 'other file')}.`] : problems;
+}

@@ -1,0 +1,42 @@
+import { commands, type ExtensionContext, Uri } from 'vscode';
+import { convertActiveDocument } from './commands/convert';
+import { goToTime } from './commands/go-to-time';
+import { newMessage } from './commands/new-message';
+import { OnDisk } from './commands/on-disk';
+import { showRule, turnRuleOff } from './commands/rules';
+import { watchDocuments } from './documents';
+import type { Host } from './host';
+import { watchLargeFiles } from './large-files';
+import { Server } from './server';
+import { showStatus } from './status';
+
+export function activateIn(context: ExtensionContext, host: Host): void {
+  const rulesPage = Uri.joinPath(context.extensionUri, 'docs/rules.md');
+  const server = new Server(host, rulesPage);
+  const onDisk = new OnDisk(server, host);
+
+  const handlers: Record<string, (...args: never[]) => Promise<void>> = {
+    newMessage: () => newMessage(server),
+    convertToXml: () => convertActiveDocument(server, { to: 'xml' }),
+    convertToQualifiedXml: () => convertActiveDocument(server, { to: 'xml', qualified: true }),
+    convertToKvn: () => convertActiveDocument(server, { to: 'kvn' }),
+    convertToJson: () => convertActiveDocument(server, { to: 'json' }),
+    convertToCsv: () => convertActiveDocument(server, { to: 'csv' }),
+    convertToTle: () => convertActiveDocument(server, { to: 'tle' }),
+    convertToOcm: () => convertActiveDocument(server, { as: 'ocm' }),
+    goToTime: () => goToTime(server),
+    checkOnDisk: (clicked?: Uri, selected?: Uri[]) => onDisk.check(clicked, selected),
+    convertOnDisk: (clicked?: Uri, selected?: Uri[]) => onDisk.convert(clicked, selected),
+    showRule: (id?: string) => showRule(rulesPage, id),
+    turnRuleOff,
+  };
+
+  context.subscriptions.push(
+    server,
+    onDisk,
+    watchDocuments(server),
+    watchLargeFiles(host),
+    showStatus(server),
+    ...Object.entries(handlers).map(([name, run]) => commands.registerCommand(`ccsdsNav.${name}`, run)),
+  );
+}

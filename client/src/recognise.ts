@@ -1,0 +1,19 @@
+/** A first look at a document, so that the server is started and told only about likely messages. */
+
+export const KVN_LANGUAGE = 'ccsds-kvn';
+
+/** How many characters at the start of a document are looked at. */
+export const HEAD_LENGTH = 8192;
+
+const VERSION_LINE = /^[^\S\n]*CCSDS_[A-Z]{3}_VERS\s*=/m;
+const PROLOGUE = /<!--[^]*?-->|<[?!][^>]*>/g;
+const ROOT = /^\s*<(?:[\w.-]+:)?(?:ndm|o[pmec]m|a[pec]m|[tcr]dm|nhm)[\s>]/i;
+// Other vocabularies have a <cdm> or a <tdm> too.
+const EVIDENCE = /ccsds|ndmxml|CREATION_DATE/i;
+
+/** The language that suits a text which starts like this; undefined when it is not a message. */
+export function messageLanguage(head: string): typeof KVN_LANGUAGE | 'xml' | undefined {
+  if (!/^\s*</.test(head)) return VERSION_LINE.test(head) ? KVN_LANGUAGE : undefined;
+  const elements = head.replace(PROLOGUE, '');
+  return ROOT.test(elements) && EVIDENCE.test(elements) ? 'xml' : undefined;
+}

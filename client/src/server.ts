@@ -1,0 +1,107 @@
+import {
+  type CancellationToken,
+  type Event,
+  EventEmitter,
+  type TextDocument,
+  type Uri,
+  workspace,
+} from 'vscode';
+import {
+  type BaseLanguageClient,
+  DidCloseTextDocumentNotification,
+  DidOpenTextDocumentNotification,
+} from 'vscode-languageclient';
+import type { InitializationOptions, Requests } from '../../server/src/lsp/protocol';
+import { ruleLinkConverter } from './commands/rules';
+import type { Host } from './host';
+import { KVN_LANGUAGE } from './recognise';
+import { XmlDocuments } from './xml-documents';
+
+/** The language server, which is not started until a message is opened or a command needs it. */
+export class Server {
+  private readonly xmlDocuments = new XmlDocuments();
+  private readonly attached = new EventEmitter<TextDocument>();
+  private starting?: Promise<BaseLanguageClient>;
+
+  readonly onDidAttach: Event<TextDocument> = this.attached.event;
+
+  constructor(
+    private readonly host: Host,
+    private readonly rulesPage: Uri,
+  ) {}
+
+  client(): Promise<BaseLanguageClient> {
+    return (this.starting ??= this.start());
+  }
+
+  /** Has the server follow a document that holds a message. */
+  async attach(document: TextDocument): Promise<void> {
+    // Waiting also lets the current event pass, which the server would otherwise hear of twice.
+    await this.client();
+    if (document.isClosed) return;
+    if (document.languageId === 'xml') this.xmlDocuments.add(document);
+    this.attached.fire(document);
+  }
+
+  detach(document: TextDocument): void {
+    this.xmlDocuments.remove(document);
+  }
+
+  follows(document: TextDocument): boolean {
+    return document.languageId === KVN_LANGUAGE || this.xmlDocuments.has(document);
+  }
+
+  async request<Method extends keyof Requests>(
+    method: Method,
+    params: Requests[Method][0],
+    token?: CancellationToken,
+  ): Promise<Requests[Method][1]> {
+    const client = await this.client();
+    // An undefined token would be sent as a second parameter.
+    return token ? client.sendRequest(method, params, token) : client.sendRequest(method, params);
+  }
+
+  /** Runs `work` while the server knows the document, even one that it does not follow, such as a TLE. */
+  async knowing<Result>(document: TextDocument, work: () => Promise<Result>): Promise<Result> {
+    const client = await this.client();
+    if (this.follows(document)) return work();
+    const converter = client.code2ProtocolConverter;
+    await client.sendNotification(
+      DidOpenTextDocumentNotification.type,
+      converter.asOpenTextDocumentParams(document),
+    );
+    try {
+      return await work();
+    } finally {
+      await client.sendNotification(
+        DidCloseTextDocumentNotification.type,
+        converter.asCloseTextDocumentParams(document),
+      );
+    }
+  }
+
+  async dispose(): Promise<void> {
+    this.attached.dispose();
+    await (await this.starting)?.dispose();
+  }
+
+  private async start(): Promise<BaseLanguageClient> {
+    const initializationOptions: InitializationOptions = { rulesPage: this.rulesPage.toString() };
+    const client = this.host.createClient('ccsdsNav', 'CCSDS Navigation Messages', {
+      documentSelector: [{ language: KVN_LANGUAGE }],
+      initializationOptions,
+      diagnosticPullOptions: { onChange: true, onFocus: true },
+      uriConverters: {
+        code2Protocol: (uri) => uri.toString(),
+        protocol2Code: ruleLinkConverter(this.rulesPage),
+      },
+      synchronize: {
+        configurationSection: 'ccsdsNav',
+        fileEvents: workspace.createFileSystemWatcher('**/ccsds-nav.json'),
+      },
+    });
+    client.registerFeature(this.xmlDocuments.featureOf(client));
+    await client.start();
+    return client;
+  }
+}

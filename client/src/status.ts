@@ -1,0 +1,50 @@
+import { commands, Disposable, languages, type TextDocument, window, workspace } from 'vscode';
+import type { MessageKind } from '../../server/src/lsp/protocol';
+import type { Server } from './server';
+
+const TYPING_PAUSE_MS = 300;
+
+/** Shows what the active message is, and sets the context keys that the menus depend on. */
+export function showStatus(server: Server): Disposable {
+  const item = languages.createLanguageStatusItem('ccsdsNav.status', []);
+  item.name = 'CCSDS Message';
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function show(document: TextDocument | undefined, kind: MessageKind | null): void {
+    void commands.executeCommand('setContext', 'ccsdsNav.type', kind?.type);
+    void commands.executeCommand('setContext', 'ccsdsNav.encoding', kind?.encoding);
+    item.selector = document && kind ? document.languageId : [];
+    if (!kind) return;
+    item.text = `${kind.type} ${kind.version} · ${kind.encoding.toUpperCase()}`;
+    item.detail = kind.draft ? `${kind.title} (${kind.draft})` : kind.title;
+    item.command =
+      kind.encoding === 'kvn'
+        ? { title: 'Convert to XML', command: 'ccsdsNav.convertToXml' }
+        : { title: 'Convert to KVN', command: 'ccsdsNav.convertToKvn' };
+  }
+
+  async function refresh(): Promise<void> {
+    const document = window.activeTextEditor?.document;
+    const kind =
+      document && server.follows(document)
+        ? // The client has already told the user if the server is down.
+          await server.request('ccsdsNav/status', { uri: document.uri.toString() }).catch(() => null)
+        : null;
+    if (document === window.activeTextEditor?.document) show(document, kind);
+  }
+
+  function refreshSoon(document: TextDocument, delay: number): void {
+    if (document !== window.activeTextEditor?.document) return;
+    clearTimeout(timer);
+    timer = setTimeout(refresh, delay);
+  }
+
+  return Disposable.from(
+    item,
+    window.onDidChangeActiveTextEditor(refresh),
+    server.onDidAttach((document) => refreshSoon(document, 0)),
+    workspace.onDidOpenTextDocument((document) => refreshSoon(document, 0)),
+    workspace.onDidChangeTextDocument(({ document }) => refreshSoon(document, TYPING_PAUSE_MS)),
+    { dispose: () => clearTimeout(timer) },
+  );
+}
