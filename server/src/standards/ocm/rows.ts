@@ -1,0 +1,65 @@
+/** Kinds of row that recur in the OCM's blocks. */
+import { number, text, timeOrOffset, type KeywordOptions } from '../build';
+import type { RegistryName } from '../registries/names';
+import type { Keyword } from '../table';
+
+/** CCSDS 502.0-B-3, or its draft of 2021. Both say version 3.0. */
+export type Edition = 'published' | 'draft';
+
+/** A mandatory keyword that has a default: KVN may leave it out (6.2.1.3), but the schema demands it. */
+export function defaulted(edition: Edition, value: string): KeywordOptions {
+  return edition === 'draft' ? { default: value } : { default: value, inXml: { required: true } };
+}
+
+/** A mandatory keyword may be UNKNOWN (6.2.2.2), which no registry lists. */
+export function registeredOrUnknown(...registries: RegistryName[]): KeywordOptions {
+  return { registries, values: ['UNKNOWN'], open: true };
+}
+
+/** The book suggests these values for a free text; the schema allows no others. */
+export function suggested(edition: Edition, values: string[]): KeywordOptions {
+  if (edition === 'draft') return { suggestions: values };
+  const regex = new RegExp(`^(?:${values.join('|')})$`, 'i');
+  const expected = `one of ${values.join(', ')}, which are all that the XML form allows`;
+  return {
+    suggestions: values,
+    pattern: { regex, expected, advice: true },
+    inXml: { values, pattern: undefined },
+  };
+}
+
+export function nonNegative(name: string, description: string, unit: string, example: string): Keyword {
+  return number(name, description, { unit, range: { min: 0 }, example });
+}
+
+export function percentage(name: string, description: string, example: string): Keyword {
+  return number(name, description, { unit: '%', range: { min: 0, max: 100 }, example });
+}
+
+/** The book sets no limit on an angle; the schema's angleType does. */
+export const SCHEMA_ANGLE: KeywordOptions = { unit: 'deg', inXml: { range: { min: -360, below: 360 } } };
+
+/** The book lets a count be zero; the schema's positiveInteger does not. */
+export const COUNT: KeywordOptions = { range: { min: 0 }, inXml: { range: { min: 1 } } };
+
+export function frameEpoch(name: string, frame: string, example: string): Keyword {
+  const description = `The date at which ${frame} is frozen, for a frame that has none of its own. EPOCH_TZERO is assumed without it.`;
+  return timeOrOffset(name, description, { example });
+}
+
+export function unitsList(name: string, description: string, example: string): Keyword {
+  return text(
+    name,
+    `${description} It only informs: the data lines keep the standard's units whatever it says.`,
+    {
+      example,
+    },
+  );
+}
+
+export function timeTag(): Keyword {
+  return timeOrOffset(
+    'EPOCH',
+    'A date in TIME_SYSTEM, or seconds from EPOCH_TZERO. One block keeps to one form.',
+  );
+}
