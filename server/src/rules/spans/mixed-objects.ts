@@ -1,0 +1,29 @@
+import { setValue } from '../../message/edits';
+import type { Rule } from '../rule';
+import { changedFrom } from './changes';
+
+export const mixedObjects: Rule = {
+  id: 'mixed-objects',
+  severity: 'error',
+  types: ['OEM', 'AEM'],
+  docs: {
+    summary: 'The segments of an ephemeris are about different objects.',
+    detail:
+      'A receiver joins all segments into the history of one object. Write a message for each. ' +
+      'Objects are told apart by `OBJECT_ID`, or by `OBJECT_NAME` where that is `UNKNOWN`, whatever the case of the letters.',
+    reference: 'CCSDS 502.0-B-3, 5.1.3; CCSDS 504.0-B-1, 4.1.2',
+    example: { file: 'ephemeris.oem', good: 'OBJECT_ID = 2024-123A', bad: 'OBJECT_ID = 2024-123B' },
+  },
+  blocks: {
+    metadata(block, context) {
+      const identity = block.field(block.value('OBJECT_ID') === 'UNKNOWN' ? 'OBJECT_NAME' : 'OBJECT_ID');
+      const first = changedFrom(identity, context);
+      if (!identity || first === undefined) return;
+      context.report(
+        identity.valueSpan,
+        `An ${context.table.type} is about one object, so ${identity.name} must stay ${first}, not change to ${identity.text}.`,
+        { title: `Change to ${first}`, safe: false, edits: [setValue(identity, first)] },
+      );
+    },
+  },
+};

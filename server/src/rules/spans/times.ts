@@ -1,0 +1,26 @@
+/** Comparing the times of two keywords. */
+import type { Block, Field } from '../../message/model';
+import { timeOf } from '../../message/values';
+import { compareInstants, secondsBetween, type Instant } from '../../values/instant';
+import { addOffset, isElapsedSystem, parseTime } from '../../values/time';
+
+/** An offset becomes a date without regard to leap seconds, so it can be out by this much. */
+const LEAP_SECOND = 1;
+
+/** Whether `a` is surely later than `b`. False when either is missing or cannot be read. */
+export function isAfter(a: Field | undefined, b: Field | undefined, block: Block): boolean {
+  const first = timeOf(a, block);
+  const second = timeOf(b, block);
+  if (!first || !second) return false;
+  if (first.relative === second.relative) return compareInstants(first, second) > 0;
+  const zero = timeOf(block.find('EPOCH_TZERO'), block);
+  if (!zero || zero.relative) return false;
+  const asDate = (time: Instant): Instant => (time.relative ? addOffset(zero, time) : time);
+  return secondsBetween(asDate(second), asDate(first)) > LEAP_SECOND;
+}
+
+/** A time that a rule remembered as text, read in the time system of `block`. */
+export function recalledTime(text: string | undefined, block: Block): Instant | undefined {
+  if (!text) return undefined;
+  return parseTime(text) ?? (isElapsedSystem(block.value('TIME_SYSTEM')) ? parseTime(text, true) : undefined);
+}
