@@ -1,3 +1,5 @@
 import type { Rule } from '../rule';
+import { invalidMnemonic } from './invalid-mnemonic';
+import { repeatedMnemonic } from './repeated-mnemonic';
 
-export const nhmRules: Rule[] = [];
+export const nhmRules: Rule[] = [invalidMnemonic, repeatedMnemonic];
