@@ -1,0 +1,41 @@
+import type { Block } from '../../message/model';
+import type { Rule, RuleContext } from '../rule';
+import { bothObjects } from './both-objects';
+
+/** An underscore, or a run of blanks, equals one blank (6.3.2.5). */
+function centerOf(object: Block): string {
+  return object.field('ORBIT_CENTER')?.text.toUpperCase().replace(/[_ ]+/g, ' ') || 'EARTH';
+}
+
+function check(message: Block, context: RuleContext): void {
+  const objects = bothObjects(message);
+  if (!objects) return;
+  const [first, second] = objects.map(centerOf);
+  const [firstField, secondField] = objects.map((object) => object.field('ORBIT_CENTER'));
+  const field = secondField?.text ? secondField : firstField;
+  if (first === second || !field) return;
+  const assumed =
+    firstField?.text && secondField?.text ? '' : ' (EARTH is assumed where ORBIT_CENTER is left out)';
+  context.report(
+    field.valueSpan,
+    `Both objects must orbit one body, but the first orbits ${first} and the second ${second}${assumed}.`,
+  );
+}
+
+export const conjunctionCenter: Rule = {
+  id: 'conjunction-center',
+  severity: 'warning',
+  types: ['CDM'],
+  docs: {
+    summary: 'The two objects of a CDM have different central bodies.',
+    detail:
+      'ORBIT_CENTER names the body that both objects orbit, yet each object has its own line for it. Given for only one, it leaves the other at the default, the Earth.',
+    reference: 'CCSDS 508.0-B-1, table 3-3',
+    example: {
+      file: 'conjunction.cdm',
+      good: 'MANEUVERABLE = NO',
+      bad: 'MANEUVERABLE = NO\nORBIT_CENTER = MARS',
+    },
+  },
+  closedBlocks: { message: check },
+};
