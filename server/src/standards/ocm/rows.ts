@@ -63,3 +63,6 @@ export function timeTag(): Keyword {
     'A date in TIME_SYSTEM, or seconds from EPOCH_TZERO. One block keeps to one form.',
   );
 }
+
+/** Ways to take a value from a table of dates. */
+export const TABLE_LOOKUPS = ['PRECEDING_VALUE', 'NEAREST_NEIGHBOR', 'LINEAR', 'LAGRANGE_ORDER_5'];
