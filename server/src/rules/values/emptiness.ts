@@ -1,0 +1,56 @@
+/** How much an empty value matters. Each answer has its own rule, since each has its own severity. */
+import { remove, type Fix } from '../../message/edits';
+import type { Block, Field } from '../../message/model';
+import type { Constraint, Keyword } from '../../standards/table';
+import type { RuleContext } from '../rule';
+import { forbidsEmptyValues } from './book-differences';
+import { hasVocabulary } from './vocabulary';
+
+export type Emptiness =
+  /** The data cannot be used without it. */
+  | 'essential'
+  /** Mandatory, but it only labels the data. */
+  | 'label'
+  /** Optional, but it must then be left out altogether. */
+  | 'forbidden'
+  | 'harmless';
+
+function demands(constraint: Constraint, name: string, block: Block): boolean {
+  const hasValue = (keyword: string): boolean => !!block.field(keyword)?.text;
+  if (constraint.kind === 'allOrNone')
+    return constraint.keywords.includes(name) && constraint.keywords.some(hasValue);
+  const keywords = constraint.alternatives.flat();
+  // Where every alternative is empty, the first stands for them all.
+  return (
+    constraint.required && !keywords.some(hasValue) && keywords.find((each) => block.field(each)) === name
+  );
+}
+
+function isMandatory(field: Field, keyword: Keyword, block: Block): boolean {
+  if (field.bare || keyword.required || keyword.requiredWhen?.holds(block)) return true;
+  return (block.group.constraints ?? []).some((constraint) => demands(constraint, field.name, block));
+}
+
+export function emptiness(
+  field: Field,
+  keyword: Keyword,
+  block: Block,
+  context: RuleContext,
+): Emptiness | undefined {
+  if (field.text !== '') return undefined;
+  const freeText = (keyword.type === 'text' || keyword.type === 'list') && !hasVocabulary(keyword);
+  if (isMandatory(field, keyword, block)) {
+    const label =
+      (freeText && !field.bare && (!keyword.pattern || keyword.pattern.advice)) ||
+      keyword.name === 'CREATION_DATE';
+    return label || keyword.default !== undefined ? 'label' : 'essential';
+  }
+  if (context.encoding === 'kvn') return forbidsEmptyValues(context.table) ? 'forbidden' : 'harmless';
+  const nil = field.attributes?.some(({ name }) => name === 'nil' || name.endsWith(':nil'));
+  return nil || freeText ? 'harmless' : 'forbidden';
+}
+
+/** Not safe: a value may have been meant to go there, and a receiver may count on the line. */
+export function removeEmpty(field: Field): Fix {
+  return { title: `Remove ${field.name}`, safe: false, edits: [remove(field)] };
+}

@@ -1,0 +1,108 @@
+import type { Fix } from '../../message/edits';
+import type { Field } from '../../message/model';
+import type { Keyword } from '../../standards/table';
+import { asInteger } from '../../values/decimal';
+import { diagnoseNumber, isInteger, isNumber } from '../../values/number';
+import type { Rule, RuleContext } from '../rule';
+import { inRange, isNumeric, KVN_INTEGERS } from './numeric';
+import { changePart, changeValue, partsOf, type Part } from './parts';
+import { alternatives, quoted, shown } from './wording';
+
+const PLAIN_NUMBER = /^[+-]?\d{1,30}(?:\.\d*)?(?:[eE][+-]?\d\d?)?$/;
+const PLAIN_INTEGER = /^[+-]?\d{1,9}$/;
+const NOT_FINITE = /^[+-]?(?:[qs]?nan(?:\(\w*\))?|inf(?:inity)?|∞|1\.#[a-z]+\d*)$/i;
+
+function reportUnreadable(field: Field, keyword: Keyword, part: Part, context: RuleContext): void {
+  const whole = keyword.type === 'integer';
+  const repair = diagnoseNumber(part.text);
+  const readings = (repair?.readings ?? []).flatMap((reading) =>
+    whole ? (asInteger(reading) ?? []) : reading,
+  );
+  if (repair && readings.length > 0) {
+    const safe = (reading: string): boolean =>
+      repair.certain && Number.isFinite(Number(reading)) && inRange(Number(reading), keyword.range ?? {});
+    const fixes = readings.map((reading) => changePart(field, part, reading, safe(reading)));
+    const advice = readings.length > 1 ? `${alternatives(readings)}, whichever is meant` : readings[0];
+    context.report(part.span, `${field.name} has ${repair.cause}; write ${advice}.`, ...fixes);
+    return;
+  }
+  const kind = NOT_FINITE.test(part.text) ? 'a finite number' : whole ? 'a whole number' : 'a number';
+  const subject = keyword.type === 'numbers' ? `Each part of ${field.name}` : field.name;
+  context.report(part.span, `${subject} must be ${kind}, not ${quoted(part.text)}.`);
+}
+
+function checkInteger(field: Field, keyword: Keyword, context: RuleContext): void {
+  const { name, text, valueSpan } = field;
+  if (!isInteger(text)) {
+    const digits = asInteger(text);
+    const fixes: Fix[] = digits
+      ? [changeValue(field, digits, inRange(Number(digits), keyword.range ?? {}))]
+      : [];
+    context.report(
+      valueSpan,
+      `${name} must be a whole number in plain digits, not ${shown(text)}.`,
+      ...fixes,
+    );
+  } else if (context.encoding === 'kvn' && !inRange(Number(text), KVN_INTEGERS)) {
+    // The keyword's own range says more, and has its own rule.
+    if (Number.isFinite(Number(text)) && !inRange(Number(text), keyword.range ?? {})) return;
+    const limits = `from ${KVN_INTEGERS.min} to ${KVN_INTEGERS.max}`;
+    context.report(valueSpan, `${name} is too large for an integer, which runs ${limits}.`);
+  }
+}
+
+function checkPart(field: Field, keyword: Keyword, part: Part, context: RuleContext): void {
+  if (!isNumber(part.text)) reportUnreadable(field, keyword, part, context);
+  else if (keyword.type === 'integer') checkInteger(field, keyword, context);
+  else if (!Number.isFinite(Number(part.text))) {
+    context.report(part.span, `${field.name} is too large: a number must not exceed about 1.798E+308.`);
+  }
+}
+
+/** Whether it reported. Commas and brackets spoil every part, so they are one finding on the whole. */
+function checkVectorShape(field: Field, keyword: Keyword, context: RuleContext): boolean {
+  const { name, text, valueSpan } = field;
+  const { lengths } = keyword;
+  const written = text.split(/\s+/);
+  const fits = (count: number): boolean => lengths?.includes(count) ?? true;
+  const items = text
+    .replace(/^[[({]\s*|[\])}]$/g, '')
+    .trim()
+    .split(/[\s,;]+/);
+  if (!written.every(isNumber) && items.every(isNumber) && fits(items.length)) {
+    // Without a length to go by, the commas may be decimal ones.
+    const safe = items.length === written.length || (lengths !== undefined && !fits(written.length));
+    const fix = changeValue(field, items.join(' '), safe);
+    context.report(valueSpan, `${name} must have only blanks around its numbers.`, fix);
+    return true;
+  }
+  if (fits(written.length)) return false;
+  context.report(
+    valueSpan,
+    `${name} must hold ${alternatives(lengths ?? [])} numbers, not ${written.length}.`,
+  );
+  return true;
+}
+
+export const invalidNumber: Rule = {
+  id: 'invalid-number',
+  severity: 'error',
+  docs: {
+    summary: 'A numeric value is not a number of the kind that its keyword takes.',
+    detail:
+      'It finds decimal commas, Fortran exponents such as `1.0D+03`, typographic minus signs, `NaN` and `Inf`, ' +
+      'numbers too large for a double, a fraction or more than 32 bits where an integer belongs, and vectors of ' +
+      'the wrong length. `1,500` may mean 1.5 or 1500, so both are offered and neither is applied by itself.',
+    reference: 'CCSDS 502.0-B-3, 7.5.4 to 7.5.8 and 7.6',
+    example: { file: 'orbit.opm', good: 'MASS = 850.0 [kg]', bad: 'MASS = 850,0 [kg]' },
+  },
+  field: {
+    applies: isNumeric,
+    check(field, keyword, _block, context): void {
+      if (keyword.type === 'numbers') {
+        if (checkVectorShape(field, keyword, context)) return;
+      } else if ((keyword.type === 'number' ? PLAIN_NUMBER : PLAIN_INTEGER).test(field.text)) return;
+      for (const part of partsOf(field, keyword)) checkPart(field, keyword, part, context);
+    },
+  },
+};

@@ -1,0 +1,40 @@
+import type { Rule } from '../rule';
+import { changePart } from './parts';
+import { isClosed, likelyValues, unknownParts } from './vocabulary';
+import { alternatives, quoted } from './wording';
+
+/** More choices than this make a menu too long to read. */
+const MAX_FIXES = 4;
+
+export const invalidValue: Rule = {
+  id: 'invalid-value',
+  severity: 'error',
+  docs: {
+    summary: 'A value is not one of those that the standard allows for its keyword.',
+    detail:
+      'Case does not count here, and an underscore equals a blank. A suggested value is a guess, so it is never ' +
+      'applied by itself.',
+    reference: "The keyword's table, and CCSDS 502.0-B-3, 7.5.9",
+    example: {
+      file: 'conjunction.cdm',
+      good: 'COVARIANCE_METHOD = CALCULATED',
+      bad: 'COVARIANCE_METHOD = CALCULTAED',
+    },
+  },
+  field: {
+    applies: isClosed,
+    check(field, keyword, _block, context): void {
+      const values = keyword.values ?? [];
+      if (values.includes(field.text)) return;
+      for (const part of unknownParts(field, keyword)) {
+        const likely = likelyValues(part.text, keyword);
+        const offered = likely.length === 0 && values.length <= MAX_FIXES ? values : likely;
+        const text =
+          likely.length > 0
+            ? `${field.name} cannot be ${quoted(part.text)}; did you mean ${alternatives(likely)}?`
+            : `${field.name} must be ${alternatives(values)}, not ${quoted(part.text)}.`;
+        context.report(part.span, text, ...offered.map((value) => changePart(field, part, value, false)));
+      }
+    },
+  },
+};

@@ -1,0 +1,31 @@
+import { setUnit } from '../../message/edits';
+import type { Rule } from '../rule';
+import { isNumeric } from './numeric';
+
+export const missingUnit: Rule = {
+  id: 'missing-unit',
+  severity: 'warning',
+  docs: {
+    summary: 'A value lacks its unit in a message that must show units.',
+    detail:
+      'The CDM and the RDM show the unit of every value that has one. The number is still read in the standard ' +
+      'unit, but a strict receiver refuses the message.',
+    reference: 'CCSDS 508.0-B-1, 6.2.4.1; CCSDS 508.1-B-1, 5.2.4.1',
+    example: { file: 'conjunction.cdm', good: 'MISS_DISTANCE = 215.2 [m]', bad: 'MISS_DISTANCE = 215.2' },
+  },
+  field: {
+    applies: (keyword, { syntax }, encoding) =>
+      keyword.unit !== undefined && (encoding === 'kvn' ? syntax.units : syntax.xmlUnits) === 'required',
+    check(field, keyword, _block, context): void {
+      if (field.unit !== undefined || field.bare) return;
+      // A unit that could not be told from the number, as in `5 [m`, is a fault of the number.
+      if (isNumeric(keyword) && /[[\]]/.test(field.text)) return;
+      const unit = `[${keyword.unit}]`;
+      context.report(field.valueSpan, `${field.name} must show its unit, ${unit}.`, {
+        title: `Add ${unit}`,
+        safe: true,
+        edits: [setUnit(field, keyword.unit)],
+      });
+    },
+  },
+};
