@@ -94,8 +94,8 @@ function metadata(): Group {
       ),
       text(
         'OBJECT_ID',
-        'Preferably the international designator: launch year, launch number and piece, as in 2024-117A.',
-        { required: true, example: '2024-117A' },
+        'Preferably the international designator: launch year, launch number and piece, as in 2024-123A.',
+        { required: true, example: '2024-123A' },
       ),
       // Table 4-3 calls it optional, against 3.3.2, 3.3.3 and annex A.
       time('START_TIME', 'Time of the earliest reading, in TIME_SYSTEM.', {
