@@ -1,0 +1,44 @@
+import type { Rule } from '../rule';
+
+const BARE = `CCSDS_APM_VERS = 2.0
+CREATION_DATE = 2026-03-14T09:30:00
+ORIGINATOR = EXAMPLE-FDS
+OBJECT_NAME = EXAMPLESAT 1
+OBJECT_ID = 2025-042A
+TIME_SYSTEM = UTC
+EPOCH = 2026-03-14T08:00:00
+`;
+
+const QUATERNION = `QUAT_START
+REF_FRAME_A = EME2000
+REF_FRAME_B = SC_BODY_1
+Q1 = 0.1
+Q2 = 0.5
+Q3 = 0.7
+QC = 0.5
+QUAT_STOP
+`;
+
+export const noAttitudeBlock: Rule = {
+  id: 'no-attitude-block',
+  severity: 'error',
+  types: ['APM'],
+  docs: {
+    summary: 'An APM 2.0 has an epoch and nothing after it.',
+    detail:
+      'Each kind of block is optional, but the message must have at least one. It has probably been cut short.',
+    reference: 'CCSDS 504.0-B-2, 3.2.4.3',
+    example: { good: BARE + QUATERNION, bad: BARE },
+  },
+  closedBlocks: {
+    data(block, context) {
+      const epoch = block.field('EPOCH');
+      if (context.table.version === '1.0' || !epoch || block.children.length > 0) return;
+      if (block.fields.some((field) => field.fault)) return;
+      context.report(
+        epoch.nameSpan,
+        'EPOCH must be followed by at least one block: quaternion, Euler angles, angular velocity, spin, inertia or maneuver.',
+      );
+    },
+  },
+};

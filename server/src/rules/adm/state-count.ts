@@ -1,0 +1,48 @@
+import { setValue } from '../../message/edits';
+import { attitudeLayout, RATE_TYPES } from '../../standards/adm/acm-layouts';
+import type { Rule } from '../rule';
+import { countOf } from './counts';
+
+export const stateCount: Rule = {
+  id: 'state-count',
+  severity: 'error',
+  types: ['ACM'],
+  docs: {
+    summary: 'NUMBER_STATES disagrees with the attitude and rate types of its block.',
+    detail:
+      'In an attitude history it counts the values after the time on each line, and a receiver may split the ' +
+      'lines by it. An estimator may carry further states, so there it need only be 6 or more when rates are estimated.',
+    reference: 'CCSDS 504.0-B-2, tables 5-4 and 5-8',
+    example: {
+      file: 'attitude.acm',
+      good: 'NUMBER_STATES = 7\nATT_TYPE = QUATERNION',
+      bad: 'NUMBER_STATES = 4\nATT_TYPE = QUATERNION',
+    },
+  },
+  blocks: {
+    att(block, context) {
+      const field = block.field('NUMBER_STATES');
+      const stated = countOf(field);
+      const { columns, rest, reason } = attitudeLayout(block);
+      const expected = columns.length - 1;
+      if (!field || stated === undefined || rest || stated === expected) return;
+      context.report(field.valueSpan, `NUMBER_STATES must be ${expected} for ${reason}, not ${stated}.`, {
+        title: `Change to ${expected}`,
+        safe: false,
+        edits: [setValue(field, String(expected))],
+      });
+    },
+  },
+  closedBlocks: {
+    ad(block, context) {
+      const field = block.field('NUMBER_STATES');
+      const stated = countOf(field);
+      if (!field || stated === undefined || stated >= 6) return;
+      if (!RATE_TYPES.includes(block.value('RATE_STATES') ?? '')) return;
+      context.report(
+        field.valueSpan,
+        `NUMBER_STATES must be at least 6 when RATE_STATES is given, not ${stated}.`,
+      );
+    },
+  },
+};
