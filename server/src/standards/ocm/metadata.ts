@@ -15,9 +15,9 @@ function identity(): Keyword[] {
       {
         pattern: {
           regex: /^(?:\d{4}-\d{3}[A-Z]{1,3}|UNKNOWN)$/,
-          expected: 'of the form YYYY-NNNP{PP}, such as 2025-042A, or UNKNOWN',
+          expected: 'of the form YYYY-NNNP{PP}, such as 2024-123A, or UNKNOWN',
         },
-        example: '2025-042A',
+        example: '2024-123A',
       },
     ),
     text(

@@ -48,13 +48,12 @@ export function frameEpoch(name: string, frame: string, example: string): Keywor
 }
 
 export function unitsList(name: string, description: string, example: string): Keyword {
-  return text(
-    name,
-    `${description} It only informs: the data lines keep the standard's units whatever it says.`,
-    {
-      example,
-    },
-  );
+  const pattern = {
+    regex: /^\[[^[\]]*\]$/,
+    expected: `a list in one pair of square brackets, such as ${example}`,
+  };
+  const caution = "It only informs: the data lines keep the standard's units whatever it says.";
+  return text(name, `${description} ${caution}`, { pattern, example });
 }
 
 export function timeTag(): Keyword {

@@ -1,0 +1,82 @@
+import type { Block } from '../../message/model';
+import { timeOf } from '../../message/values';
+import { secondsBetween, type Instant } from '../../values/instant';
+import { recordCheck, type Rule } from '../rule';
+import { isAfter } from '../spans/times';
+
+interface Bound {
+  text: string;
+  /** From EPOCH_TZERO. */
+  seconds: number;
+  relative: boolean;
+}
+
+interface State {
+  zero: Instant;
+  start: Bound | undefined;
+  stop: Bound | undefined;
+  reported: boolean;
+}
+
+/** START_TIME and STOP_TIME are often rounded to the millisecond. */
+const ROUNDING = 1e-3;
+/** A date and an offset can differ by a leap second. */
+const LEAP_SECOND = 1;
+const NO_OFFSET: Instant = { relative: true, day: 0, second: 0, femtosecond: 0, rest: '' };
+
+function secondsFrom(zero: Instant, time: Instant): number {
+  return time.relative ? secondsBetween(NO_OFFSET, time) : secondsBetween(zero, time);
+}
+
+function bound(name: string, zero: Instant, block: Block): Bound | undefined {
+  const field = block.find(name);
+  const time = timeOf(field, block);
+  return field && time && { text: field.text, seconds: secondsFrom(zero, time), relative: time.relative };
+}
+
+function slack(limit: Bound, time: Instant): number {
+  return limit.relative === time.relative ? ROUNDING : LEAP_SECOND + ROUNDING;
+}
+
+export const outsideMessageSpan: Rule = {
+  id: 'outside-message-span',
+  severity: 'warning',
+  types: ['OCM'],
+  docs: {
+    summary: "A data line lies outside the metadata's START_TIME to STOP_TIME.",
+    detail:
+      'These are the times of the earliest and latest data, and a receiver may choose messages by them. ' +
+      'The first such line of each block is reported. A millisecond is allowed for rounding, and a second more ' +
+      'between a date and a relative time. Messages in `SCLK` are not checked.',
+    reference: 'CCSDS 502.0-B-3, table 6-3',
+    example: { file: 'comprehensive.ocm', good: '420.0 1.452e-04', bad: '4200.0 1.452e-04' },
+  },
+  records: recordCheck<State>({
+    start(block) {
+      const zero = timeOf(block.find('EPOCH_TZERO'), block);
+      const reversed = isAfter(block.find('START_TIME'), block.find('STOP_TIME'), block);
+      if (!zero || reversed || block.value('TIME_SYSTEM') === 'SCLK') return undefined;
+      const start = bound('START_TIME', zero, block);
+      const stop = bound('STOP_TIME', zero, block);
+      return start || stop ? { zero, start, stop, reported: false } : undefined;
+    },
+    check(record, state, context) {
+      if (!record.hasTime || state.reported) return;
+      const { start, stop } = state;
+      const seconds = secondsFrom(state.zero, record.time);
+      if (start && seconds < start.seconds - slack(start, record.time)) {
+        context.report(
+          record.span(0),
+          `This time is before START_TIME, ${start.text}, which must be the earliest in the message.`,
+        );
+        state.reported = true;
+      } else if (stop && seconds > stop.seconds + slack(stop, record.time)) {
+        context.report(
+          record.span(0),
+          `This time is after STOP_TIME, ${stop.text}, which must be the latest in the message.`,
+        );
+        state.reported = true;
+      }
+    },
+  }),
+};
