@@ -1,0 +1,86 @@
+/** The package as a user gets it, outside the checkout. */
+import { execFileSync, spawn, spawnSync } from 'node:child_process';
+import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { delimiter, join, resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { listFiles, PackageManager } from '@vscode/vsce';
+import { expect, onTestFinished, test } from 'vitest';
+import manifest from '../../package.json';
+
+// `npm run` exports this project's settings and programs, which a user's shell would not have.
+const env = {
+  ...Object.fromEntries(
+    Object.entries(process.env).filter(
+      ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
+    ),
+  ),
+  PATH: process.env.PATH.split(delimiter)
+    .filter((folder) => !folder.includes('node_modules'))
+    .join(delimiter),
+};
+
+function npm(cwd: string, ...args: string[]) {
+  execFileSync('npm', [...args, '--no-audit', '--no-fund'], { cwd, env, stdio: 'pipe' });
+}
+
+function emptyProject() {
+  const folder = mkdtempSync(join(tmpdir(), 'ccsds-nav-install-'));
+  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
+  writeFileSync(join(folder, 'package.json'), '{}');
+  return folder;
+}
+
+async function expectWorking(folder: string) {
+  const program = join(folder, 'node_modules/.bin/ccsds-nav');
+  const check = (name: string) =>
+    spawnSync(program, ['check', resolve('examples', name)], { cwd: folder, env, encoding: 'utf8' });
+  expect(check('orbit.opm').status).toBe(0);
+  expect(check('mistakes.opm')).toMatchObject({ status: 1, stdout: expect.stringContaining('wrong-unit') });
+
+  const request = JSON.stringify({
+    jsonrpc: '2.0',
+    id: 1,
+    method: 'initialize',
+    params: { capabilities: {} },
+  });
+  const server = spawn(program, ['lsp', '--stdio'], { cwd: folder, env });
+  onTestFinished(() => void server.kill());
+  server.stdin.write(`Content-Length: ${request.length}\r\n\r\n${request}`);
+  let answer = '';
+  for await (const data of server.stdout) {
+    if ((answer += data).includes('hoverProvider')) break;
+  }
+  expect(answer).toContain('hoverProvider');
+}
+
+test('the tarball installs and runs', async () => {
+  const folder = emptyProject();
+  npm('.', 'pack', '--pack-destination', folder);
+  npm(folder, 'install', `./ccsds-nav-${manifest.version}.tgz`);
+  await expectWorking(folder);
+});
+
+test('the git URL of the last commit installs and runs', { timeout: 600_000 }, async () => {
+  const folder = emptyProject();
+  npm(folder, 'install', `git+${pathToFileURL('.').href.replace(/\/$/, '')}`);
+  await expectWorking(folder);
+});
+
+test('the .vsix holds all that the manifest names, no source, and under 1.5 MB', async () => {
+  const files = await listFiles({ packageManager: PackageManager.None });
+  const { main, browser, icon, contributes } = manifest;
+  const named = JSON.stringify({ main, browser, icon, contributes }).matchAll(
+    /"(?:\.\/)?([\w-]+\/[\w./-]+\.\w+)"/g,
+  );
+  const loaded = [
+    'dist/cli.js',
+    'dist/server.js',
+    'dist/server-web.js',
+    'dist/THIRD-PARTY-LICENSES.txt',
+    'docs/rules.md',
+  ];
+  expect(files).toEqual(expect.arrayContaining([...Array.from(named, ([, path]) => path), ...loaded]));
+  expect(files.filter((file) => /\.(ts|map)$|^(test|examples|node_modules)\//.test(file))).toEqual([]);
+  expect(statSync('ccsds-nav.vsix').size).toBeLessThan(1.5e6);
+});
