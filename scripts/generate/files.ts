@@ -1,0 +1,33 @@
+import { allRules } from '../../server/src/rules';
+import { allTables } from '../../server/src/standards/catalog';
+import { kvnGrammar, xmlGrammar } from './grammars';
+import { keywordsPage } from './keywords-page';
+import { rulesPage } from './rules-page';
+import { snippets } from './snippets';
+
+/** Every file that derives from the tables and the rules: its path, and what it should hold. */
+export function generatedFiles(): Record<string, string> {
+  const tables = allTables();
+  const newestFirst = tables.toSorted(
+    (a, b) => Number(!!a.draft) - Number(!!b.draft) || Number(b.version) - Number(a.version),
+  );
+  const families = [...new Set(tables.map(({ type }) => type))].map((type) =>
+    newestFirst.filter((table) => table.type === type),
+  );
+  const newest = families.map(([table]) => table);
+  const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+
+  return {
+    'syntaxes/kvn.tmLanguage.json': json(kvnGrammar(tables)),
+    'syntaxes/xml.tmLanguage.json': json(xmlGrammar(tables)),
+    'snippets/kvn.json': json(snippets(newest, 'kvn')),
+    'snippets/xml.json': json(snippets(newest, 'xml')),
+    'docs/rules.md': rulesPage(allRules),
+    ...Object.fromEntries(
+      families.map(([table, ...others]) => [
+        `docs/keywords/${table.type.toLowerCase()}.md`,
+        keywordsPage(table, others),
+      ]),
+    ),
+  };
+}

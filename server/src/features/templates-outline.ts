@@ -1,0 +1,120 @@
+/** Chooses what a template holds: all that the table demands, with the table's examples as values. */
+import type { Group, Keyword, RecordLayout, Records, Scope, Table, TableNode } from '../standards/table';
+
+export interface OutlineField {
+  kind: 'field';
+  keyword: Keyword;
+  name: string;
+  value: string;
+}
+
+export interface OutlineRecords {
+  kind: 'records';
+  records: Records;
+  layouts: readonly RecordLayout[];
+}
+
+export interface OutlineBlock {
+  kind: 'block';
+  group: Group;
+  items: OutlineItem[];
+}
+
+export type OutlineItem = OutlineField | OutlineRecords | OutlineBlock;
+
+/** A keyword has one example, but the two objects of a conjunction must differ, and by MISS_DISTANCE. */
+const SECOND_OBJECT: Readonly<Record<string, string>> = {
+  OBJECT: 'OBJECT2',
+  OBJECT_DESIGNATOR: '90517',
+  OBJECT_NAME: 'EXAMPLE DEBRIS',
+  INTERNATIONAL_DESIGNATOR: '1999-903AB',
+  MANEUVERABLE: 'NO',
+  X: '-1929.453371',
+  Y: '2719.199084',
+  Z: '6237.190954',
+  X_DOT: '2.292467387',
+  Y_DOT: '6.794713805',
+  Z_DOT: '-2.300914575',
+};
+
+/** The least message of this table that has each of the `wanted` groups. */
+export function outline(table: Table, wanted: readonly Group[] = []): OutlineBlock {
+  // The latest first, so that a block's own keywords hide those of earlier blocks.
+  const written: OutlineField[] = [];
+  const scope: Scope = {
+    all: (name) => written.filter((field) => field.name === name).map(({ value }) => value),
+    has: (name) => scope.all(name).length > 0,
+    value: (name) => (scope.all(name)[0] ?? defaults.get(name))?.toUpperCase(),
+  };
+  const defaults = new Map<string, string>();
+
+  const isWanted = (node: TableNode): boolean =>
+    node.kind === 'group' && (wanted.includes(node) || node.children.some(isWanted));
+
+  function isDemanded(node: TableNode): boolean {
+    if (node.kind === 'records') return true;
+    if (node.requiredWhen?.holds(scope)) return true;
+    return node.kind === 'group'
+      ? node.min > 0 || !!node.inXml?.min || isWanted(node)
+      : !!(node.required || node.inXml?.required);
+  }
+
+  function block(group: Group, values: Readonly<Record<string, string>>): OutlineBlock {
+    const keywords = group.children.filter((child) => child.kind === 'keyword');
+    const fields = new Map<TableNode, OutlineField>();
+    const lacks = (keyword: Keyword): boolean =>
+      !fields.has(keyword) && (isDemanded(keyword) || isConstrained(keyword, group, scope));
+    for (const keyword of keywords) if (keyword.default) defaults.set(keyword.name, keyword.default);
+
+    // A block that demands nothing starts with its first row, and data that demand no block with their first.
+    const rows = group.children.filter((child) => group.id !== 'data' || child.kind !== 'keyword');
+    const starter = rows.some((row) => (row.kind === 'keyword' ? lacks(row) : isDemanded(row)))
+      ? undefined
+      : rows[0];
+    // One keyword may call for another that stands before it.
+    for (
+      let next = starter?.kind === 'keyword' ? starter : keywords.find(lacks);
+      next;
+      next = keywords.find(lacks)
+    ) {
+      const name = next.prefix ? `${next.name}NAME` : next.name;
+      const field: OutlineField = {
+        kind: 'field',
+        keyword: next,
+        name,
+        value: values[name] ?? exampleOf(next),
+      };
+      fields.set(next, field);
+      written.unshift(field);
+    }
+
+    const items = group.children.flatMap((child): OutlineItem[] => {
+      if (child.kind === 'keyword') return fields.has(child) ? [fields.get(child)!] : [];
+      if (child.kind === 'records')
+        return [{ kind: 'records', records: child, layouts: child.layouts(scope) }];
+      if (child !== starter && !isDemanded(child)) return [];
+      return child.min > 1 ? [block(child, values), block(child, SECOND_OBJECT)] : [block(child, values)];
+    });
+    return { kind: 'block', group, items };
+  }
+
+  return block(table.root, {});
+}
+
+function exampleOf(keyword: Keyword): string {
+  return keyword.example ?? keyword.default ?? keyword.values?.[0] ?? '';
+}
+
+/** Whether the keyword is in the first alternative of a choice that must be made, or in a set already begun. */
+function isConstrained({ name }: Keyword, group: Group, scope: Scope): boolean {
+  return (group.constraints ?? []).some((constraint) =>
+    constraint.kind === 'either'
+      ? constraint.required && constraint.alternatives[0].includes(name)
+      : constraint.keywords.includes(name) && constraint.keywords.some(scope.has),
+  );
+}
+
+export function findBlock(item: OutlineItem, group: Group): OutlineBlock | undefined {
+  if (item.kind !== 'block') return undefined;
+  return item.group === group ? item : item.items.map((inner) => findBlock(inner, group)).find(Boolean);
+}

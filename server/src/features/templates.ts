@@ -1,0 +1,50 @@
+/** Messages and blocks to start from, in the snippet syntax of the Language Server Protocol. */
+import { allTables } from '../standards/catalog';
+import type { Encoding, Group, MessageType, Table } from '../standards/table';
+import { kvnBlock, kvnMessage } from './templates-kvn';
+import { findBlock, outline } from './templates-outline';
+import { xmlBlock, xmlMessage } from './templates-xml';
+
+export interface MessageTemplate {
+  type: MessageType;
+  version: string;
+  encoding: Encoding;
+  title: string;
+  snippet: string;
+}
+
+/** For each type, the newest version first. Drafts are there to be read, so nobody is offered a new one. */
+export function messageTemplates(): MessageTemplate[] {
+  const tables = allTables().filter(({ draft }) => !draft);
+  const types = [...new Set(tables.map(({ type }) => type))];
+  return tables
+    .toSorted(
+      (a, b) => types.indexOf(a.type) - types.indexOf(b.type) || Number(b.version) - Number(a.version),
+    )
+    .flatMap((table) =>
+      (['kvn', 'xml'] as const).map((encoding) => {
+        const { type, version, title } = table;
+        return { type, version, encoding, title, snippet: messageSnippet(table, encoding) };
+      }),
+    );
+}
+
+/** A whole message: all that is mandatory, and any optional groups that are `wanted`. */
+export function messageSnippet(table: Table, encoding: Encoding, wanted: readonly Group[] = []): string {
+  return (encoding === 'kvn' ? kvnMessage : xmlMessage)(table, outline(table, wanted));
+}
+
+/** One group of the table, with its markers or tags and without a final line end. */
+export function blockSnippet(table: Table, group: Group, encoding: Encoding): string {
+  const block = findBlock(outline(table, [group]), group);
+  if (!block) throw new Error(`The ${group.title} is not a group of ${table.type} ${table.version}.`);
+  return encoding === 'kvn' ? kvnBlock(table, block) : xmlBlock(block);
+}
+
+/** A snippet as it stands when every default is accepted; also what suits a client without snippets. */
+export function withDefaults(snippet: string): string {
+  return snippet.replace(
+    /\$\{\d+(?::((?:\\.|[^\\}])*)|\|((?:\\.|[^\\,|])*)(?:\\.|[^\\|])*\|)\}/g,
+    (_, text?: string, choice?: string) => (text ?? choice ?? '').replace(/\\(.)/g, '$1'),
+  );
+}

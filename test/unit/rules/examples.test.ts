@@ -1,0 +1,32 @@
+import { describe, expect, test } from 'vitest';
+import { allRules } from '../../../server/src/rules';
+import { converted, example, ruleIds } from '../../support/check';
+
+/** Matches the passage however it is aligned or indented. */
+function passage(text) {
+  const pieces = text.trim().split(/[ \t]+|(?=[=\n])|(?<=[=\n])/);
+  const escaped = pieces.map((piece) => piece.replace(/[.*+?^${}()|[\]\\]/g, '\\$&').replace('\n', '\n\\s*'));
+  return new RegExp(`(?<!\\w)${escaped.join('[ \\t]*')}`);
+}
+
+function messages({ file, xml, good, bad }) {
+  if (!file) return { good, bad };
+  const text = xml ? converted(example(file), 'xml') : example(file);
+  expect(text, `The good example must be a passage of ${file}.`).toMatch(passage(good));
+  return { good: text, bad: text.replace(passage(good), () => bad.replace(/\n$/, '')) };
+}
+
+test('no two rules share an id', () => {
+  const ids = allRules.map(({ id }) => id);
+  expect(ids.filter((id, at) => ids.indexOf(id) !== at)).toEqual([]);
+});
+
+describe.each(allRules)('$id', ({ id, docs }) => {
+  test('the good example is clean', () => {
+    expect(ruleIds(messages(docs.example).good)).toEqual([]);
+  });
+
+  test('the bad example breaks the rule', () => {
+    expect(ruleIds(messages(docs.example).bad)).toContain(id);
+  });
+});
