@@ -67,11 +67,11 @@ export const contradictingValues: Rule = {
     summary: 'Two values of one OCM block cannot both be true.',
     detail:
       'A smallest, middle and largest value must be in that order: box sides, collision areas, radar cross sections, ' +
-      'error axes, covariance scales and duty cycles. The dry mass cannot exceed the wet, nor the observations or ' +
-      'tracks used those available. `TIME_SPAN` and `ACTUAL_OD_SPAN` must equal the differences that define them, ' +
+      'error axes, covariance scales and duty cycles. The dry mass cannot exceed the wet. ' +
+      '`TIME_SPAN` and `ACTUAL_OD_SPAN` must equal the differences that define them, ' +
       'to the digits written.',
     reference: 'CCSDS 502.0-B-3, tables 6-3, 6-5 to 6-7 and 6-11',
-    example: { file: 'comprehensive.ocm', good: 'OBS_USED = 405', bad: 'OBS_USED = 450' },
+    example: { file: 'comprehensive.ocm', good: 'DRY_MASS = 440.0 [kg]', bad: 'DRY_MASS = 540.0 [kg]' },
   },
   blocks: {
     metadata: checkTimeSpan,
@@ -88,13 +88,12 @@ export const contradictingValues: Rule = {
     cov: (block, context) => checkAscending(block, context, ['COV_SCALE_MIN', 'COV_SCALE_MAX']),
     man: (block, context) => checkAscending(block, context, ['DC_MIN_CYCLES', 'DC_MAX_CYCLES']),
     od(block, context) {
-      checkAscending(
-        block,
-        context,
-        ['OBS_USED', 'OBS_AVAILABLE'],
-        ['TRACKS_USED', 'TRACKS_AVAILABLE'],
-        ['OD_EPOCH_EIGMIN', 'OD_EPOCH_EIGINT', 'OD_EPOCH_EIGMED', 'OD_EPOCH_EIGMAJ'],
-      );
+      checkAscending(block, context, [
+        'OD_EPOCH_EIGMIN',
+        'OD_EPOCH_EIGINT',
+        'OD_EPOCH_EIGMED',
+        'OD_EPOCH_EIGMAJ',
+      ]);
       checkOdSpan(block, context);
     },
   },
