@@ -107,7 +107,7 @@ function exampleOf(keyword: Keyword): string {
 
 /** Whether the keyword is in the first alternative of a choice that must be made, or in a set already begun. */
 function isConstrained({ name }: Keyword, group: Group, scope: Scope): boolean {
-  return (group.constraints ?? []).some((constraint) =>
+  return [...(group.constraints ?? []), ...(group.inXml?.constraints ?? [])].some((constraint) =>
     constraint.kind === 'either'
       ? constraint.required && constraint.alternatives[0].includes(name)
       : constraint.keywords.includes(name) && constraint.keywords.some(scope.has),

@@ -44,9 +44,8 @@ function recordLines({ records, layouts }: OutlineRecords, line: string, stops: 
 
   const words = line.trim().split(/[\s=]+/);
   const key = form === 'columns' ? undefined : words.shift();
-  const { columns, xmlOrder = columns.map((_, at) => at) } =
-    layouts.find((layout) => layout.key === key) ?? layouts[0];
-  const cells = xmlOrder
+  const { columns, xmlOrder } = layouts.find((layout) => layout.key === key) ?? layouts[0];
+  const cells = (xmlOrder ?? [...columns.keys()])
     .filter((at) => at < words.length)
     .map((at) => {
       // As in KVN, a record's units go without saying.
