@@ -1,10 +1,12 @@
 import type { Block } from '../../message/model';
+import { registry, valueKey } from '../../standards/registries';
 import type { Rule, RuleContext } from '../rule';
 import { bothObjects } from './both-objects';
 
-/** An underscore, or a run of blanks, equals one blank (6.3.2.5). */
-function centerOf(object: Block): string {
-  return object.field('ORBIT_CENTER')?.text.toUpperCase().replace(/[_ ]+/g, ' ') || 'EARTH';
+/** Undefined for a name that is not registered, which another rule reports and which may be a misspelling. */
+function centerOf(object: Block): string | undefined {
+  const name = object.field('ORBIT_CENTER')?.text || 'EARTH';
+  return registry('center').has(name) ? name : undefined;
 }
 
 function check(message: Block, context: RuleContext): void {
@@ -13,7 +15,7 @@ function check(message: Block, context: RuleContext): void {
   const [first, second] = objects.map(centerOf);
   const [firstField, secondField] = objects.map((object) => object.field('ORBIT_CENTER'));
   const field = secondField?.text ? secondField : firstField;
-  if (first === second || !field) return;
+  if (!first || !second || !field || valueKey(first) === valueKey(second)) return;
   const assumed =
     firstField?.text && secondField?.text ? '' : ' (EARTH is assumed where ORBIT_CENTER is left out)';
   context.report(

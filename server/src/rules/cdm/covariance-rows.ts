@@ -5,7 +5,6 @@ import type { Rule, RuleContext } from '../rule';
 interface Row {
   number: number;
   keywords: string[];
-  written: Field[];
   /** Space-Track writes the keywords of a row that it does not give, with no values. */
   given: Field[];
 }
@@ -13,19 +12,13 @@ interface Row {
 function rowOf(block: Block, number: number): Row {
   const keywords = rowKeywords(number);
   const written = keywords.flatMap((name) => block.field(name) ?? []);
-  return { number, keywords, written, given: written.filter((field) => field.text !== '') };
+  return { number, keywords, given: written.filter((field) => field.text !== '') };
 }
 
-function checkEmptyEntries(row: Row, context: RuleContext): void {
-  const empty = row.written.find((field) => field.text === '');
-  if (!empty || row.given.length === 0) return;
-  context.report(
-    empty.nameSpan,
-    `${empty.name} needs a value, since row ${row.number} of the covariance must be given whole or not at all.`,
-  );
-}
-
-function checkEarlierRows(rows: Row[], context: RuleContext): void {
+function check(block: Block, context: RuleContext): void {
+  // The 2011 draft asks only that each row be whole (its 5.1.8).
+  if (context.table.draft) return;
+  const rows = OPTIONAL_ROWS.map((number) => rowOf(block, number));
   // Part of a row is already reported, and taking it away may be all that is needed.
   const last = rows.filter((row) => row.given.length === row.keywords.length).at(-1);
   const absent = rows.filter((row) => last && row.number < last.number && row.given.length === 0);
@@ -39,19 +32,12 @@ function checkEarlierRows(rows: Row[], context: RuleContext): void {
   );
 }
 
-function check(block: Block, context: RuleContext): void {
-  const rows = OPTIONAL_ROWS.map((number) => rowOf(block, number));
-  for (const row of rows) checkEmptyEntries(row, context);
-  // The 2011 draft asks only that each row be whole (its 5.1.8).
-  if (!context.table.draft) checkEarlierRows(rows, context);
-}
-
 export const covarianceRows: Rule = {
   id: 'covariance-rows',
   severity: 'error',
   types: ['CDM'],
   docs: {
-    summary: 'An optional row of a CDM covariance has empty entries, or lacks a row before it.',
+    summary: 'An optional row of a CDM covariance is given without a row before it.',
     detail:
       'Rows 7 (drag), 8 (radiation pressure) and 9 (thrust) extend the matrix one at a time, so each needs all those before it. For a term that was not estimated, write a row of zeros, which receivers ignore. A row whose values are all empty counts as left out. An entry that is absent from a row is reported by `missing-keyword`.',
     reference: 'CCSDS 508.0-B-1, 5.2.8',

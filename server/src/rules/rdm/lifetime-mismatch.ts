@@ -1,6 +1,7 @@
-import type { Block, Field } from '../../message/model';
-import { numberOf, timeOf } from '../../message/values';
+import type { Block } from '../../message/model';
+import { timeOf } from '../../message/values';
 import { SECONDS_PER_DAY, secondsBetween } from '../../values/instant';
+import { figureLike, read } from '../physics/printed';
 import type { Rule, RuleContext } from '../rule';
 
 /** Each lifetime, and the epoch that says the same. */
@@ -13,28 +14,19 @@ const PAIRS = [
 /** Epochs are often rounded to the minute. This covers a leap second too. */
 const EPOCH_TOLERANCE = 60 / SECONDS_PER_DAY;
 
-/** The power of ten of a number's last digit. */
-function lastDigit({ text }: Field): number {
-  const [mantissa, exponent = '0'] = text.split(/e/i);
-  return Number(exponent) - (mantissa.split('.').at(1)?.length ?? 0);
-}
-
 function check(block: Block, context: RuleContext): void {
   const zero = timeOf(block.find('EPOCH_TZERO'), block);
   // The ticks of a spacecraft clock need not be seconds.
   if (!zero || block.value('TIME_SYSTEM') === 'SCLK') return;
   for (const [lifetimeName, epochName] of PAIRS) {
-    const field = block.field(lifetimeName);
-    const stated = numberOf(field);
+    const stated = read(block.field(lifetimeName));
     const epoch = timeOf(block.field(epochName), block);
-    if (!field || stated === undefined || !epoch || epoch.relative !== zero.relative) continue;
+    if (!stated || !epoch || epoch.relative !== zero.relative) continue;
     const days = secondsBetween(zero, epoch) / SECONDS_PER_DAY;
-    const digit = lastDigit(field);
-    if (Math.abs(days - stated) <= 10 ** digit + EPOCH_TOLERANCE) continue;
-    const shown = days.toFixed(Math.min(Math.max(1 - digit, 1), 6));
+    if (Math.abs(days - stated.value) <= stated.place + EPOCH_TOLERANCE) continue;
     context.report(
-      field.valueSpan,
-      `${lifetimeName} is ${field.text} days, but ${epochName} is ${shown} days after EPOCH_TZERO; the two should agree.`,
+      stated.field.valueSpan,
+      `${lifetimeName} is ${stated.field.text} days, but ${epochName} is ${figureLike(days, stated)} days after EPOCH_TZERO; the two should agree.`,
     );
     // A wrong EPOCH_TZERO upsets every pair, and is one mistake.
     return;

@@ -4,7 +4,6 @@ import { header } from '../shared/header';
 import type { Group, Syntax, Table } from '../table';
 import { data } from './data';
 import { metadata } from './metadata';
-import { identifier } from './names';
 import { relativeData } from './relative-data';
 
 const TITLE = 'Conjunction Data Message';
@@ -46,9 +45,7 @@ function cdmHeader(draft: boolean): Group {
     messageFor: true,
     messageId: 'required',
     overrides: {
-      ORIGINATOR: identifier(draft),
       MESSAGE_FOR: draft ? { name: 'CDM_FOR' } : { formerNames: ['CDM_FOR'] },
-      MESSAGE_ID: identifier(draft),
     },
   });
 }

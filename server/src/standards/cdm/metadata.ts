@@ -1,7 +1,7 @@
 /** Table 3-3: which object this is, and how its orbit was modelled. */
 import { group, integer, list, text } from '../build';
 import type { Group, Keyword } from '../table';
-import { identifier, INTERNATIONAL_DESIGNATOR, OBJECT_TYPES, renamed, YES_OR_NO } from './names';
+import { OBJECT_TYPES, renamed, YES_OR_NO } from './names';
 
 function identity(draft: boolean): Keyword[] {
   return [
@@ -16,7 +16,7 @@ function identity(draft: boolean): Keyword[] {
       text(
         'OBJECT_DESIGNATOR',
         "The object's entry in the catalogue named on the next line; for SATCAT, its NORAD number.",
-        { required: true, ...identifier(draft), example: '90001' },
+        { required: true, example: '90001' },
       ),
     ),
     renamed(
@@ -25,7 +25,7 @@ function identity(draft: boolean): Keyword[] {
       text(
         'CATALOG_NAME',
         'The catalogue that the designator above comes from. The same number can mean another object in another catalogue.',
-        { required: true, ...identifier(draft), suggestions: ['SATCAT'], example: 'SATCAT' },
+        { required: true, suggestions: ['SATCAT'], example: 'SATCAT' },
       ),
     ),
     text(
@@ -39,7 +39,7 @@ function identity(draft: boolean): Keyword[] {
       text(
         'INTERNATIONAL_DESIGNATOR',
         'The COSPAR identifier: launch year, three-digit launch number, and one to three letters for the piece. UNKNOWN if there is none.',
-        { ...INTERNATIONAL_DESIGNATOR, example: '2024-901A' },
+        { required: true, example: '2024-901A' },
       ),
     ),
     text(

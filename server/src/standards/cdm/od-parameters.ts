@@ -117,16 +117,10 @@ function draftLastObservation(): Group {
         {
           unit: 'h',
           whenValue: AGE,
+          // KVN writes < and >, and XML LT and GT (6.3.2.6). Either has one reading, and a rule tells them apart.
           pattern: {
-            regex: /^(?:< *(?:6|24)|6 *- *12|24 *- *48|> *(?:12|48))$/,
-            expected: 'a time, or one of < 6, 6-12, > 12, < 24, 24-48 and > 48',
-          },
-          // XML spells the comparisons out (6.3.2.6).
-          inXml: {
-            pattern: {
-              regex: /^(?:LT (?:6|24)|6-12|24-48|GT (?:12|48))$/i,
-              expected: 'one of LT 6, 6-12, GT 12, LT 24, 24-48 and GT 48',
-            },
+            regex: /^(?:(?:<|LT) *(?:6|24)|6 *- *12|24 *- *48|(?:>|GT) *(?:12|48))$/,
+            expected: 'a time, or one of the bands < 6, 6-12, > 12, < 24, 24-48 and > 48',
           },
           xml: { element: 'timeSince' },
           example: '6-12',

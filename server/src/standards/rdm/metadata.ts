@@ -1,6 +1,6 @@
 /** Table 3-2: the object, and how its re-entry was simulated. */
 import { group, list, number, text, time } from '../build';
-import { INTERNATIONAL_DESIGNATOR, OBJECT_TYPES, YES_OR_NO } from '../cdm/names';
+import { OBJECT_TYPES, YES_OR_NO } from '../cdm/names';
 import type { Condition, Group, Keyword } from '../table';
 
 const UNCERTAINTY_METHODS = ['NONE', 'ANALYTICAL', 'STOCHASTIC', 'EMPIRICAL'];
@@ -20,7 +20,7 @@ function identity(): Keyword[] {
     text(
       'INTERNATIONAL_DESIGNATOR',
       'The COSPAR identifier: launch year, three-digit launch number, and one to three letters for the piece. UNKNOWN if there is none.',
-      { ...INTERNATIONAL_DESIGNATOR, example: '2025-903A' },
+      { required: true, example: '2025-903A' },
     ),
     text(
       'CATALOG_NAME',
