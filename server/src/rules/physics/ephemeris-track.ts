@@ -1,0 +1,154 @@
+/** The last few states of an ephemeris, and a quick measure of how well each follows from the one before. */
+import type { Body } from '../../astro/bodies';
+import type { Gravity } from '../../astro/propagate';
+import type { DataRecord } from '../../message/model';
+import { calendarDate } from '../../values/calendar';
+import { copyInstant, secondsBetween, type Instant } from '../../values/instant';
+
+export interface Sample {
+  /** X to Z_DOT. */
+  state: Float64Array;
+  /** The pull of a point mass, with the apparent forces of a turning frame. */
+  acceleration: Float64Array;
+  /** How fast the motion can turn here, in rad/s, squared. */
+  rateSquared: number;
+  /** The greater of its speed and that of a circular orbit. */
+  speed: number;
+  /** One unit of the last digit printed. */
+  positionPlace: number;
+  velocityPlace: number;
+  /** Of the step that led here: its length, the error allowed in km, and (error / allowed) squared. */
+  seconds: number;
+  tolerance: number;
+  misfit: number;
+  /** It has had its finding. */
+  reported: boolean;
+}
+
+export interface Track {
+  body: Body | undefined;
+  gravity: Gravity;
+  /** The time system may add a second, or restart its count of days, at the end of a month. */
+  unevenMonths: boolean;
+  time: Instant;
+  /** How many of the samples, from `current` back, belong to an unbroken run. */
+  length: number;
+  current: Sample;
+  previous: Sample;
+  earlier: Sample;
+}
+
+/** The misfit of a step that cannot be judged. */
+export const UNJUDGED = -1;
+
+/** Radians of orbit, squared: 0.7 is about ten minutes in low Earth orbit. */
+const MAX_ANGLE_SQUARED = 0.5;
+
+/** Time tags are often rounded to the millisecond. */
+const TIME_ROUNDING = 1e-3;
+
+/** How far velocities may be from the rate of change of positions, as those of SGP4 are. */
+const VELOCITY_NOISE = 2e-5;
+
+const FINEST_PLACE = -15;
+const PLACES = [
+  1e-15, 1e-14, 1e-13, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1, 10, 100,
+  1e3, 1e4, 1e5, 1e6,
+];
+
+export function emptySample(): Sample {
+  return {
+    state: new Float64Array(6),
+    acceleration: new Float64Array(3),
+    rateSquared: 0,
+    speed: 0,
+    positionPlace: 0,
+    velocityPlace: 0,
+    seconds: 0,
+    tolerance: 0,
+    misfit: UNJUDGED,
+    reported: false,
+  };
+}
+
+/** The coarsest of three columns. A zero says nothing, since it is often printed short. */
+function placeOf({ values, lastDigits }: DataRecord, from: number): number {
+  let digit = FINEST_PLACE;
+  for (let column = from; column < from + 3; column++) {
+    if (lastDigits[column] > digit && values[column] !== 0) digit = lastDigits[column];
+  }
+  return PLACES[Math.min(digit - FINEST_PLACE, PLACES.length - 1)];
+}
+
+function fill(sample: Sample, record: DataRecord, { gm, spin }: Gravity): void {
+  const { values } = record;
+  const { state, acceleration } = sample;
+  const x = (state[0] = values[1]);
+  const y = (state[1] = values[2]);
+  const z = (state[2] = values[3]);
+  const vx = (state[3] = values[4]);
+  const vy = (state[4] = values[5]);
+  const vz = (state[5] = values[6]);
+  // The small term keeps a state at the origin from giving NaN, which would never compare equal.
+  const radiusSquared = x * x + y * y + z * z + 1e-30;
+  const pull = gm / (radiusSquared * Math.sqrt(radiusSquared));
+  acceleration[0] = (spin * spin - pull) * x + 2 * spin * vy;
+  acceleration[1] = (spin * spin - pull) * y - 2 * spin * vx;
+  acceleration[2] = -pull * z;
+  const speedSquared = Math.max(vx * vx + vy * vy + vz * vz, pull * radiusSquared);
+  sample.rateSquared = speedSquared / radiusSquared + spin * spin;
+  sample.speed = Math.sqrt(speedSquared);
+  sample.positionPlace = placeOf(record, 1);
+  sample.velocityPlace = placeOf(record, 4);
+  sample.seconds = 0;
+  sample.tolerance = 0;
+  sample.misfit = UNJUDGED;
+  sample.reported = false;
+}
+
+/** The trapezoid rule with its end correction, which is exact to the fourth power of the step. */
+function measure(from: Sample, to: Sample, seconds: number): void {
+  const angleSquared = Math.max(from.rateSquared, to.rateSquared) * seconds * seconds;
+  if (!(angleSquared <= MAX_ANGLE_SQUARED)) return;
+  const half = seconds / 2;
+  const twelfth = (seconds * seconds) / 12;
+  let squared = 0;
+  for (let axis = 0; axis < 3; axis++) {
+    const travelled =
+      half * (from.state[axis + 3] + to.state[axis + 3]) +
+      twelfth * (from.acceleration[axis] - to.acceleration[axis]);
+    const error = to.state[axis] - from.state[axis] - travelled;
+    squared += error * error;
+  }
+  // The terms in the angle allow for oblateness and for the rule's own error.
+  const share = VELOCITY_NOISE + angleSquared * (1e-3 + angleSquared * 5e-3);
+  const rounding = from.positionPlace + to.positionPlace + half * (from.velocityPlace + to.velocityPlace);
+  to.tolerance = from.speed * (seconds * share + TIME_ROUNDING) + rounding;
+  to.misfit = squared / (to.tolerance * to.tolerance);
+}
+
+function crossesMonth(from: Instant, to: Instant): boolean {
+  return from.day !== to.day && !to.relative && calendarDate(to.day).day <= to.day - from.day;
+}
+
+/** Takes in a complete record. One that is out of order breaks the run, since its time may be the mistake. */
+export function advance(track: Track, record: DataRecord): void {
+  const { time } = record;
+  const follows = track.length > 0 && time.relative === track.time.relative;
+  const seconds = follows ? secondsBetween(track.time, time) : 0;
+  if (follows && seconds <= 0) {
+    track.length = 0;
+    return;
+  }
+  const sample = track.earlier;
+  track.earlier = track.previous;
+  track.previous = track.current;
+  track.current = sample;
+  fill(sample, record, track.gravity);
+  if (follows && !(track.unevenMonths && crossesMonth(track.time, time))) {
+    sample.seconds = seconds;
+    measure(track.previous, sample, seconds);
+  }
+  track.length = sample.misfit === UNJUDGED ? 1 : Math.min(track.length + 1, 3);
+  copyInstant(time, track.time);
+}

@@ -1,0 +1,195 @@
+import {
+  covarianceFault,
+  isPositiveDefinite,
+  type CovarianceFault,
+  type Entry,
+} from '../../astro/covariance';
+import type { Block, DataRecord, Field, Span } from '../../message/model';
+import { numberOf } from '../../message/values';
+import { recordCheck, type RecordContext, type Rule, type RuleContext } from '../rule';
+import { covarianceLayout, type CovarianceLayout } from './covariance-layout';
+import { columnPlace, figure, lastPlace } from './printed';
+
+/** One entry of a matrix, as the file has it. */
+interface Printed {
+  name: string;
+  text: string;
+  span: Span;
+}
+
+/** `matrix` is undefined where the lines hold only variances. */
+interface Run {
+  matrix: CovarianceLayout | undefined;
+  scratch: Float64Array;
+}
+
+type Reporter = Pick<RecordContext, 'report'>;
+
+/** Of a correlation, for producers that print more digits than they compute. */
+const MIRROR_NOISE = 1e-6;
+
+function reportNegative({ name, text, span }: Printed, context: Reporter): void {
+  context.report(span, `${name} is ${text}, but a variance cannot be negative.`);
+}
+
+function report(fault: CovarianceFault, entryAt: (entry: Entry) => Printed, context: Reporter): void {
+  const blamed = entryAt(fault.blame ?? { row: 0, column: 0 });
+  if (fault.kind === 'negativeVariance') return reportNegative(blamed, context);
+  if (fault.kind === 'correlation') {
+    const { row, column } = fault.pair;
+    const [first, second] = [column, row].map((index) => entryAt({ row: index, column: index }).name);
+    const size = Math.abs(fault.correlation);
+    const correlation =
+      size < Infinity ? `of ${figure(fault.correlation, size < 1.001 ? 9 : 4)}` : 'without limit';
+    const subject =
+      fault.blame.row === fault.blame.column
+        ? `${blamed.name} is ${blamed.text}, so small that ${entryAt(fault.pair).name} means`
+        : `${blamed.name} is ${blamed.text}, which with ${first} and ${second} means`;
+    return context.report(
+      blamed.span,
+      `${subject} a correlation ${correlation}; it must lie between -1 and 1.`,
+    );
+  }
+  const hint = fault.blame ? `; ${blamed.name} is the likeliest cause` : '';
+  context.report(
+    blamed.span,
+    `This covariance is not positive semi-definite: its correlation matrix has an eigenvalue of ${figure(fault.eigenvalue, 2)}, where rounding explains no less than ${figure(fault.allowed, 2)}${hint}.`,
+  );
+}
+
+/** The lower triangle, row by row, for as many rows as are whole and readable. */
+function triangle(block: Block): { size: number; fields: Field[]; numbers: number[] } {
+  const fields: Field[] = [];
+  const numbers: number[] = [];
+  for (const node of block.group.children) {
+    if (node.kind !== 'keyword' || node.type !== 'number') continue;
+    const field = block.field(node.name);
+    const value = numberOf(field);
+    if (!field || value === undefined) break;
+    fields.push(field);
+    numbers.push(value);
+  }
+  return { size: Math.floor((Math.sqrt(8 * fields.length + 1) - 1) / 2), fields, numbers };
+}
+
+function checkBlock(block: Block, context: RuleContext): void {
+  const { size, fields, numbers } = triangle(block);
+  const indexOf = (i: number, j: number): number => (i < j ? indexOf(j, i) : (i * (i + 1)) / 2 + j);
+  const isIgnored = (row: number): boolean =>
+    context.table.type === 'CDM' && numbers[indexOf(row, row)] === 0;
+  const square = (valueAt: (index: number) => number): Float64Array => {
+    const matrix = new Float64Array(size * size);
+    for (let i = 0; i < size; i++) {
+      for (let j = 0; j < size; j++)
+        if (!isIgnored(i) && !isIgnored(j)) matrix[i * size + j] = valueAt(indexOf(i, j));
+    }
+    return matrix;
+  };
+  const values = square((index) => numbers[index]);
+  if (isPositiveDefinite(values.slice(), size)) return;
+  const fault = covarianceFault({
+    size,
+    values,
+    errors: square((index) => lastPlace(fields[index].text) / 2),
+  });
+  if (!fault) return;
+  const entryAt = ({ row, column }: Entry): Printed => {
+    const { name, text, valueSpan } = fields[indexOf(row, column)];
+    return { name, text, span: valueSpan };
+  };
+  report(fault, entryAt, context);
+}
+
+function columnEntry(record: DataRecord, column: number, name: string): Printed {
+  return { name, text: record.text(column), span: record.span(column) };
+}
+
+/** Entries are named by their place in the matrix as the line gives it, upper triangle or lower. */
+function matrixEntry(
+  record: DataRecord,
+  { size, columns }: CovarianceLayout,
+  { row, column }: Entry,
+): Printed {
+  const isUpper = size > 2 && columns[2 * size] === 3;
+  const place = isUpper ? `${column + 1},${row + 1}` : `${row + 1},${column + 1}`;
+  return columnEntry(record, columns[row * size + column], `C[${place}]`);
+}
+
+function checkMirror(record: DataRecord, layout: CovarianceLayout, context: RecordContext): void {
+  const { size, columns, mirror, mirrorColumns } = layout;
+  const { values } = record;
+  for (let row = 1; row < size; row++) {
+    for (let column = 0; column < row; column++) {
+      const own = columns[row * size + column];
+      const other = mirrorColumns[row * size + column];
+      const i = columns[row * (size + 1)];
+      const j = columns[column * (size + 1)];
+      const sigmas = Math.sqrt(values[i] * values[j]);
+      const unit = mirror === 'correlation' ? sigmas : 1;
+      const gap = Math.abs(values[other] * unit - values[own]) - MIRROR_NOISE * sigmas;
+      if (!(gap > 0 && unit > 0)) continue;
+      const scaling =
+        mirror === 'correlation'
+          ? columnPlace(record, i) / values[i] + columnPlace(record, j) / values[j]
+          : 0;
+      if (
+        gap <=
+        columnPlace(record, own) + columnPlace(record, other) * unit + scaling * Math.abs(values[own])
+      )
+        continue;
+      const { name } = matrixEntry(record, layout, { row, column });
+      const expected = mirror === 'correlation' ? figure(values[own] / unit, 6) : record.text(own);
+      return context.report(
+        record.span(other),
+        `This ${mirror} is ${record.text(other)}, but ${name}, across the diagonal, makes it ${expected}.`,
+      );
+    }
+  }
+}
+
+function checkMatrix(
+  record: DataRecord,
+  layout: CovarianceLayout,
+  scratch: Float64Array,
+  context: RecordContext,
+): void {
+  const { size, columns } = layout;
+  for (let at = 0; at < columns.length; at++) scratch[at] = record.values[columns[at]];
+  if (!isPositiveDefinite(scratch, size)) {
+    const values = columns.map((column) => record.values[column]);
+    const errors = columns.map((column) => columnPlace(record, column) / 2);
+    const fault = covarianceFault({ size, values, errors });
+    if (fault) return report(fault, (entry) => matrixEntry(record, layout, entry), context);
+  }
+  if (layout.mirror) checkMirror(record, layout, context);
+}
+
+export const impossibleCovariance: Rule = {
+  id: 'impossible-covariance',
+  severity: 'warning',
+  types: ['OPM', 'OMM', 'OEM', 'OCM', 'CDM', 'RDM', 'ACM'],
+  docs: {
+    summary:
+      'A covariance has a negative variance or a correlation beyond one, or is not positive semi-definite.',
+    detail:
+      'No distribution has such a covariance, and filters and collision probabilities fail on it. A matrix passes if rounding each entry by half a unit of its last digit, and each correlation by a further 1e-7, could explain the fault. The finding is on the entry to blame where there is one. In an OCM, the two triangles of a FULL, LTMWCC or UTMWCC matrix must agree too.',
+    example: { file: 'orbit.opm', good: 'CY_X = -1.620e-05 [km**2]', bad: 'CY_X = -1.620e-03 [km**2]' },
+  },
+  blocks: { covarianceMatrix: checkBlock },
+  records: recordCheck<Run>({
+    start(block, [layout], _records, { table }) {
+      if (block.group.id !== 'cov' || !layout || layout.rest) return undefined;
+      if (table.type === 'ACM') return { matrix: undefined, scratch: new Float64Array(0) };
+      const matrix = covarianceLayout(layout, block);
+      return matrix && { matrix, scratch: new Float64Array(matrix.columns.length) };
+    },
+    check(record, { matrix, scratch }, context) {
+      if (!record.complete) return;
+      if (matrix) return checkMatrix(record, matrix, scratch, context);
+      for (let column = 1; column < record.count; column++) {
+        if (record.values[column] < 0)
+          return reportNegative(columnEntry(record, column, `C[${column},${column}]`), context);
+      }
+    },
+  }),
+};

@@ -1,0 +1,43 @@
+import { semiMajorAxisOf } from '../../astro/elements';
+import type { Block } from '../../message/model';
+import { numberOf } from '../../message/values';
+import type { Rule } from '../rule';
+import { figure } from './printed';
+import { settingOf } from './setting';
+
+/** In km, from whichever of the two keywords an OMM gives. */
+export function meanSemiMajorAxis(meanElements: Block, gm: number): number | undefined {
+  const motion = numberOf(meanElements.field('MEAN_MOTION'));
+  const axis =
+    motion && motion > 0 ? semiMajorAxisOf(motion, gm) : numberOf(meanElements.field('SEMI_MAJOR_AXIS'));
+  return axis !== undefined && axis > 0 ? axis : undefined;
+}
+
+export const perigeeUnderground: Rule = {
+  id: 'perigee-underground',
+  severity: 'warning',
+  types: ['OMM'],
+  docs: {
+    summary: "An OMM's mean elements put the lowest point of the orbit inside the central body.",
+    detail:
+      'The usual causes are a height given as the semi-major axis, a misplaced decimal point in the eccentricity, and a mean motion in other units than revolutions a day. The limit is the polar radius, so the last elements of a decaying object pass.',
+    example: { file: 'elements.omm', good: 'ECCENTRICITY = 0.0012000', bad: 'ECCENTRICITY = 0.1200000' },
+  },
+  blocks: {
+    meanElements(block, context) {
+      const { body, barycentre } = settingOf(block);
+      if (!body || barycentre) return;
+      const axis = meanSemiMajorAxis(block, body.gm);
+      const eccentricity = numberOf(block.field('ECCENTRICITY'));
+      if (axis === undefined || eccentricity === undefined || eccentricity < 0 || eccentricity >= 1) return;
+      const lowest = axis * (1 - eccentricity);
+      if (lowest >= body.polarRadius) return;
+      const size = block.field('MEAN_MOTION') ?? block.field('SEMI_MAJOR_AXIS');
+      const blamed = (axis < body.polarRadius ? size : block.field('ECCENTRICITY'))!;
+      context.report(
+        blamed.valueSpan,
+        `With ${blamed.name} = ${blamed.text} the orbit passes ${figure(lowest, 5)} km from the centre of ${body.name}, whose surface is at least ${figure(body.polarRadius, 5)} km from it.`,
+      );
+    },
+  },
+};

@@ -1,0 +1,50 @@
+/** How much a printed number says, and how to print one back. */
+import { setValue, type Fix } from '../../message/edits';
+import type { Block, DataRecord, Field } from '../../message/model';
+import { numberOf } from '../../message/values';
+
+export interface Reading {
+  field: Field;
+  value: number;
+  /** One unit of the last digit printed. */
+  place: number;
+}
+
+/** 0.001 for `1.250`. */
+export function lastPlace(text: string): number {
+  const [mantissa, exponent = '0'] = text.split(/e/i);
+  const point = mantissa.indexOf('.');
+  return 10 ** (Number(exponent) - (point < 0 ? 0 : mantissa.length - point - 1));
+}
+
+export function columnPlace(record: DataRecord, column: number): number {
+  return 10 ** record.lastDigits[column];
+}
+
+export function read(field: Field | undefined): Reading | undefined {
+  const value = numberOf(field);
+  return field && value !== undefined ? { field, value, place: lastPlace(field.text) } : undefined;
+}
+
+/** Undefined unless the block itself has them all. */
+export function readAll(block: Block | undefined, names: readonly string[]): Reading[] | undefined {
+  const readings = names.map((name) => read(block?.field(name)));
+  return readings.every((reading) => reading !== undefined) ? readings : undefined;
+}
+
+/** To so many significant digits, but never rounding the whole part. */
+export function figure(value: number, digits = 4): string {
+  const size = Math.abs(value);
+  if (size >= 1e12 || (size > 0 && size < 1e-4)) return Number(value.toPrecision(digits)).toExponential();
+  return String(size >= 10 ** digits ? Math.round(value) : Number(value.toPrecision(digits)));
+}
+
+/** With the decimals of the reading that it is compared to, and at least `least`. */
+export function figureLike(value: number, { place }: Reading, least = 1): string {
+  return value.toFixed(Math.max(least, Math.min(9, -Math.round(Math.log10(place)))));
+}
+
+/** Never safe: the numbers that it was computed from may be the wrong ones. */
+export function setTo(field: Field, text: string): Fix {
+  return { title: `Set ${field.name} to ${text}`, safe: false, edits: [setValue(field, text)] };
+}

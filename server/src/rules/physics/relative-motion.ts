@@ -1,0 +1,97 @@
+/** What the two states of a CDM imply, in metres and seconds, and how closely the message must repeat it. */
+import { rtnAxes, toAxes, withoutSpin } from '../../astro/frames';
+import { addScaled, cross, dot, norm, scale, subtract, type State, type Vector } from '../../astro/vector';
+import type { Block } from '../../message/model';
+import { isImplausible } from './plausibility';
+import { lastPlace, read, type Reading } from './printed';
+import { centreOf, frameOf, readState, settingOf, type Setting, type StateReading } from './setting';
+
+export interface ConjunctionObject extends StateReading, Setting {
+  spin: number;
+}
+
+export interface Relative {
+  /** In Object1's RTN frame, by each convention that producers follow; the book's comes first. */
+  readings: Vector[];
+  /** What the rounding of the states can do to it. */
+  error: number;
+}
+
+export interface RelativeMotion {
+  position: Relative;
+  velocity: Relative;
+}
+
+const RELATIVE_TOLERANCE = 1e-5;
+const LEAST_TCA_ROUNDING = 1e-3;
+
+/** The draft has no default centre, but means the Earth too. */
+export function objectSetting(segment: Block): Setting {
+  return settingOf(segment, centreOf(segment) ?? 'EARTH');
+}
+
+/** The two objects, if both have a state in one known frame. */
+export function conjunctionObjects(body: Block): [ConjunctionObject, ConjunctionObject] | undefined {
+  const segments = body.blocks('segment');
+  if (segments.length !== 2 || frameOf(segments[0]) !== frameOf(segments[1])) return undefined;
+  const [first, second] = segments.map((segment) => {
+    const [found, setting] = [readState(segment.blocks('stateVector').at(0)), objectSetting(segment)];
+    return found && setting.spin !== undefined ? { ...found, ...setting, spin: setting.spin } : undefined;
+  });
+  return first && second && first.body?.name === second.body?.name ? [first, second] : undefined;
+}
+
+export function inertialMetres({ state, spin }: ConjunctionObject): State {
+  const { position, velocity } = withoutSpin(state, spin);
+  return { position: scale(position, 1000), velocity: scale(velocity, 1000) };
+}
+
+export function relativeMotion(body: Block): RelativeMotion | undefined {
+  const objects = conjunctionObjects(body);
+  if (!objects || objects.some((each) => each.body && isImplausible(each.state, each.body, each.spin))) {
+    return undefined;
+  }
+  const [first, second] = objects.map(inertialMetres);
+  const axes = rtnAxes(first);
+  if (!axes) return undefined;
+  const offset = subtract(second.position, first.position);
+  const velocity = subtract(second.velocity, first.velocity);
+  const rounding = (from: number): number =>
+    500 *
+    objects.reduce(
+      (sum, { readings }) => sum + Math.hypot(...readings.slice(from, from + 3).map(({ place }) => place)),
+      0,
+    );
+  const axesError =
+    RELATIVE_TOLERANCE + rounding(0) / norm(first.position) + rounding(3) / norm(first.velocity);
+
+  // The states may hold at TCA as printed, and the relative position at TCA itself.
+  const wait = -dot(offset, velocity) / dot(velocity, velocity);
+  const seconds = /:(\d\d(?:\.\d+)?)Z?$/.exec(body.find('TCA')?.text ?? '')?.[1] ?? '0';
+  const withinRounding = Math.abs(wait) <= Math.max(LEAST_TCA_ROUNDING, lastPlace(seconds));
+  const positions = withinRounding ? [offset, addScaled(offset, velocity, wait)] : [offset];
+
+  // The velocity may be as seen from inertial space, from the frame of the states, or from turning RTN axes.
+  const orbitRate = scale(cross(first.position, first.velocity), 1 / dot(first.position, first.position));
+  const turns: Vector[] = [[0, 0, 0], [0, 0, objects[0].spin], orbitRate];
+  const velocities = turns.map((turn) => subtract(velocity, cross(turn, offset)));
+
+  const relative = (vectors: Vector[], error: number): Relative => ({
+    readings: vectors.map((vector) => toAxes(axes, vector)),
+    error: error + axesError * norm(vectors[0]),
+  });
+  return { position: relative(positions, rounding(0)), velocity: relative(velocities, rounding(3)) };
+}
+
+/** A whole unit of the last digit, since Space-Track truncates. Zeros after the point may be only padding. */
+export function agrees(stated: Reading, computed: number, error: number): boolean {
+  const unpadded = Math.min(1, lastPlace(stated.field.text.replace(/(\.\d*?)0+(?=$|e)/i, '$1')));
+  return Math.abs(stated.value - computed) <= Math.max(stated.place, unpadded) + error;
+}
+
+/** The keyword, if it is there and is not the length of `relative`. A negative one is out of range already. */
+export function wrongLength(body: Block, name: string, { readings, error }: Relative): Reading | undefined {
+  const stated = read(body.find(name));
+  if (!stated || stated.value < 0) return undefined;
+  return readings.some((vector) => agrees(stated, norm(vector), error)) ? undefined : stated;
+}

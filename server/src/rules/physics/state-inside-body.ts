@@ -1,0 +1,56 @@
+import type { Body } from '../../astro/bodies';
+import { norm } from '../../astro/vector';
+import type { Block } from '../../message/model';
+import { recordCheck, type Rule } from '../rule';
+import { isInside, lowestRadius } from './plausibility';
+import { figure } from './printed';
+import { cartesianColumns, readState, settingOf } from './setting';
+
+interface Run {
+  body: Body;
+  limitSquared: number;
+  wasInside: boolean;
+}
+
+/** An unknown frame may have its origin elsewhere, as a topocentric one has. */
+function solidBody(block: Block): Body | undefined {
+  const { body, barycentre, spin } = settingOf(block);
+  return barycentre || spin === undefined ? undefined : body;
+}
+
+function describe(radius: number, body: Body): string {
+  return `This position is ${figure(radius, 5)} km from the centre of ${body.name}, whose surface is at least ${figure(body.polarRadius, 5)} km from it; check the numbers and the centre.`;
+}
+
+export const stateInsideBody: Rule = {
+  id: 'state-inside-body',
+  severity: 'warning',
+  types: ['OPM', 'OEM', 'OCM', 'CDM', 'RDM'],
+  docs: {
+    summary: 'A position lies deep inside its central body.',
+    detail:
+      'A lost digit or the wrong centre puts a state underground. The limit is 0.6% below the polar radius (38 km for the Earth), so ground stations, landers and re-entries pass. A run of such records is reported once, on its first. Nothing is said for a barycentre, or for a centre or frame that is not known.',
+    example: { file: 'reentry.rdm', good: 'X = -5950.191960 [km]', bad: 'X = -595.191960 [km]' },
+  },
+  blocks: {
+    stateVector(block, context) {
+      const [found, body] = [readState(block), solidBody(block)];
+      if (!found || !body || !isInside(found.state, body)) return;
+      context.report(found.readings[0].field.valueSpan, describe(norm(found.state.position), body));
+    },
+  },
+  records: recordCheck<Run>({
+    start(block, [layout]) {
+      const body = layout && cartesianColumns(layout, block) > 0 ? solidBody(block) : undefined;
+      return body && { body, limitSquared: lowestRadius(body) ** 2, wasInside: false };
+    },
+    check(record, run, context) {
+      if (!record.complete) return;
+      const { values } = record;
+      const squared = values[1] * values[1] + values[2] * values[2] + values[3] * values[3];
+      const inside = squared < run.limitSquared;
+      if (inside && !run.wasInside) context.report(record, describe(Math.sqrt(squared), run.body));
+      run.wasInside = inside;
+    },
+  }),
+};
