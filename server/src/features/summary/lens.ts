@@ -1,0 +1,91 @@
+/** Summaries in one line each, to stand over a message or a segment. */
+import { figure } from '../../rules/physics/printed';
+import type { Conjunction, MessageSummary, Orbit, SegmentSummary } from './model';
+import { apsis, counted, duration, printable, probability, steps } from './words';
+
+export interface Lens {
+  /** In bytes. */
+  offset: number;
+  text: string;
+}
+
+type Part = string | false | undefined;
+
+const MAX_NAME_LENGTH = 60;
+
+function line(parts: Part[]): string {
+  // VS Code would draw `$(name)` as an icon.
+  return printable(parts.filter(Boolean).join(' · ')).replaceAll('$(', '$ (');
+}
+
+function shortened(text: string | undefined): string | undefined {
+  return text && text.length > MAX_NAME_LENGTH ? `${text.slice(0, MAX_NAME_LENGTH)}…` : text;
+}
+
+function orbitParts(orbit: Orbit | undefined): Part[] {
+  if (!orbit) return [];
+  const lowest = apsis(orbit, orbit.perigee);
+  return [
+    orbit.apogee === undefined
+      ? `open orbit, closest ${lowest}`
+      : `${lowest.split(' ')[0]} × ${apsis(orbit, orbit.apogee)}`,
+    orbit.period !== undefined && `period ${duration(orbit.period)}`,
+    `inclination ${orbit.inclination.toFixed(2)}°`,
+  ];
+}
+
+export function segmentLine({
+  object,
+  objectId,
+  epoch,
+  span,
+  records,
+  series,
+  orbit,
+}: SegmentSummary): string {
+  const gaps = series.reduce((sum, each) => sum + (each.gaps?.count ?? 0), 0);
+  const [step, ...otherSteps] = new Set(series.flatMap((each) => (each.step ? steps(each.step) : [])));
+  return line([
+    shortened(object ?? objectId),
+    shortened(epoch),
+    span && (span.seconds ? `${duration(span.seconds)} from ${span.startTime}` : span.startTime),
+    records > 0 && counted(records, 'record'),
+    step !== undefined && otherSteps.length === 0 && `step ${step}`,
+    gaps > 0 && counted(gaps, 'gap'),
+    ...orbitParts(orbit),
+  ]);
+}
+
+function conjunctionLine(conjunction: Conjunction): string {
+  const { missDistance, relativeSpeed, hardBodyRadius, hardBodyRadiusSource, stated, plane } = conjunction;
+  const { disc, square } = conjunction.probability;
+  return line([
+    missDistance !== null && `Miss ${figure(missDistance)} m`,
+    relativeSpeed !== null && `${figure(relativeSpeed)} m/s`,
+    disc !== null && square !== null
+      ? `Pc ${probability(disc)} disc, ${probability(square)} square`
+      : `Pc not recomputed${plane ? ': no hard-body radius' : ''}`,
+    stated.probability !== undefined && `stated ${probability(stated.probability)}`,
+    hardBodyRadius !== null && `radius ${figure(hardBodyRadius)} m from ${hardBodyRadiusSource}`,
+    conjunction.tooSlow && 'too slow for the 2D method',
+  ]);
+}
+
+export function messageLine({ type, version, segments, records, conjunction }: MessageSummary): string {
+  if (conjunction) return conjunctionLine(conjunction);
+  if (segments.length === 1) return segmentLine(segments[0]);
+  return line([
+    `${type} ${shortened(version)}`,
+    counted(segments.length, 'segment'),
+    counted(records, 'record'),
+  ]);
+}
+
+/** One over the message, and one over each segment where there are several. */
+export function lenses(message: MessageSummary): Lens[] {
+  const segments = message.segments.length > 1 ? message.segments : [];
+  return [
+    { offset: message.offset, text: messageLine(message) },
+    ...segments.map((segment) => ({ offset: segment.offset, text: segmentLine(segment) })),
+  ].filter(({ text }) => text !== '');
+}

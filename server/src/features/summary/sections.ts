@@ -1,0 +1,130 @@
+/** A summary as tables of labels and values, for a terminal or a page. */
+import { figure } from '../../rules/physics/printed';
+import type { Conjunction, MessageSummary, Orbit, SegmentSummary, Series, TimeSpan } from './model';
+import { apsis, apsisNames, counted, duration, printable, probability, steps } from './words';
+
+export interface Section {
+  title: string;
+  /** In bytes. */
+  offset: number;
+  /** The values hold the file's own text, unescaped. */
+  rows: [label: string, value: string][];
+}
+
+type Row = [label: string, value: string | undefined];
+
+function section(title: string, offset: number, rows: Row[]): Section {
+  return { title, offset, rows: rows.filter((row): row is [string, string] => Boolean(row[1])) };
+}
+
+function joined(separator: string, ...parts: (string | false | undefined)[]): string {
+  return parts.filter(Boolean).join(separator);
+}
+
+function spanText({ startTime, stopTime, seconds }: TimeSpan): string {
+  if (startTime === stopTime) return startTime;
+  return joined(' ', `${startTime} to ${stopTime}`, seconds !== undefined && `(${duration(seconds)})`);
+}
+
+function gapText({ gaps }: Series): string | undefined {
+  if (!gaps?.longest) return gaps && 'no gaps';
+  const longest = `${duration(gaps.longest.seconds)} after ${gaps.longest.after}`;
+  return gaps.count === 1 ? `1 gap of ${longest}` : `${counted(gaps.count, 'gap')}, the longest ${longest}`;
+}
+
+function seriesRow(series: Series, alone: boolean): Row {
+  const { name, records, step } = series;
+  const label = alone && name === name.toLowerCase() ? 'Data' : name.charAt(0).toUpperCase() + name.slice(1);
+  return [label, joined(', ', counted(records, 'record'), step && `step ${steps(step)}`, gapText(series))];
+}
+
+function orbitRows(orbit: Orbit | undefined, hasRecords: boolean): Row[] {
+  if (!orbit) return [];
+  const [lowest, highest] = apsisNames(orbit);
+  return [
+    [
+      'Orbit',
+      joined(', ', `${orbit.elements} elements about ${orbit.body}`, hasRecords && 'at the first state'),
+    ],
+    [lowest, apsis(orbit, orbit.perigee)],
+    [highest, orbit.apogee === undefined ? 'none: the orbit is open' : apsis(orbit, orbit.apogee)],
+    ['Period', orbit.period === undefined ? undefined : duration(orbit.period)],
+    ['Inclination', `${orbit.inclination.toFixed(3)} deg`],
+    ['Eccentricity', orbit.eccentricity.toFixed(6)],
+  ];
+}
+
+function segmentRows(segment: SegmentSummary): Row[] {
+  const { object, objectId, span, gapBefore, series } = segment;
+  return [
+    ['Object', object && objectId ? `${object} (${objectId})` : (object ?? objectId)],
+    ['Centre', segment.center],
+    ['Frame', segment.frame],
+    ['Time system', segment.timeSystem],
+    ...Object.entries(segment.keywords),
+    ['Epoch', segment.epoch],
+    ['Span', span && spanText(span)],
+    ['Gap before', gapBefore === undefined ? undefined : duration(gapBefore)],
+    ...series.map((each) => seriesRow(each, series.length === 1)),
+    ...orbitRows(segment.orbit, segment.records > 0),
+    ['Manoeuvres', segment.maneuvers?.toString()],
+    ['Covariances', segment.covariances?.toString()],
+  ];
+}
+
+function beside(computed: number | null, stated: number | undefined, unit: string): string {
+  const statedText = stated !== undefined && `stated ${stated} ${unit}`;
+  return computed === null ? statedText || '' : joined('; ', `${figure(computed, 6)} ${unit}`, statedText);
+}
+
+function conjunctionRows(conjunction: Conjunction): Row[] {
+  const { stated, hardBodyRadius, plane } = conjunction;
+  const shown = (value: number | null | undefined): string | undefined =>
+    typeof value === 'number' ? probability(value) : undefined;
+  return [
+    ['TCA', conjunction.tca],
+    ['Miss distance', beside(conjunction.missDistance, stated.missDistance, 'm')],
+    ['Relative speed', beside(conjunction.relativeSpeed, stated.relativeSpeed, 'm/s')],
+    ['Sigmas in the plane', plane && `${figure(plane.ellipse.major)} m by ${figure(plane.ellipse.minor)} m`],
+    [
+      'Hard-body radius',
+      hardBodyRadius ? `${figure(hardBodyRadius)} m, from ${conjunction.hardBodyRadiusSource}` : undefined,
+    ],
+    ['Probability, disc', shown(conjunction.probability.disc)],
+    ['Probability, square', shown(conjunction.probability.square)],
+    ['Probability, stated', shown(stated.probability)?.concat(stated.method ? ` (${stated.method})` : '')],
+    ...conjunction.notes.map((note): Row => ['Note', note]),
+  ];
+}
+
+export function sections(message: MessageSummary): Section[] {
+  const { type, version, encoding, title, offset, conjunction, segments } = message;
+  const alone = segments.length === 1 && !conjunction;
+  const head = section(`${title} (${type} ${version}, ${encoding.toUpperCase()})`, offset, [
+    ['Originator', message.originator],
+    ['Created', message.creationDate],
+    ['Message ID', message.messageId],
+    ...(conjunction ? conjunctionRows(conjunction) : []),
+    ...(alone ? segmentRows(segments[0]) : []),
+  ]);
+  const parts = (alone ? [] : segments).map((segment, at) =>
+    section(`${conjunction ? 'Object' : 'Segment'} ${at + 1}`, segment.offset, segmentRows(segment)),
+  );
+  return [head, ...parts];
+}
+
+/** What `ccsds-nav inspect` prints for one message; it ends in a line break. */
+export function summaryText(message: MessageSummary): string {
+  return sections(message)
+    .map(({ title, rows }) => {
+      const width = rows.reduce((widest, [label]) => Math.max(widest, label.length), 0);
+      const lines = [title, ...rows.map(([label, value]) => `  ${label.padEnd(width)}  ${value}`)];
+      return `${lines.map(printable).join('\n')}\n`;
+    })
+    .join('\n');
+}
+
+/** One element of `messages` in `ccsds-nav inspect --format json`. */
+export function summaryJson(message: MessageSummary): string {
+  return JSON.stringify(message, (key, value: unknown) => (key === 'offset' ? undefined : value), 2);
+}

@@ -1,0 +1,78 @@
+import type { Block, DataRecord, Listener, Message } from '../../message/model';
+import { secondsBetween } from '../../values/instant';
+import { summariseConjunction } from './conjunction';
+import type { MessageSummary } from './model';
+import { SegmentCounter } from './segment';
+import type { Extent } from './series';
+
+export interface SummaryOptions {
+  /** Of both objects of a CDM together, in metres. It overrides the message's comments. */
+  hardBodyRadius?: number;
+  /** Takes each summary as its message ends. `messages` then stays empty, however long the catalogue. */
+  onMessage?: (summary: MessageSummary) => void;
+}
+
+/** Summarises each message of a document as it is read, whatever errors it has. */
+export class Summariser implements Listener {
+  readonly messages: MessageSummary[] = [];
+  private summary: MessageSummary | undefined;
+  private segment = new SegmentCounter();
+  private lastExtent: Extent | undefined;
+
+  constructor(private readonly options: SummaryOptions = {}) {}
+
+  beginMessage({ table, version, encoding, root }: Message): void {
+    const { type, title } = table;
+    this.summary = {
+      offset: root.start,
+      type,
+      version: version.text,
+      encoding,
+      title,
+      records: 0,
+      segments: [],
+    };
+    this.segment = new SegmentCounter();
+    this.lastExtent = undefined;
+  }
+
+  record(record: DataRecord, block: Block): void {
+    this.segment.record(record, block);
+  }
+
+  closeBlock(block: Block): void {
+    if (!this.summary) return;
+    if (block.group.id === 'header') {
+      this.summary.originator = block.field('ORIGINATOR')?.text || undefined;
+      this.summary.creationDate = block.field('CREATION_DATE')?.text || undefined;
+      this.summary.messageId = block.field('MESSAGE_ID')?.text || undefined;
+    } else if (block.group.id === 'segment') this.closeSegment(block, this.summary);
+    else this.segment.closeBlock(block);
+  }
+
+  endMessage({ root }: Message): void {
+    if (!this.summary) return;
+    // The segments go last, so that the short facts open the JSON.
+    const { segments, ...rest } = this.summary;
+    const conjunction =
+      rest.type === 'CDM' ? summariseConjunction(root, this.options.hardBodyRadius) : undefined;
+    const summary = { ...rest, conjunction, segments };
+    this.summary = undefined;
+    if (this.options.onMessage) this.options.onMessage(summary);
+    else this.messages.push(summary);
+  }
+
+  private closeSegment(block: Block, message: MessageSummary): void {
+    const summary = this.segment.finish(block, message.type);
+    const { extent } = this.segment;
+    const continues = message.type !== 'TDM' && message.segments.at(-1)?.timeSystem === summary.timeSystem;
+    if (continues && extent?.inSeconds && this.lastExtent) {
+      const seconds = secondsBetween(this.lastExtent.last.time, extent.first.time);
+      if (seconds > 0) summary.gapBefore = seconds;
+    }
+    message.segments.push(summary);
+    message.records += summary.records;
+    this.lastExtent = extent;
+    this.segment = new SegmentCounter();
+  }
+}
