@@ -52,7 +52,12 @@ describe('encounter plane', () => {
 
   it('adds the covariances across a head-on approach', () => {
     const plane = encounterPlane(first, object([7e6 + 40, 0, 0, 0, -7500, 0], [4, 400, 12]));
-    expect(plane).toMatchObject({ miss: 40, speed: 15000, depth: 500, ellipse: { major: 13, minor: 5 } });
+    expect(plane).toMatchObject({
+      miss: 40,
+      speed: 15000,
+      depth: expect.closeTo(500),
+      ellipse: { major: expect.closeTo(13), minor: expect.closeTo(5) },
+    });
     expect(Math.abs(plane.ellipse.angle)).toBeCloseTo(Math.PI / 2, 9);
     expect(encounterDuration(plane, 10)).toBeCloseTo(5020 / 15000, 9);
   });

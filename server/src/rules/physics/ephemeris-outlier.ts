@@ -3,13 +3,17 @@ import { addScaled, distance, norm, stateAt, subtract, type State, type Vector }
 import type { DataRecord } from '../../message/model';
 import { emptyInstant } from '../../values/instant';
 import { recordCheck, type RecordContext, type Rule } from '../rule';
-import { advance, emptySample, UNJUDGED, type Sample, type Track } from './ephemeris-track';
+import { advance, emptySample, PERSISTENT, UNJUDGED, type Sample, type Track } from './ephemeris-track';
 import { isImplausible } from './plausibility';
 import { figure, lastPlace } from './printed';
 import { cartesianColumns, countsSeconds, settingOf, STATE_KEYWORDS } from './setting';
 
 /** A step must be five times worse than its neighbours, so that a noisy ephemeris is not all faults. */
 const CONTRAST_SQUARED = 25;
+
+/** A lasting disagreement is reported from ten times the tolerance, and within this many radii of a planet. */
+const PERSISTENT_FACTOR = 10;
+const NEAR_RADII = 20;
 
 /** Where a state is, against where coasting from another one leads. */
 interface Departure {
@@ -44,10 +48,14 @@ function isAnotherRulesFinding({ body, gravity }: Track, samples: Sample[]): boo
   return body !== undefined && samples.some(({ state }) => isImplausible(stateAt(state), body, gravity.spin));
 }
 
+function tagPlace(record: DataRecord): number {
+  return Math.min(1, lastPlace(record.text(0).replace(/^.*:|Z$/g, '')));
+}
+
 /** Uneven steps between coarse time tags may be only the rounding of the tags. */
 function timeAllowance({ current, previous }: Track, record: DataRecord): number {
   if (Math.abs(current.seconds - previous.seconds) < 1e-6) return 0;
-  return current.speed * Math.min(1, lastPlace(record.text(0).replace(/^.*:|Z$/g, '')));
+  return current.speed * tagPlace(record);
 }
 
 /** The step to the current state is bad, and the one before it was good. */
@@ -87,7 +95,7 @@ function judgePrevious(track: Track, record: DataRecord, context: RecordContext)
     context.report(context.previousRecord(), describe(part, found, 'the states on both sides lead'));
   }
   // The current state is borne out, so it can vouch for the next.
-  current.misfit = previous.misfit = 0;
+  current.misfit = previous.misfit = track.streak = 0;
 }
 
 /** The first step of a run was bad, and the second is good. */
@@ -109,12 +117,32 @@ function judgeFirst(track: Track, record: DataRecord, context: RecordContext): v
   );
 }
 
+/** No step has been good for a while. Far out, that may be an orbit round another body, sampled too seldom. */
+function judgeStreak(track: Track, record: DataRecord, context: RecordContext): void {
+  const { body, current, previous } = track;
+  if (
+    !body ||
+    body.name === 'the Sun' ||
+    norm(stateAt(current.state).position) > NEAR_RADII * body.equatorialRadius
+  )
+    return;
+  const tolerance = PERSISTENT_FACTOR * current.tolerance + current.speed * tagPlace(record);
+  const found = departure(track, previous, current, current.seconds, tolerance);
+  if (!(found.excess > 0) || isAnotherRulesFinding(track, [previous, current])) return;
+  const apart = figure(distance(found.actual.position, found.expected.position), 3);
+  context.report(
+    record,
+    `The positions here do not follow from the velocities: ${PERSISTENT} steps in a row disagree, this one by ${apart} km against a tolerance of ${figure(current.tolerance, 2)} km.`,
+  );
+}
+
 function judge(track: Track, record: DataRecord, context: RecordContext): void {
   const { current, previous, earlier } = track;
   if (current.misfit <= 1) {
     if (earlier.misfit === UNJUDGED) judgeFirst(track, record, context);
   } else if (previous.misfit <= 1) judgeCurrent(track, record, context);
   else if (earlier.misfit <= 1) judgePrevious(track, record, context);
+  else if (track.streak === PERSISTENT) judgeStreak(track, record, context);
 }
 
 export const ephemerisOutlier: Rule = {
@@ -124,7 +152,7 @@ export const ephemerisOutlier: Rule = {
   docs: {
     summary: "A state disagrees with its neighbours' positions and velocities.",
     detail:
-      'One wrong digit spoils every interpolation near it. Each state is compared with where the one before it leads under gravity. A change of velocity counts as a burn, and the position may then differ by as much as that burn can move it. In low Earth orbit the tolerance is about 20 m at steps of one minute and 230 m at four, plus the rounding of the numbers. Nothing is compared across segments, across steps of more than 40 degrees of orbit, or with a centre, frame or time system that is not known.',
+      'One wrong digit spoils every interpolation near it. Each state is compared with where the one before it leads under gravity. A change of velocity counts as a burn, and the position may then differ by as much as that burn can move it. In low Earth orbit the tolerance is about 20 m at steps of one minute and 230 m at four, plus the rounding of the numbers. A disagreement that lasts is reported once, on its fifth step. Nothing is compared across segments, across steps of more than 40 degrees of orbit, or with a centre, frame or time system that is not known.',
     example: {
       file: 'ephemeris.oem',
       good: '2026-03-14T12:08:00.000 -1128.154811',
@@ -142,6 +170,7 @@ export const ephemerisOutlier: Rule = {
         unevenMonths: /^(?:UTC|GLONASS|MET|MRT)$/.test(block.value('TIME_SYSTEM') ?? ''),
         time: emptyInstant(),
         length: 0,
+        streak: 0,
         current: emptySample(),
         previous: emptySample(),
         earlier: emptySample(),

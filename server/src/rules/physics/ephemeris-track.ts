@@ -33,6 +33,8 @@ export interface Track {
   time: Instant;
   /** How many of the samples, from `current` back, belong to an unbroken run. */
   length: number;
+  /** How many steps in a row have been bad; it stops counting just past `PERSISTENT`. */
+  streak: number;
   current: Sample;
   previous: Sample;
   earlier: Sample;
@@ -40,6 +42,9 @@ export interface Track {
 
 /** The misfit of a step that cannot be judged. */
 export const UNJUDGED = -1;
+
+/** More bad steps in a row than a few wrong lines would give. */
+export const PERSISTENT = 5;
 
 /** Radians of orbit, squared: 0.7 is about ten minutes in low Earth orbit. */
 const MAX_ANGLE_SQUARED = 0.5;
@@ -150,5 +155,6 @@ export function advance(track: Track, record: DataRecord): void {
     measure(track.previous, sample, seconds);
   }
   track.length = sample.misfit === UNJUDGED ? 1 : Math.min(track.length + 1, 3);
+  track.streak = sample.misfit > 1 ? Math.min(track.streak + 1, PERSISTENT + 1) : 0;
   copyInstant(time, track.time);
 }
