@@ -1,4 +1,7 @@
 import type { Rule } from '../rule';
+import { acmDataElements } from './acm-data-elements';
+import { acmTimeSpan } from './acm-time-span';
+import { acmTimeTags } from './acm-time-tags';
 import { eulerAxes } from './euler-axes';
 import { eulerOrder } from './euler-order';
 import { incompleteEulerBlock } from './incomplete-euler-block';
@@ -11,6 +14,9 @@ import { sensorNumber } from './sensor-number';
 import { stateCount } from './state-count';
 
 export const admRules: Rule[] = [
+  acmDataElements,
+  acmTimeSpan,
+  acmTimeTags,
   eulerAxes,
   eulerOrder,
   incompleteEulerBlock,
