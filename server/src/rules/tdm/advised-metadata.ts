@@ -1,6 +1,6 @@
 import type { Rule } from '../rule';
 import { onFirstRecords } from './first-records';
-import { isInDoubt, metadataOf } from './segment';
+import { metadataOf } from './segment';
 
 const COUNTER_KEYWORDS = ['DOPPLER_COUNT_BIAS', 'DOPPLER_COUNT_SCALE', 'DOPPLER_COUNT_ROLLOVER'];
 
@@ -17,7 +17,7 @@ export const advisedMetadata: Rule = {
   },
   records: onFirstRecords((data) => {
     const metadata = metadataOf(data);
-    if (!metadata || isInDoubt(metadata)) return undefined;
+    if (!metadata) return undefined;
     return (keyword) => {
       if (keyword === 'RANGE' && !metadata.has('RANGE_UNITS')) {
         return 'should have RANGE_UNITS in the metadata, without which it is read as km';

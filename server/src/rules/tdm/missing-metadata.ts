@@ -1,6 +1,6 @@
 import type { Rule } from '../rule';
 import { onFirstRecords } from './first-records';
-import { isInDoubt, metadataOf, modeOfPaths } from './segment';
+import { metadataOf, modeOfPaths } from './segment';
 
 /** Clock, weather and zenith data belong to a place, not to a signal path (3.3.2.7). */
 const WITHOUT_PATH = /^(?:CLOCK_|TROPO_|STEC|PRESSURE|RHUMIDITY|TEMPERATURE)/;
@@ -18,7 +18,7 @@ export const missingMetadata: Rule = {
   },
   records: onFirstRecords((data) => {
     const metadata = metadataOf(data);
-    if (!metadata || isInDoubt(metadata)) return undefined;
+    if (!metadata) return undefined;
     const needs = (purpose: string, ...keywords: string[]): string | undefined => {
       const absent = keywords.filter((keyword) => !metadata.has(keyword));
       return absent.length > 0

@@ -1,7 +1,7 @@
 import { modeOf } from '../../standards/tdm/metadata';
 import type { Rule } from '../rule';
 import { onFirstRecords } from './first-records';
-import { isInDoubt, metadataOf, modeOfPaths } from './segment';
+import { metadataOf, modeOfPaths } from './segment';
 
 export const missingReceiveBand: Rule = {
   id: 'missing-receive-band',
@@ -20,7 +20,7 @@ export const missingReceiveBand: Rule = {
   },
   records: onFirstRecords((data) => {
     const metadata = metadataOf(data);
-    if (!metadata || isInDoubt(metadata) || metadata.has('RECEIVE_BAND')) return undefined;
+    if (!metadata || metadata.has('RECEIVE_BAND')) return undefined;
     if (modeOf(metadata) !== 'SINGLE_DIFF' || modeOfPaths(metadata) === 'SEQUENTIAL') return undefined;
     return (keyword) =>
       keyword === 'RANGE' || keyword.startsWith('RECEIVE_FREQ')

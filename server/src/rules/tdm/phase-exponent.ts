@@ -1,4 +1,7 @@
+import type { DataRecord } from '../../message/model';
 import { type Rule, recordCheck } from '../rule';
+
+const NINE = 0x39;
 
 export const phaseExponent: Rule = {
   id: 'phase-exponent',
@@ -7,7 +10,7 @@ export const phaseExponent: Rule = {
   docs: {
     summary: 'A phase count is written with an exponent.',
     detail:
-      'Phase counts may have more digits than a float holds, so receivers read them as plain decimal text. Only the first record of each keyword in a segment is looked at, and only in KVN.',
+      'Phase counts may have more digits than a float holds, so receivers read them as plain decimal text. The first such record of each keyword in a segment is reported. XML allows an exponent.',
     reference: 'CCSDS 503.0-B-2, 4.3.11',
     example: {
       file: 'tracking.tdm',
@@ -17,14 +20,21 @@ export const phaseExponent: Rule = {
   },
   records: recordCheck<boolean[]>({
     start(_block, layouts, _records, { encoding }) {
-      const unseen = layouts.map(({ key }) => key?.includes('_PHASE_CT_') ?? false);
-      return encoding === 'kvn' && unseen.includes(true) ? unseen : undefined;
+      const watched = layouts.map(({ key }) => key?.includes('_PHASE_CT_') ?? false);
+      return encoding === 'kvn' && watched.includes(true) ? watched : undefined;
     },
-    check(record, unseen, context) {
-      if (!unseen[record.layoutIndex] || !record.complete) return;
-      unseen[record.layoutIndex] = false;
-      if (!/e/i.test(record.text(1))) return;
+    check(record, watched, context) {
+      if (!watched[record.layoutIndex] || !record.complete || !hasExponent(record)) return;
+      watched[record.layoutIndex] = false;
       context.report(record.span(1), `${record.layout.key} must be written out in digits, with no exponent.`);
     },
   }),
 };
+
+function hasExponent(record: DataRecord): boolean {
+  const { bytes, starts, ends } = record;
+  if (!bytes) return /e/i.test(record.text(1));
+  // In a number, only the exponent's letter comes after the digits in ASCII.
+  for (let at = starts[1]; at < ends[1]; at++) if (bytes[at] > NINE) return true;
+  return false;
+}

@@ -21,11 +21,6 @@ export function metadataOf(data: Block): Block | undefined {
   return data.parent?.children.find(({ group }) => group.id === 'metadata');
 }
 
-/** A keyword that seems absent may be the one that is unknown or repeated, which other rules report. */
-export function isInDoubt(metadata: Block): boolean {
-  return metadata.fields.some(({ fault }) => fault?.kind === 'unknown' || fault?.kind === 'repeated');
-}
-
 /** The mode that the path keywords imply; undefined when there are none, or both kinds. */
 export function modeOfPaths(metadata: Block): 'SEQUENTIAL' | 'SINGLE_DIFF' | undefined {
   const sequential = metadata.has('PATH');

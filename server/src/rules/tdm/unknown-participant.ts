@@ -3,7 +3,7 @@ import { numberOf } from '../../message/values';
 import { PARTICIPANT_NUMBERS } from '../../standards/tdm/participants';
 import type { Rule } from '../rule';
 import { onFirstRecords } from './first-records';
-import { isInDoubt, metadataOf, participantOf, PATH_KEYWORDS, stopsOf } from './segment';
+import { metadataOf, participantOf, PATH_KEYWORDS, stopsOf } from './segment';
 
 export const unknownParticipant: Rule = {
   id: 'unknown-participant',
@@ -43,7 +43,6 @@ function complaint(n: number): string {
 
 /** PARTICIPANT_1 is mandatory, so its absence is a missing keyword. */
 function absentParticipants(metadata: Block): number[] {
-  if (isInDoubt(metadata)) return [];
   return PARTICIPANT_NUMBERS.filter((n) => n > 1 && !metadata.has(`PARTICIPANT_${n}`));
 }
 
