@@ -41,7 +41,7 @@ export function emptiness(
   const freeText = (keyword.type === 'text' || keyword.type === 'list') && !hasVocabulary(keyword);
   if (isMandatory(field, keyword, block)) {
     const label =
-      (freeText && !field.bare && (!keyword.pattern || keyword.pattern.advice)) ||
+      (freeText && keyword.type === 'text' && !field.bare && (!keyword.pattern || keyword.pattern.advice)) ||
       keyword.name === 'CREATION_DATE';
     return label || keyword.default !== undefined ? 'label' : 'essential';
   }
