@@ -1,0 +1,3 @@
+import type { Verdict } from '../verdict';
+
+export const admVerdicts: Verdict[] = [];
