@@ -1,21 +1,15 @@
 /** Bundles everything that runs into dist/. `--debug` keeps names and adds source maps. */
-import { chmodSync, existsSync, readFileSync, writeFileSync } from 'node:fs';
+import { chmodSync, existsSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 import { thirdPartyLicences } from './licences';
 
 const debug = process.argv.includes('--debug');
 const node: BuildOptions = { platform: 'node', format: 'cjs', target: 'node20' };
 const browser: BuildOptions = { platform: 'browser', format: 'iife', target: 'es2022' };
-const shebang = {
-  js:
-    existsSync('server/src/cli/main.ts') && readFileSync('server/src/cli/main.ts', 'utf8').startsWith('#!')
-      ? ''
-      : '#!/usr/bin/env node',
-};
 
 const bundles: [name: string, entry: string, options: BuildOptions][] = [
   // The server is a bundle of its own, so that `check` does not pay for parsing it.
-  ['cli', 'server/src/cli/main.ts', { ...node, banner: shebang }],
+  ['cli', 'server/src/cli/main.ts', { ...node, banner: { js: '#!/usr/bin/env node' } }],
   ['server', 'server/src/lsp/node.ts', node],
   ['server-web', 'server/src/lsp/browser.ts', browser],
   ['client', 'client/src/node.ts', node],
@@ -44,7 +38,7 @@ async function bundle(name: string, entry: string, options: BuildOptions): Promi
 async function main(): Promise<void> {
   const present = bundles.filter(([, entry]) => existsSync(entry));
   const inputs = await Promise.all(present.map((each) => bundle(...each)));
-  if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);
+  chmodSync('dist/cli.js', 0o755);
   writeFileSync('dist/THIRD-PARTY-LICENSES.txt', thirdPartyLicences(inputs.flat()));
 }
 

@@ -37,8 +37,11 @@ const SECOND_OBJECT: Readonly<Record<string, string>> = {
   Z_DOT: '-2.300914575',
 };
 
-/** The least message of this table that has each of the `wanted` groups. */
-export function outline(table: Table, wanted: readonly Group[] = []): OutlineBlock {
+/** These say nothing without one of their inner blocks, though each of those is optional. */
+const HOLDERS_OF_BLOCKS: readonly string[] = ['data', 'eulerAngleState'];
+
+/** The least message of this table that has each of the `wanted` groups and keywords. */
+export function outline(table: Table, wanted: readonly TableNode[] = []): OutlineBlock {
   // The latest first, so that a block's own keywords hide those of earlier blocks.
   const written: OutlineField[] = [];
   const scope: Scope = {
@@ -49,13 +52,13 @@ export function outline(table: Table, wanted: readonly Group[] = []): OutlineBlo
   const defaults = new Map<string, string>();
 
   const isWanted = (node: TableNode): boolean =>
-    node.kind === 'group' && (wanted.includes(node) || node.children.some(isWanted));
+    wanted.includes(node) || (node.kind === 'group' && node.children.some(isWanted));
 
   function isDemanded(node: TableNode): boolean {
     if (node.kind === 'records') return true;
-    if (node.requiredWhen?.holds(scope)) return true;
+    if (isWanted(node) || node.requiredWhen?.holds(scope)) return true;
     return node.kind === 'group'
-      ? node.min > 0 || !!node.inXml?.min || isWanted(node)
+      ? node.min > 0 || !!node.inXml?.min
       : !!(node.required || node.inXml?.required);
   }
 
@@ -66,8 +69,10 @@ export function outline(table: Table, wanted: readonly Group[] = []): OutlineBlo
       !fields.has(keyword) && (isDemanded(keyword) || isConstrained(keyword, group, scope));
     for (const keyword of keywords) if (keyword.default) defaults.set(keyword.name, keyword.default);
 
-    // A block that demands nothing starts with its first row, and data that demand no block with their first.
-    const rows = group.children.filter((child) => group.id !== 'data' || child.kind !== 'keyword');
+    // A block that demands nothing starts with its first row.
+    const rows = group.children.filter(
+      (child) => !HOLDERS_OF_BLOCKS.includes(group.id) || child.kind !== 'keyword',
+    );
     const starter = rows.some((row) => (row.kind === 'keyword' ? lacks(row) : isDemanded(row)))
       ? undefined
       : rows[0];

@@ -1,6 +1,6 @@
 /** Messages and blocks to start from, in the snippet syntax of the Language Server Protocol. */
 import { allTables } from '../standards/catalog';
-import type { Encoding, Group, MessageType, Table } from '../standards/table';
+import type { Encoding, Group, MessageType, Table, TableNode } from '../standards/table';
 import { kvnBlock, kvnMessage } from './templates-kvn';
 import { findBlock, outline } from './templates-outline';
 import { xmlBlock, xmlMessage } from './templates-xml';
@@ -29,8 +29,8 @@ export function messageTemplates(): MessageTemplate[] {
     );
 }
 
-/** A whole message: all that is mandatory, and any optional groups that are `wanted`. */
-export function messageSnippet(table: Table, encoding: Encoding, wanted: readonly Group[] = []): string {
+/** A whole message: all that is mandatory, and any optional groups and keywords that are `wanted`. */
+export function messageSnippet(table: Table, encoding: Encoding, wanted: readonly TableNode[] = []): string {
   return (encoding === 'kvn' ? kvnMessage : xmlMessage)(table, outline(table, wanted));
 }
 

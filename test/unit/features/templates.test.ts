@@ -1,4 +1,5 @@
 import { describe, expect, test } from 'vitest';
+import { nodesOf } from '../../../scripts/generate/nodes';
 import { addedBlocks } from '../../../scripts/generate/snippets';
 import {
   blockSnippet,
@@ -13,6 +14,19 @@ import { findings } from '../../support/check';
 const problems = (snippet) =>
   findings(withDefaults(snippet)).map(({ rule, message }) => `${rule}: ${message}`);
 const words = (snippet) => withDefaults(snippet).trim().replace(/\s+/g, ' ');
+
+/** What the books demand elsewhere in a message that has the block. */
+function prerequisites({ type, root }, { id }) {
+  const names = {
+    'OPM maneuverParameters': ['MASS'],
+    'OCM od': ['pert'],
+    'APM rotationRates': ['RATE_FRAME'],
+    'APM maneuverParameters': ['inertia', 'quaternionState'],
+    'RDM stateVector': ['REF_FRAME'],
+    'RDM covarianceMatrix': ['REF_FRAME', 'stateVector'],
+  }[`${type} ${id}`];
+  return nodesOf(root).filter((node) => names?.includes(node.id ?? node.name));
+}
 
 test('every type is offered, newest version first', () => {
   const templates = messageTemplates();
@@ -37,7 +51,7 @@ for (const table of allTables().filter(({ draft }) => !draft)) {
     });
 
     test.each(addedBlocks(table))('the $id block is clean', (group) => {
-      const message = messageSnippet(table, encoding, [group]);
+      const message = messageSnippet(table, encoding, [group, ...prerequisites(table, group)]);
       expect(words(message)).toContain(words(blockSnippet(table, group, encoding)));
       expect(problems(message)).toEqual([]);
     });

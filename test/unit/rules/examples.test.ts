@@ -23,7 +23,9 @@ test('no two rules share an id', () => {
 
 describe.each(allRules)('$id', ({ id, docs }) => {
   test('the good example is clean', () => {
-    expect(ruleIds(messages(docs.example).good)).toEqual([]);
+    // A rule about a draft can only be shown in a draft.
+    const allowed = docs.example.file?.includes('draft') && id !== 'draft-format' ? ['draft-format'] : [];
+    expect(ruleIds(messages(docs.example).good)).toEqual(allowed);
   });
 
   test('the bad example breaks the rule', () => {
