@@ -1,5 +1,14 @@
 /** The message, free of its encoding. Every position is an offset into the document's bytes. */
-import type { Encoding, Group, Keyword, RecordLayout, Records, Scope, Table } from '../standards/table';
+import type {
+  Encoding,
+  Group,
+  Keyword,
+  RecordLayout,
+  Records,
+  Scope,
+  Table,
+  TableNode,
+} from '../standards/table';
 import type { Instant } from '../values/instant';
 
 export interface Span {
@@ -12,7 +21,7 @@ export interface Field extends Span {
   kind: 'field';
   /** The KVN name. For a misspelt keyword, the name that was meant. */
   name: string;
-  /** The name as it stands in the file. */
+  /** The name as it stands in the file, less any XML prefix. */
   written: string;
   /** Its row in the table; undefined for a keyword that we cannot place. */
   keyword: Keyword | undefined;
@@ -33,7 +42,8 @@ export interface Field extends Span {
   attributes: Attribute[] | undefined;
   /** The value stands in a data line or a matrix row, with no keyword of its own. */
   bare: boolean;
-  fault: Fault | undefined;
+  /** Reported already. */
+  fault: 'misspelt' | 'outOfOrder' | 'repeated' | undefined;
 }
 
 export interface Attribute extends Span {
@@ -41,14 +51,6 @@ export interface Attribute extends Span {
   value: string;
   valueSpan: Span;
 }
-
-/** Why something does not fit the table where it stands. */
-export type Fault =
-  | { kind: 'unknown' }
-  | { kind: 'misspelt' }
-  /** `after` is what it should follow, unless that was read too long ago to point at. */
-  | { kind: 'outOfOrder'; after: Neighbour | undefined }
-  | { kind: 'repeated'; first: Field | undefined };
 
 export interface Neighbour extends Span {
   name: string;
@@ -59,27 +61,38 @@ export interface Comment extends Span {
   /** All that follows `COMMENT` and one blank, or the element's text. */
   text: string;
   nameSpan: Span;
-  /** Where it may not stand; `after` is then what it could follow instead. */
-  misplaced: { after: Neighbour | undefined } | undefined;
+  valueSpan: Span;
 }
 
 /** A KVN line such as META_START, or an XML tag of a group. */
 export interface Marker extends Neighbour {
   kind: 'open' | 'close';
+  /** In XML, with any prefix. */
+  written: string;
   nameSpan: Span;
+  /** For an XML start tag that is not in the table: the name in its end tag, if that has been read. */
+  partner: Span | undefined;
 }
 
 /** One occurrence of a group. As a `Scope` it sees its own keywords, then those of the blocks around it. */
 export interface Block extends Scope, Span {
   readonly group: Group;
   readonly parent: Block | undefined;
-  /** In the file's order. Faulty ones are here too, in the block that they belong to. */
+  /** Those that are out of order or misspelt are here too; those that are unknown or repeated are not. */
   readonly fields: Field[];
+  /** Those known when the block opens. */
   readonly comments: Comment[];
-  /** Without `streamed` blocks, or the header of a message that has any, once those are closed. */
+  /** Without `streamed` blocks once those are closed, or the header of a long message. */
   readonly children: Block[];
   open: Marker | undefined;
   close: Marker | undefined;
+  /** The first thing in it, comments included, and the last that stands where it should. */
+  readonly first: Span;
+  readonly last: Neighbour;
+  /** An unknown or repeated keyword stands in it, which may be one that seems to be absent. */
+  hasStrays: boolean;
+  /** The file broke off inside it, so nothing can be said to be missing. */
+  cutShort: boolean;
   /** Stops counting at `MAX_RECORD_COUNT`, so that adding a record does not disturb all that follows. */
   recordCount: number;
   /** Its own keyword of that name. */
@@ -90,6 +103,15 @@ export interface Block extends Scope, Span {
   blocks(groupId: string): Block[];
   /** Whether a block of that group has stood directly in this one, even if it is forgotten now. */
   hasHad(groupId: string): boolean;
+  /** What a keyword or group of this block should follow. */
+  placeFor(node: TableNode): Neighbour;
+}
+
+/** Where something is said to be once it was read too long ago to point at. */
+export const NOWHERE = -(2 ** 29);
+
+export function isNowhere(span: Span): boolean {
+  return span.start < 0;
 }
 
 export const MAX_RECORD_COUNT = 1024;
@@ -102,6 +124,8 @@ export interface Message {
   /** False when `table` is only the nearest that we have. */
   readonly versionKnown: boolean;
   readonly root: Block;
+  /** The last thing read that stood in its place. */
+  readonly here: Span;
 }
 
 /** The record being read. One object serves every record, so copy what must outlive the call. */
@@ -117,12 +141,18 @@ export interface DataRecord extends Span {
   readonly hasTime: boolean;
   /** The count is right and every column could be read. */
   readonly complete: boolean;
-  /** The nearest float to each column; NaN where it is not a number. */
+  /** Each column as a float; NaN where it is not a number. */
   readonly values: Float64Array;
   /** The power of ten of each number's last digit: -3 for `1.250`. */
   readonly lastDigits: Int16Array;
+  /** The bytes that `starts` and `ends` point into, when each column's text stands in them as it is. */
+  readonly bytes: Uint8Array | undefined;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
   text(column: number): string;
   span(column: number): Span;
+  /** The unit that the file shows on a column, if that is not the column's own. */
+  otherUnit(column: number): string | undefined;
   /** The TDM keyword or NHM mnemonic. */
   keySpan(): Span;
 }
@@ -131,9 +161,35 @@ export interface DataRecord extends Span {
 export interface Listener {
   /** `<ndm>` has a MESSAGE_ID and comments of its own. */
   combined?(item: Field | Comment | Marker): void;
+  /** An XML comment or processing instruction, which is no part of the message. */
+  aside?(span: Span): void;
   beginMessage?(message: Message): void;
   openBlock?(block: Block): void;
+  /** Every keyword, in the file's order, whether or not it has a place in `block.fields`. */
+  field?(field: Field, block: Block): void;
+  comment?(comment: Comment, block: Block): void;
   record?(record: DataRecord, block: Block): void;
   closeBlock?(block: Block): void;
   endMessage?(message: Message): void;
+}
+
+export function newField(name: string, text: string, whole: Span, nameSpan: Span, valueSpan: Span): Field {
+  return {
+    kind: 'field',
+    start: whole.start,
+    end: whole.end,
+    name,
+    written: name,
+    keyword: undefined,
+    text,
+    unit: undefined,
+    unitStyle: undefined,
+    nameSpan,
+    valueSpan,
+    unitSpan: undefined,
+    endNameSpan: undefined,
+    attributes: undefined,
+    bare: false,
+    fault: undefined,
+  };
 }

@@ -68,3 +68,8 @@ export function formatTime(instant: Instant, form: 'calendar' | 'dayOfYear' = 'c
   const fraction = instant.rest ? digits + instant.rest : digits.replace(/0+$/, '');
   return `${padded(year, 4)}-${date}T${clock.map((part) => padded(part, 2)).join(':')}${fraction && `.${fraction}`}`;
 }
+
+/** Whether the text is meant for a date, rightly written or not. */
+export function looksDated(text: string): boolean {
+  return /^\d{4}[-/]\d{1,3}(?:[-/T]|$)|^\d\d?[-/]\w{1,9}[-/]\d{2}|\d:\d\d?:\d/.test(text.slice(0, 40));
+}

@@ -1,0 +1,25 @@
+/** What is wrong with a line's bytes, whatever the line says. */
+import { replaceText } from '../message/edits';
+import { codePoint } from '../values/bytes';
+import type { Line, Oddity } from './line';
+import type { Report } from '../message/observer';
+
+function reportAll(oddities: Oddity[], ruleId: string, text: string, report: Report): void {
+  const edits = oddities.map((oddity) => replaceText(oddity, oddity.readAs));
+  const title = oddities[0].readAs ? 'Change to a blank' : 'Remove the invisible character';
+  report(ruleId, oddities[0], text, { title, safe: true, edits });
+}
+
+/** One finding a line for each kind, with a fix for all of them on it. */
+export function checkCharacters({ oddities }: Line, report: Report): void {
+  if (!oddities) return;
+  const tabs = oddities.filter(({ character }) => character === '\t');
+  if (tabs.length > 0) reportAll(tabs, 'tab', 'KVN does not allow tabs; use blanks.', report);
+  const others = oddities.filter(({ character }) => character !== '\t');
+  if (others.length === 0) return;
+  const [{ character, readAs }] = others;
+  const what =
+    character === '\u00a0' ? 'a non-breaking space' : readAs ? 'an unusual blank' : 'an invisible character';
+  const text = `This is ${what} (${codePoint(character)}), and KVN allows only printable ASCII.`;
+  reportAll(others, 'invalid-character', text, report);
+}

@@ -1,0 +1,51 @@
+/** Parts a KVN value from its unit, once the keyword is known: a text that ends in `[3]` has none. */
+import type { Dialect } from '../message/dialect';
+import type { Field } from '../message/model';
+import type { Keyword } from '../standards/table';
+import { toUtf8 } from '../values/bytes';
+
+const ROUND_UNIT = /\((?=[^\d()])[^()]*(?:\([^()]*\)[^()]*)?\)$/;
+const BARE_UNIT =
+  /(?<=^[+-]?[\d.,]+(?:[eEdD][+-]?\d+)?(?: +[+-]?[\d.][\d.eE+-]*)*)(?: +|(?![eEdDxX]))((?:1\/)?[a-zA-Z%°µ][\w*/^²³°.()-]*)$/;
+const MAX_ODD_UNIT_LINE = 200;
+
+function isNumeric({ type }: Keyword): boolean {
+  return type === 'number' || type === 'integer' || type === 'numbers';
+}
+
+function split(field: Field, unitStart: number, style: NonNullable<Field['unitStyle']>): void {
+  const { text, valueSpan } = field;
+  const shown = text.slice(unitStart);
+  const value = text.slice(0, unitStart).trimEnd();
+  const oneByteEach = valueSpan.end - valueSpan.start === text.length;
+  const length = (part: string): number => (oneByteEach ? part.length : toUtf8(part).length);
+  const valueEnd = Math.min(valueSpan.start + length(value), valueSpan.end);
+  field.text = value;
+  field.unit = style === 'bare' ? shown : shown.slice(1, -1).trim();
+  field.unitStyle = style;
+  field.unitSpan = { start: Math.max(valueSpan.end - length(shown), valueEnd), end: valueSpan.end };
+  field.valueSpan = { start: valueSpan.start, end: valueEnd };
+}
+
+function resolve(field: Field, keyword: Keyword): void {
+  const { text } = field;
+  const last = text.charCodeAt(text.length - 1);
+  if (last === 0x5d) {
+    const open = text.lastIndexOf('[');
+    // A whole value in brackets is a list or a vector, unless it is all that is left of an empty number.
+    const isUnit = open > 0 ? keyword.type !== 'list' : !/^\[[\s\d.,eE+-]+\]$/.test(text);
+    const mayHaveUnit = keyword.unit !== undefined || !(keyword.type === 'text' || keyword.type === 'list');
+    if (open >= 0 && isUnit && mayHaveUnit) split(field, open, 'square');
+    return;
+  }
+  if (!(isNumeric(keyword) || keyword.unit) || text.length > MAX_ODD_UNIT_LINE) return;
+  if (last >= 0x30 && last <= 0x39 && !text.includes(' ')) return;
+  const round = ROUND_UNIT.exec(text);
+  if (round && /[\d. ]$/.test(text.slice(0, round.index))) split(field, round.index, 'round');
+  else if (keyword.unit) {
+    const bare = BARE_UNIT.exec(text);
+    if (bare) split(field, text.length - bare[1].length, 'bare');
+  }
+}
+
+export const kvnDialect: Dialect = { encoding: 'kvn', resolve, arrange: () => undefined };

@@ -1,0 +1,80 @@
+/** Reads plain data lines in place. It stops at the first line that is anything else, and reports nothing. */
+import type { Layout } from '../message/layout';
+import { MAX_TOKEN_LENGTH } from '../message/limits';
+import type { Run } from '../message/run';
+import { BLANK, CR, LF, TAB, type Window } from '../values/bytes';
+import { TABS } from '../values/scan-number';
+
+const EQUALS = 0x3d;
+
+function hasKey(bytes: Uint8Array, at: number, { key }: Layout): boolean {
+  for (let index = 0; index < key.length; index++) if (bytes[at + index] !== key[index]) return false;
+  const next = bytes[at + key.length];
+  return next === BLANK || next === EQUALS;
+}
+
+export class KvnRecords {
+  /** For each layout, the one that followed it last time. Keys mostly come round in a fixed order. */
+  private successors: (Layout | undefined)[] = [];
+  private sources: unknown;
+
+  scan(run: Run, window: Window, from: number, until: number, maxLength = MAX_TOKEN_LENGTH): number {
+    const { bytes, base } = window;
+    const { record, sources } = run;
+    if (sources.length === 0) return from;
+    const isKeyed = sources[0].key !== undefined;
+    let layout = run.layout(Math.min(record.layoutIndex, sources.length - 1));
+    record.bytes = bytes;
+    record.base = base;
+    while (from < until) {
+      let at = from;
+      while (bytes[at] === BLANK) at++;
+      const start = at;
+      if (isKeyed) {
+        const next = this.layoutAt(run, window, at, layout);
+        if (!next) return from;
+        layout = next;
+        at += layout.key.length;
+        record.keyStart = base + start;
+        record.keyEnd = base + at;
+        while (bytes[at] === BLANK) at++;
+        if (bytes[at++] !== EQUALS) return from;
+        while (bytes[at] === BLANK) at++;
+      }
+      const most = layout.source.rest ? record.values.length : layout.kinds.length;
+      let count = 0;
+      let end: number;
+      let byte: number;
+      let hasTab = false;
+      record.hasHabits = false;
+      do {
+        if (count === most) return from;
+        at = end = record.scan(bytes, at, layout, count++);
+        if (end < 0) return from;
+        for (byte = bytes[at]; byte === BLANK || byte === TAB; byte = bytes[++at])
+          if (byte === TAB) hasTab = true;
+      } while (at > end && byte > BLANK);
+      if ((byte !== LF && byte !== CR) || at - from > maxLength) return from;
+      if (!layout.allows(count)) return from;
+      if (hasTab) record.addHabits(TABS);
+      if (!run.takeScanned(layout, count, base + start, base + end)) return from;
+      from = byte === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
+    }
+    return from;
+  }
+
+  private layoutAt(run: Run, window: Window, at: number, previous: Layout): Layout | undefined {
+    if (this.sources !== run.sources) {
+      this.sources = run.sources;
+      this.successors = [];
+    }
+    const { bytes } = window;
+    const expected = this.successors[previous.index];
+    if (expected && hasKey(bytes, at, expected)) return expected;
+    let end = at;
+    while (bytes[end] > BLANK && bytes[end] !== EQUALS) end++;
+    const layout = end > at ? run.layoutFor(window.text(at, end)) : undefined;
+    if (!layout || !hasKey(bytes, at, layout)) return undefined;
+    return (this.successors[previous.index] = layout);
+  }
+}

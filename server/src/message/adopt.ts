@@ -1,0 +1,166 @@
+/** Finds the block that each stray item belongs to, and says what is wrong with it. */
+import type { MessageBlock } from './block';
+import { exactSlots } from './candidates';
+import type { Content, Misfits } from './items';
+import { isNowhere, type Field, type Marker, type Neighbour, type Span } from './model';
+import type { Part, Slot } from './plan';
+import type { Tree } from './tree';
+
+export interface Stray {
+  item: Content;
+  /** The innermost block where it stands. */
+  block: MessageBlock;
+  /** The last item before it that stood in its slot. */
+  previous: Neighbour;
+  /** Another stray comes straight after it. */
+  isFollowed?: boolean;
+}
+
+interface Home {
+  slot: Slot;
+  /** The block of the slot's group or, if there is none, the nearest one around where it would be. */
+  block: MessageBlock;
+  distance: number;
+}
+
+interface Move {
+  misfit: Misfits['outOfOrder'];
+  block: MessageBlock;
+  slot: Slot;
+  previous: Neighbour;
+}
+
+function distance({ item, block: around }: Stray, block: MessageBlock): number {
+  if (block.parent?.adopted?.has(block) && block.part.markers) return block.close ? Infinity : 0;
+  for (let each: MessageBlock | undefined = around; each; each = each.parent) if (each === block) return 0;
+  return Math.max(1, block.start - item.start, item.start - block.end);
+}
+
+function homesIn(block: MessageBlock, slot: Slot, stray: Stray, soFar: number): Home[] {
+  const part: Part | undefined = slot.part.path[block.part.path.length];
+  const children = block.children.filter((child) => child.part === part);
+  if (children.length === 0) return [{ slot, block, distance: part ? soFar + 0.5 : soFar }];
+  return children
+    .map((child) => ({ child, away: distance(stray, child) }))
+    .sort((a, b) => a.away - b.away)
+    .slice(0, 3)
+    .flatMap(({ child, away }) => homesIn(child, slot, stray, Math.max(soFar, away)));
+}
+
+function occupant({ slot, block }: Home, item: Field | Marker): Field | Marker | undefined {
+  if (block.part !== slot.part) return undefined;
+  if (item.kind !== 'field') return block[item.kind];
+  return slot.keyword?.repeats ? undefined : block.fields.find((field) => field.keyword === slot.keyword);
+}
+
+/** The nearest home, unless that is taken and another cannot do without the item. */
+function chooseHome(tree: Tree, stray: Stray, item: Field | Marker): Home | undefined {
+  const homes = exactSlots(tree.plan, item)
+    .flatMap((slot) => homesIn(tree.chain[0], slot, stray, 0))
+    .sort((a, b) => a.distance - b.distance);
+  const isVacant = (home: Home): boolean => !occupant(home, item);
+  const isNeeded = ({ slot, block }: Home): boolean =>
+    block.part === slot.part && (slot.keyword?.required ?? true);
+  if (homes.length === 0 || isVacant(homes[0])) return homes[0];
+  return (
+    homes.find((home) => isVacant(home) && (isNeeded(home) || home.distance === homes[0].distance)) ??
+    homes[0]
+  );
+}
+
+function createBlocks(tree: Tree, { slot, block }: Home, first: Span): MessageBlock {
+  for (const part of slot.part.path.slice(block.part.path.length)) {
+    const child = tree.addBlock(part, block, first);
+    child.closed = true;
+    (block.adopted ??= new Set()).add(child);
+    const next = block.pending.findIndex((each) => each.kind === 'block' && each.part.first > part.first);
+    block.pending.splice(next < 0 ? block.pending.length : next, 0, child);
+    block = child;
+  }
+  return block;
+}
+
+function placeOf(slot: Slot, block: MessageBlock): Neighbour {
+  const { children } = block.group;
+  if (slot.kind === 'open') return block.parent?.adopted?.has(block) ? block.placeFor(slot.node) : block.lead;
+  return block.placeFor(slot.kind === 'close' ? children[children.length - 1] : slot.node);
+}
+
+function adopt(tree: Tree, stray: Stray, item: Field | Marker, home: Home): Move | undefined {
+  const { observer } = tree;
+  const { slot } = home;
+  const first = occupant(home, item);
+  if (item.kind === 'field' && first?.kind === 'field') {
+    tree.identify(item, slot.keyword!);
+    item.fault = 'repeated';
+    stray.block.hasStrays = true;
+    stray.block.pending.push(item);
+    observer.misfit('repeated', { item, first }, home.block);
+    return undefined;
+  }
+  const exists = home.block.part === slot.part;
+  if (item.kind !== 'field' && (first || (!exists && (item.kind === 'close' || !stray.isFollowed)))) {
+    observer.misfit('surplusMarker', { item }, stray.block);
+    return undefined;
+  }
+  const misfit: Move['misfit'] = {
+    item,
+    moved: { start: item.start, end: item.end },
+    count: 1,
+    after: undefined,
+    placed: false,
+  };
+  if (
+    home.block.finished ||
+    (!exists && home.block.had.includes(slot.part.path[home.block.part.path.length].group))
+  ) {
+    return { misfit, block: stray.block, slot, previous: stray.previous };
+  }
+  const block = createBlocks(tree, home, item);
+  const after = placeOf(slot, block);
+  if (item.kind !== 'field') block[item.kind] = item;
+  else if (tree.addField(item, slot.keyword!, block)) (block.adopted ??= new Set()).add(item);
+  else return undefined;
+  if (block.parent?.adopted?.has(block)) block.last = item;
+  // It stands in the right place, and lacks only the markers around it.
+  if (after === stray.previous) return undefined;
+  misfit.after = isNowhere(after) ? undefined : after;
+  misfit.placed = true;
+  if (item.kind === 'field') item.fault = 'outOfOrder';
+  return { misfit, block, slot, previous: stray.previous };
+}
+
+/** Whether the two were moved as one piece. */
+function continues(move: Move, next: Move): boolean {
+  return (
+    next.previous === move.previous &&
+    next.misfit.after === move.misfit.after &&
+    next.slot.index > move.slot.index
+  );
+}
+
+export function adoptStrays(tree: Tree, strays: readonly Stray[]): void {
+  const { observer } = tree;
+  const moves: Move[] = [];
+  let last: Move | undefined;
+  strays.forEach((stray, at) => {
+    const { item, block } = stray;
+    const home = item.kind === 'record' ? undefined : chooseHome(tree, stray, item);
+    let move: Move | undefined;
+    if (item.kind === 'record') observer.misfit('misplacedRecord', { item }, block);
+    else if (home) {
+      stray.isFollowed = strays[at + 1]?.previous === stray.previous;
+      move = adopt(tree, stray, item, home);
+    } else if (item.kind !== 'close' || tree.plan.encoding === 'kvn') {
+      if (item.kind === 'field') block.pending.push(item);
+      block.hasStrays = true;
+      observer.misfit('unknown', { item }, block);
+    }
+    if (move && last && continues(last, move)) {
+      last.misfit.moved.end = item.end;
+      last.misfit.count++;
+      last.slot = move.slot;
+    } else if ((last = move)) moves.push(last);
+  });
+  for (const { misfit, block } of moves) observer.misfit('outOfOrder', misfit, block);
+}

@@ -1,0 +1,75 @@
+/** Matches items to slots, so that the fewest and smallest mistakes explain what the file holds. */
+import { exactSlots, nearSlots } from './candidates';
+import type { Content, Item } from './items';
+import type { Plan, Slot } from './plan';
+import { route, STRAY_COST } from './routes';
+
+/** Less than a stray, but enough that a name which is spelt right wins the slot. */
+const NEAR_COST = 2;
+
+/** For each item, its slot; none for comments and strays. */
+export type Alignment = (Slot | undefined)[];
+
+/** The slot that the item fills if nothing is wrong. */
+export function nextSlot(plan: Plan, from: Slot, item: Content): Slot | undefined {
+  const slots = exactSlots(plan, item);
+  let best: Slot | undefined;
+  let mostKept = -1;
+  for (let at = 0; at < slots.length; at++) {
+    const { cost, keep } = route(plan, from, slots[at]);
+    if (cost === 0 && keep > mostKept) {
+      best = slots[at];
+      mostKept = keep;
+    }
+  }
+  return best;
+}
+
+interface Trail {
+  /** Less the cost of calling every item stray, so that passing over an item changes nothing. */
+  cost: number;
+  slot: Slot;
+  itemIndex: number;
+  before: Trail | undefined;
+}
+
+export interface AlignmentTask {
+  plan: Plan;
+  from: Slot;
+  items: readonly Item[];
+  versionKnown: boolean;
+  /** Nothing follows the items. */
+  atEnd: boolean;
+}
+
+/** A shortest path through the plan. On a tie the earlier item keeps the slot. */
+export function align({ plan, from, items, versionKnown, atEnd }: AlignmentTask): Alignment {
+  const best = new Map<Slot, Trail>([[from, { cost: 0, slot: from, itemIndex: -1, before: undefined }]]);
+  const extend = (slot: Slot, itemIndex: number, penalty: number): Trail => {
+    const trail: Trail = { cost: Infinity, slot, itemIndex, before: undefined };
+    for (const before of best.values()) {
+      const cost = before.cost + route(plan, before.slot, slot).cost + penalty - STRAY_COST;
+      if (cost < trail.cost) {
+        trail.cost = cost;
+        trail.before = before;
+      }
+    }
+    return trail;
+  };
+  items.forEach((item, itemIndex) => {
+    if (item.kind === 'comment') return;
+    const trails = [
+      ...exactSlots(plan, item).map((slot) => extend(slot, itemIndex, 0)),
+      ...nearSlots(plan, item, versionKnown).map((slot) => extend(slot, itemIndex, NEAR_COST)),
+    ];
+    for (const trail of trails) {
+      if (trail.cost < (best.get(trail.slot)?.cost ?? Infinity)) best.set(trail.slot, trail);
+    }
+  });
+  const last = atEnd
+    ? extend(plan.end, -1, 0).before
+    : [...best.values()].reduce((a, b) => (b.cost < a.cost ? b : a));
+  const alignment: Alignment = items.map(() => undefined);
+  for (let trail = last; trail?.before; trail = trail.before) alignment[trail.itemIndex] = trail.slot;
+  return alignment;
+}

@@ -1,0 +1,54 @@
+/** The slots that an item could fill. */
+import { tablesOf } from '../standards/catalog';
+import type { Table } from '../standards/table';
+import { allClosest } from '../values/spelling';
+import type { Content, RecordItem } from './items';
+import type { Field, Marker } from './model';
+import { planFor, type Plan, type Slot } from './plan';
+
+const NONE: readonly Slot[] = [];
+
+function namedSlots(plan: Plan, item: Field | Marker): Map<string, Slot[]> {
+  return item.kind === 'field' ? plan.fields : item.kind === 'open' ? plan.opens : plan.closes;
+}
+
+function fieldSlots(plan: Plan, { name, text }: Field): readonly Slot[] {
+  const slots = plan.fields.get(name);
+  if (!slots) return plan.prefixed.filter((slot) => name.startsWith(slot.name) && name !== slot.name);
+  if (slots.length === 1 || plan.encoding === 'xml') return slots;
+  const suited = slots.filter((slot) => slot.keyword?.whenValue?.test(text) ?? true);
+  return suited.length > 0 ? suited : slots;
+}
+
+function recordSlots(plan: Plan, item: RecordItem): readonly Slot[] {
+  if (item.name !== undefined) return plan.records.filter((slot) => slot.name === item.name);
+  if (item.dated || plan.rows.length === 0) return plan.records;
+  return plan.rows.filter((slot) => slot.row.length === item.cells.length);
+}
+
+export function exactSlots(plan: Plan, item: Content): readonly Slot[] {
+  if (item.kind === 'field') return fieldSlots(plan, item);
+  return item.kind === 'record' ? recordSlots(plan, item) : (namedSlots(plan, item).get(item.name) ?? NONE);
+}
+
+/** The other versions and drafts of the same message that have this name. */
+export function otherTablesWith(plan: Plan, name: string): Table[] {
+  return tablesOf(plan.table.type).filter((table) => {
+    const other = planFor(table, plan.encoding);
+    return other !== plan && (other.knows(name) || other.prefixed.some((slot) => name.startsWith(slot.name)));
+  });
+}
+
+/** Where an item may belong if it was written wrongly: a misspelt name, or a row of the wrong length. */
+export function nearSlots(plan: Plan, item: Content, versionKnown: boolean): readonly Slot[] {
+  if (item.kind === 'record') {
+    if (item.name === undefined) return item.dated ? NONE : [...plan.rows, ...plan.records];
+    return plan.records;
+  }
+  if (!versionKnown || exactSlots(plan, item).length > 0) return NONE;
+  const index = namedSlots(plan, item);
+  const today = plan.renamed.get(item.name);
+  if (today !== undefined) return index.get(today) ?? NONE;
+  if (otherTablesWith(plan, item.name).length > 0) return NONE;
+  return allClosest(item.name, index.keys()).flatMap((name) => index.get(name) ?? NONE);
+}

@@ -1,0 +1,34 @@
+/** A table as one encoding has it, where the schema and the book differ. */
+import type { Encoding, Group, Keyword, TableNode } from '../standards/table';
+
+/** Records in `sources` the table's own row for each keyword that had to be changed. */
+export function forEncoding(group: Group, encoding: Encoding, sources: Map<Keyword, Keyword>): Group {
+  const children: TableNode[] = [];
+  const moved: [Keyword, string][] = [];
+  for (const child of group.children) {
+    if (child.kind === 'group') children.push(forEncoding(child, encoding, sources));
+    else if (child.kind === 'records') children.push(child);
+    else if (child.only && child.only !== encoding) continue;
+    else if (encoding === 'kvn' || !child.inXml) children.push(child);
+    else {
+      const { after, ...changes } = child.inXml;
+      const keyword = { ...child, ...changes };
+      sources.set(keyword, child);
+      if (after === undefined) children.push(keyword);
+      else moved.push([keyword, after]);
+    }
+  }
+  const indexOf = (name: string): number =>
+    children.findIndex(
+      (child) => child.kind !== 'records' && (child.kind === 'group' ? child.id : child.name) === name,
+    );
+  while (moved.length > 0) {
+    const ready = Math.max(
+      0,
+      moved.findIndex(([, after]) => indexOf(after) >= 0),
+    );
+    const [[keyword, after]] = moved.splice(ready, 1);
+    children.splice(indexOf(after) + 1, 0, keyword);
+  }
+  return { ...group, ...(encoding === 'xml' ? group.inXml : undefined), children };
+}

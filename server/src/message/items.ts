@@ -1,0 +1,57 @@
+/** What a scanner hands to the reader, and what the reader finds amiss with it. */
+import type { Group, RecordLayout, Records } from '../standards/table';
+import type { Comment, Field, Marker, Neighbour, Span } from './model';
+
+/** A data line or record element, before its columns are known. In KVN it may be a row of a matrix. */
+export interface RecordItem extends Span {
+  kind: 'record';
+  /** The XML element. */
+  name: string | undefined;
+  /** The TDM keyword or NHM mnemonic. */
+  key: (Span & { text: string }) | undefined;
+  cells: Field[];
+  /** In XML, each cell's element with those around it: `quaternion/Q1`. */
+  paths: string[] | undefined;
+  /** Its first value looks like a date. */
+  dated: boolean;
+  /** The file stops inside it. */
+  cutOff: boolean;
+  /** The scanner has already reported what is wrong with its shape. */
+  excused: boolean;
+}
+
+export type Item = Field | Comment | Marker | RecordItem;
+
+/** An item that takes a place in the table. */
+export type Content = Exclude<Item, Comment>;
+
+export interface Misfits {
+  unknown: { item: Field | Marker };
+  /** `spans` are the places where the name is written. `former` if it is an older name, not a slip. */
+  misspelt: { written: string; meant: string; spans: Span[]; former: boolean };
+  /**
+   * `moved` covers `item` and all after it that is out of place with it. It is not `placed` when its block
+   * was finished long before.
+   */
+  outOfOrder: {
+    item: Field | Marker;
+    moved: Span;
+    count: number;
+    after: Neighbour | undefined;
+    placed: boolean;
+  };
+  repeated: { item: Field; first: Field };
+  surplusMarker: { item: Marker };
+  surplusBlock: { group: Group; at: Span };
+  misplacedComment: { item: Comment; after: Neighbour | undefined };
+  misplacedRecord: { item: RecordItem };
+  undefinedRecord: { item: RecordItem; records: Records; layouts: readonly RecordLayout[] };
+  columnCount: { item: RecordItem; title: string; layout: RecordLayout };
+  /** An XML record whose elements are not the layout's, in its order. */
+  recordElements: { item: RecordItem; layout: RecordLayout; expected: string[] };
+  wrappedRecord: { first: RecordItem; second: RecordItem };
+}
+
+export function nameSpanOf(item: Item): Span {
+  return item.kind === 'record' ? item : item.nameSpan;
+}

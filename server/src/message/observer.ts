@@ -1,0 +1,21 @@
+import type { Keyword } from '../standards/table';
+import type { Fix } from './edits';
+import type { Misfits } from './items';
+import type { Block, Field, Listener, Span } from './model';
+import type { Run } from './run';
+
+export type Report = (ruleId: string, at: Span, text: string, ...fixes: Fix[]) => void;
+
+/** All that the scanners and the reader tell the layers above them. */
+export interface Observer extends Required<Listener> {
+  report(ruleId: string, at: Span, text: string, ...fixes: Fix[]): void;
+  misfit<Kind extends keyof Misfits>(kind: Kind, misfit: Misfits[Kind], block: Block): void;
+  /** A column of a record that is not plainly right. */
+  cell(cell: Field, block: Block): void;
+  beginRun(run: Run): void;
+  endRun(): void;
+  /** The habits that are findings in this column, as bits. */
+  habitsOf(column: Keyword, block: Block): number;
+  /** Adds a record's habits to the totals, unless one of them has yet to be shown. `counts` is by bit. */
+  countHabits(counts: Int32Array): boolean;
+}

@@ -1,0 +1,71 @@
+/** A buffer that writers fill, and that is handed on whenever it is full. */
+import { toUtf8 } from '../values/bytes';
+
+const SIZE = 1 << 18;
+const WORD = 8;
+
+/** The bytes are only lent: they are overwritten after the call. */
+export type Write = (bytes: Uint8Array) => void;
+
+/** ASCII that is written again and again, kept in a form that can be copied eight bytes at a time. */
+export class Stamp {
+  readonly length: number;
+  readonly words: Float64Array;
+
+  constructor(text: string) {
+    const bytes = toUtf8(text);
+    this.length = bytes.length;
+    this.words = new Float64Array(Math.ceil(bytes.length / WORD));
+    const padded = new DataView(new ArrayBuffer(this.words.byteLength));
+    new Uint8Array(padded.buffer).set(bytes);
+    this.words.forEach((_, word) => (this.words[word] = padded.getFloat64(word * WORD, true)));
+  }
+}
+
+export class Output {
+  private readonly bytes = new Uint8Array(SIZE + WORD);
+  private readonly view = new DataView(this.bytes.buffer);
+  private length = 0;
+
+  constructor(private readonly write: Write) {}
+
+  text(text: string): void {
+    if (this.length + text.length > SIZE) this.flush();
+    const { bytes } = this;
+    let at = this.length;
+    for (let index = 0; index < text.length; index++) {
+      const code = text.charCodeAt(index);
+      if (code > 0x7f || at >= SIZE) {
+        const encoded = toUtf8(text);
+        this.copy(encoded, 0, encoded.length);
+        return;
+      }
+      bytes[at++] = code;
+    }
+    this.length = at;
+  }
+
+  stamp({ length, words }: Stamp): void {
+    if (this.length + length > SIZE) this.flush();
+    const { view, length: at } = this;
+    for (let word = 0; word < words.length; word++) view.setFloat64(at + word * WORD, words[word], true);
+    this.length = at + length;
+  }
+
+  copy(from: Uint8Array, start: number, end: number): void {
+    if (this.length + end - start > SIZE) this.flush();
+    if (end - start > SIZE) {
+      this.write(from.subarray(start, end));
+      return;
+    }
+    const { bytes } = this;
+    let at = this.length;
+    while (start < end) bytes[at++] = from[start++];
+    this.length = at;
+  }
+
+  flush(): void {
+    if (this.length > 0) this.write(this.bytes.subarray(0, this.length));
+    this.length = 0;
+  }
+}

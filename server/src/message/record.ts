@@ -1,0 +1,169 @@
+/** The one object that holds each record in turn. */
+import type { RecordLayout, Records } from '../standards/table';
+import { decode, toUtf8 } from '../values/bytes';
+import { copyInstant, emptyInstant, SECONDS_PER_DAY } from '../values/instant';
+import { HABIT_COUNT, scanNumber, type NumberColumns } from '../values/scan-number';
+import { scanOffset, scanTime } from '../values/scan-time';
+import { parseOffset, parseTime } from '../values/time';
+import type { RecordItem } from './items';
+import { Column, type Layout } from './layout';
+import type { DataRecord, Field, Span } from './model';
+
+const MAX_PLAIN_INTEGER_LENGTH = 9;
+
+/** Bytes that a text column can hold with no doubt about what they mean, in either encoding. */
+const PLAIN_TEXT = Uint8Array.from({ length: 256 }, (_, byte) =>
+  Number(byte > 0x20 && byte < 0x7f && !'"&\'<=>[]'.includes(String.fromCharCode(byte))),
+);
+
+export class RecordBuffer implements DataRecord, NumberColumns {
+  start = 0;
+  end = 0;
+  layout: RecordLayout;
+  layoutIndex = 0;
+  count = 0;
+  readonly time = emptyInstant();
+  hasTime = false;
+  complete = false;
+  values = new Float64Array(64);
+  lastDigits = new Int16Array(64);
+  bytes: Uint8Array | undefined = undefined;
+  starts = new Int32Array(64);
+  ends = new Int32Array(64);
+
+  /** The offset in the document of `bytes[0]`. */
+  base = 0;
+  keyStart = 0;
+  keyEnd = 0;
+  habits = 0;
+  /** How often the record shows each habit. */
+  readonly habitCounts = new Int32Array(HABIT_COUNT);
+  hasHabits = false;
+  elapsed = false;
+  private cells: readonly Field[] = [];
+  private readonly otherTime = emptyInstant();
+
+  constructor(public records: Records) {
+    this.layout = { columns: [] };
+  }
+
+  text(column: number): string {
+    return this.bytes ? decode(this.bytes, this.starts[column], this.ends[column]) : this.cells[column].text;
+  }
+
+  span(column: number): Span {
+    if (!this.bytes) return this.cells[column].valueSpan;
+    return { start: this.base + this.starts[column], end: this.base + this.ends[column] };
+  }
+
+  otherUnit(column: number): string | undefined {
+    const cell = this.bytes ? undefined : this.cells[column];
+    return cell?.unit === cell?.keyword?.unit ? undefined : cell?.unit;
+  }
+
+  keySpan(): Span {
+    return { start: this.keyStart, end: this.keyEnd };
+  }
+
+  reserve(columns: number): void {
+    if (columns <= this.values.length) return;
+    this.values = new Float64Array(columns);
+    this.lastDigits = new Int16Array(columns);
+    this.starts = new Int32Array(columns);
+    this.ends = new Int32Array(columns);
+  }
+
+  addHabits(habits: number): void {
+    if (!this.hasHabits) this.habitCounts.fill(0);
+    this.hasHabits = true;
+    for (let bit = 0; bit < HABIT_COUNT; bit++) this.habitCounts[bit] += (habits >> bit) & 1;
+  }
+
+  /**
+   * Reads one column in place and gives the offset after it. Gives -1 unless the value is plainly right, in
+   * which case the record goes to `fill` and the rules.
+   */
+  scan(bytes: Uint8Array, at: number, layout: Layout, column: number): number {
+    const { kinds } = layout;
+    const row = column < kinds.length ? column : kinds.length - 1;
+    const kind: Column = kinds[row];
+    let end: number;
+    if (kind === Column.Number) {
+      end = scanNumber(bytes, at, this, column);
+      if (this.habits !== 0) {
+        const habits = this.habits & layout.habits[row];
+        this.habits = 0;
+        if (habits !== 0) this.addHabits(habits);
+      }
+      const value = this.values[column];
+      if (!(value >= layout.lowest[row] && value <= layout.highest[row])) return -1;
+    } else if (kind === Column.Integer) end = this.scanInteger(bytes, at, layout, row, column);
+    else end = this.scanOther(bytes, at, kind, column);
+    this.starts[column] = at;
+    this.ends[column] = end;
+    return end;
+  }
+
+  /** Takes the columns from text that the scanner has cut up. */
+  fill(item: RecordItem, layout: Layout, countIsRight: boolean): void {
+    const { cells } = item;
+    this.reserve(cells.length);
+    this.cells = cells;
+    this.bytes = undefined;
+    this.start = item.start;
+    this.end = item.end;
+    this.keyStart = item.key?.start ?? item.start;
+    this.keyEnd = item.key?.end ?? item.start;
+    this.count = cells.length;
+    this.hasTime = false;
+    this.complete = countIsRight;
+    cells.forEach((cell, column) => {
+      if (!this.read(cell, column, layout.keywordAt(column)?.type)) this.complete = false;
+    });
+    this.habits = 0;
+    // Without a date in front, a line of the wrong length may have lost its time rather than a value.
+    if (!countIsRight && !item.dated) this.hasTime = false;
+  }
+
+  private read({ text, unit, keyword }: Field, column: number, type: string | undefined): boolean {
+    this.values[column] = NaN;
+    if (type === 'number' || type === 'integer') {
+      const bytes = toUtf8(`${text} `);
+      const inOtherUnit = unit !== undefined && keyword?.unit !== undefined && unit !== keyword.unit;
+      const isRead = scanNumber(bytes, 0, this, column) === bytes.length - 1 && !inOtherUnit;
+      if (!isRead || !Number.isFinite(this.values[column])) this.values[column] = NaN;
+      return !Number.isNaN(this.values[column]);
+    }
+    if (type !== 'time' && type !== 'timeOrOffset') return true;
+    const time = parseTime(text, this.elapsed) ?? (type === 'time' ? undefined : parseOffset(text));
+    if (time && column === 0) {
+      copyInstant(time, this.time);
+      this.hasTime = true;
+    }
+    return time !== undefined;
+  }
+
+  private scanInteger(bytes: Uint8Array, at: number, layout: Layout, row: number, column: number): number {
+    const first = bytes[at] === 0x2d || bytes[at] === 0x2b ? at + 1 : at;
+    let end = first;
+    while ((bytes[end] - 0x30) >>> 0 < 10) end++;
+    const isPlain = end - first <= MAX_PLAIN_INTEGER_LENGTH && scanNumber(bytes, at, this, column) === end;
+    this.habits = 0;
+    const value = this.values[column];
+    return isPlain && value >= layout.lowest[row] && value <= layout.highest[row] ? end : -1;
+  }
+
+  private scanOther(bytes: Uint8Array, at: number, kind: Column, column: number): number {
+    this.values[column] = NaN;
+    if (kind === Column.Other) return -1;
+    if (kind === Column.Text) {
+      let end = at;
+      while (PLAIN_TEXT[bytes[end]] === 1) end++;
+      return end > at ? end : -1;
+    }
+    const time = column === 0 ? this.time : this.otherTime;
+    const end = scanTime(bytes, at, bytes.length, time, this.elapsed);
+    if (end < 0) return kind === Column.Time ? -1 : scanOffset(bytes, at, bytes.length, time);
+    return time.second === SECONDS_PER_DAY ? -1 : end;
+  }
+}

@@ -1,0 +1,72 @@
+/** Turns edits into replacements of text. */
+import type { Edit } from './edits';
+import type { Span } from './model';
+import type { Replacement, Speller, Surroundings } from './surroundings';
+
+/** With its line, if it has that to itself. */
+function removal({ start, end }: Span, around: Surroundings): Replacement {
+  const indent = around.indentAt(start);
+  const lineBreak = around.breakAfter(end);
+  if (indent === undefined || !lineBreak) return { start, end, text: '' };
+  return { start: start - indent.length, end: lineBreak.end, text: '' };
+}
+
+function insertionAfter(
+  neighbour: Span,
+  lines: string[],
+  speller: Speller,
+  around: Surroundings,
+): Replacement {
+  const lineBreak = around.breakAfter(neighbour.end);
+  const at = lineBreak?.start ?? neighbour.end;
+  if (!lineBreak && speller.canShareLines)
+    return { start: at, end: at, text: lines.map((line) => line.trim()).join('') };
+  const lead =
+    around.lineEnd + (around.indentAt(neighbour.start) ?? '') + speller.indentAfter(neighbour, around);
+  return { start: at, end: at, text: lines.map((line) => lead + line).join('') };
+}
+
+function insertionBefore({ start }: Span, lines: string[], around: Surroundings): Replacement {
+  const indent = around.indentAt(start);
+  const tail = indent === undefined ? '' : around.lineEnd + indent;
+  return { start, end: start, text: lines.map((line) => line + tail).join('') };
+}
+
+export function spell(edit: Edit, speller: Speller, around: Surroundings): Replacement[] {
+  const { start, end } = edit;
+  switch (edit.op) {
+    case 'text':
+      return [{ start, end, text: edit.text.replace(/\r?\n/g, around.lineEnd) }];
+    case 'value':
+      return [{ start, end, text: speller.value(edit.text, edit, around) }];
+    case 'unit':
+      return [speller.unit(edit, around)];
+    case 'remove':
+      return [removal(edit, around)];
+    case 'move':
+      return [removal(edit, around), insertionAfter(edit.after, [around.text(start, end)], speller, around)];
+    case 'insert': {
+      const lines = speller.lines(edit.items, edit, around);
+      return [
+        edit.before ? insertionBefore(edit, lines, around) : insertionAfter(edit, lines, speller, around),
+      ];
+    }
+  }
+}
+
+/** In order, and with any that overlap made into one: an insertion inside a removal goes in its place. */
+export function spellAll(edits: readonly Edit[], speller: Speller, around: Surroundings): Replacement[] {
+  const merged: Replacement[] = [];
+  for (const next of edits
+    .flatMap((edit) => spell(edit, speller, around))
+    .sort((a, b) => a.start - b.start || a.end - b.end)) {
+    const last = merged.at(-1);
+    if (!last || next.start >= last.end) merged.push(next);
+    else {
+      const isLine = next.text.startsWith(around.lineEnd) && last.text === '';
+      last.text += isLine ? next.text.slice(around.lineEnd.length) + around.lineEnd : next.text;
+      last.end = Math.max(last.end, next.end);
+    }
+  }
+  return merged;
+}

@@ -1,0 +1,248 @@
+/** Builds a message's blocks from items whose slots are known. */
+import type { Keyword } from '../standards/table';
+import { adoptStrays, type Stray } from './adopt';
+import type { Alignment } from './align';
+import { MessageBlock } from './block';
+import type { Dialect } from './dialect';
+import type { Content, Item, RecordItem } from './items';
+import { newField, type Comment, type Field, type Marker, type Neighbour, type Span } from './model';
+import type { Observer } from './observer';
+import type { Part, Plan, Slot } from './plan';
+import { route } from './routes';
+
+/** Keywords that repeat without limit are still checked and converted past this, but no rule sees them all. */
+const MAX_FIELDS = 4096;
+
+export class Tree {
+  /** The open blocks, from the root inwards. */
+  readonly chain: MessageBlock[] = [];
+  slot: Slot;
+  /** The last item that stood in its slot. */
+  previous: Neighbour;
+
+  constructor(
+    readonly plan: Plan,
+    root: MessageBlock,
+    readonly dialect: Dialect,
+    readonly observer: Observer,
+  ) {
+    for (
+      let block: MessageBlock | undefined = root;
+      block;
+      block = block.children.find((child) => !child.closed)
+    ) {
+      this.chain.push(block);
+    }
+    this.slot = plan.start;
+    this.previous = root.last;
+  }
+
+  get innermost(): MessageBlock {
+    return this.chain[this.chain.length - 1];
+  }
+
+  place(items: readonly Item[], alignment: Alignment): void {
+    let strays: Stray[] | undefined;
+    let comments: Comment[] | undefined;
+    let nearStray = false;
+    for (let at = 0; at < items.length; at++) {
+      const item = items[at];
+      const slot = alignment[at];
+      if (item.kind === 'comment') (comments ??= []).push(item);
+      else if (slot) {
+        this.enter(item, slot, comments, nearStray);
+        comments = undefined;
+        nearStray = false;
+      } else {
+        (strays ??= []).push({ item, block: this.innermost, previous: this.previous });
+        nearStray = true;
+      }
+    }
+    if (comments) this.attach(comments, this.commentHome(), this.innermost, nearStray);
+    if (strays) adoptStrays(this, strays);
+  }
+
+  /** Closes all but that many blocks. */
+  closeTo(depth: number): void {
+    while (this.chain.length > depth) {
+      const block = this.chain.pop()!;
+      block.closed = true;
+      if (block.parent && block.last !== block.lead) block.parent.last = block.last;
+      if (block.parent) block.parent.end = Math.max(block.parent.end, block.end);
+    }
+  }
+
+  addBlock(part: Part, parent: MessageBlock, first: Span): MessageBlock {
+    const block = new MessageBlock(part, parent, this.previous, first);
+    const { group } = part;
+    let count = 0;
+    for (const each of parent.had) if (each === group) count++;
+    if (count < (group.max === Infinity ? Math.max(group.min, 1) : group.max)) parent.had.push(group);
+    else if (group.max < Infinity) this.observer.misfit('surplusBlock', { group, at: first }, parent);
+    if (parent.children.length < MAX_FIELDS) parent.children.push(block);
+    return block;
+  }
+
+  /** False if the block has the keyword already. */
+  addField(field: Field, keyword: Keyword, block: MessageBlock): boolean {
+    this.identify(field, keyword);
+    block.pending.push(field);
+    if (block.fields.length >= MAX_FIELDS) return true;
+    const first = keyword.anyOrder || keyword.prefix ? block.field(field.name) : undefined;
+    if (first && (keyword.prefix || !keyword.repeats)) {
+      field.fault = 'repeated';
+      this.observer.misfit('repeated', { item: field, first }, block);
+      return false;
+    }
+    block.fields.push(field);
+    return true;
+  }
+
+  identify(field: Field, keyword: Keyword): void {
+    field.keyword = keyword;
+    if (!keyword.names && !keyword.prefix) field.name = keyword.name;
+    this.dialect.resolve(field, keyword);
+  }
+
+  private enter(item: Content, slot: Slot, comments: Comment[] | undefined, nearStray: boolean): void {
+    const { chain } = this;
+    const before = this.innermost;
+    let home = comments && this.commentHome();
+    const followsFirst = home?.group.comments === 'afterFirst';
+    this.closeTo(route(this.plan, this.slot, slot).keep);
+    const { path } = slot.part;
+    while (chain.length < path.length) {
+      const parent = this.innermost;
+      const block = this.addBlock(path[chain.length], parent, item);
+      parent.pending.push(block);
+      chain.push(block);
+      const outside = slot.kind === 'open' && block.part === slot.part;
+      if (comments && !followsFirst && !outside && block.group.comments === 'start') home = block;
+    }
+    if (comments) this.attach(comments, home, before, nearStray);
+    const block = this.innermost;
+    if (item.kind === 'record') this.enterRecord(item, slot, block);
+    else if (item.kind === 'field') this.enterField(item, slot, block);
+    else this.enterMarker(item, slot, block);
+    this.slot = slot;
+    block.last = this.previous;
+    block.end = item.end;
+    if (slot.index === slot.part.last && slot.kind !== 'records' && !slot.keyword) this.closeStreamed(slot);
+  }
+
+  /** A streamed block is closed as soon as nothing more can belong to it. */
+  private closeStreamed(slot: Slot): void {
+    const depth = streamedDepthEndingAt(slot);
+    if (depth > 0) this.closeTo(depth);
+  }
+
+  private enterField(field: Field, slot: Slot, block: MessageBlock): void {
+    const keyword = slot.keyword!;
+    if (field.name !== slot.name && !keyword.names?.includes(field.name) && !this.plan.knows(field.name)) {
+      if (!keyword.prefix || this.plan.encoding === 'xml') this.correct(field, slot, block);
+    }
+    this.addField(field, keyword, block);
+    this.previous = field;
+  }
+
+  private correct(field: Field, slot: Slot, block: MessageBlock): void {
+    const spans = field.endNameSpan ? [field.nameSpan, field.endNameSpan] : [field.nameSpan];
+    const former = this.plan.renamed.has(field.name);
+    this.observer.misfit('misspelt', { written: field.written, meant: slot.name, spans, former }, block);
+    field.name = slot.name;
+    field.fault = 'misspelt';
+  }
+
+  private enterMarker(marker: Marker, slot: Slot, block: MessageBlock): void {
+    if (marker.kind === 'open') block.open = block.lead = marker;
+    else block.close = marker;
+    this.previous = marker;
+    // An element that is misspelt in both of its tags is one mistake.
+    const isEcho = this.plan.encoding === 'xml' && marker !== block.open && marker.name === block.open?.name;
+    if (marker.name === slot.name || isEcho) return;
+    const former = this.plan.renamed.has(marker.name);
+    const spans = marker.partner ? [marker.nameSpan, marker.partner] : [marker.nameSpan];
+    this.observer.misfit('misspelt', { written: marker.name, meant: slot.name, spans, former }, block);
+  }
+
+  private enterRecord(item: RecordItem, slot: Slot, block: MessageBlock): void {
+    const name = slot.node.kind === 'records' ? `the last ${slot.node.title}` : slot.name;
+    this.previous = { name, start: item.start, end: item.end };
+    if (slot.kind === 'records') {
+      block.pending.push({ kind: 'record', item, slot });
+      return;
+    }
+    const { row } = slot;
+    if (item.cells.length !== row.length) {
+      const layout = { columns: row };
+      this.observer.misfit(
+        'columnCount',
+        { item, title: `${slot.name} of the ${block.group.title}`, layout },
+        block,
+      );
+    }
+    row.forEach((keyword, column) => {
+      // Which entry a short row lacks cannot be known, so none of its values is given a meaning.
+      const cell = item.cells.length === row.length ? item.cells[column] : newField('', '', item, item, item);
+      cell.name = keyword.name;
+      cell.keyword = keyword;
+      block.fields.push(cell);
+      if (item.cells.length === row.length) block.pending.push(cell);
+    });
+  }
+
+  /** The block that comments belong to by virtue of what they follow. */
+  private commentHome(): MessageBlock | undefined {
+    const block = this.innermost;
+    const { comments, children } = block.group;
+    const { kind, keyword } = this.slot;
+    if (this.slot.part !== block.part) return undefined;
+    if (comments === 'start') return kind === 'open' || kind === 'edge' ? block : undefined;
+    return comments === 'afterFirst' && keyword === children[0] ? block : undefined;
+  }
+
+  private attach(
+    comments: Comment[],
+    home: MessageBlock | undefined,
+    before: MessageBlock,
+    excused: boolean,
+  ): void {
+    const block = home ?? nearestWithComments(before);
+    for (const comment of comments) {
+      if (!block.announced) block.comments.push(comment);
+      block.pending.push(comment);
+      if (home || excused) continue;
+      const after = block.group.comments === 'afterFirst' ? block.fields[0] : block.lead;
+      this.observer.misfit(
+        'misplacedComment',
+        { item: comment, after: block.group.comments && after },
+        block,
+      );
+    }
+    if (home?.group.comments !== 'start') return;
+    const { start, end } = comments[comments.length - 1];
+    home.lead = { name: 'COMMENT', start, end };
+    for (let each: MessageBlock | undefined = home; each; each = each.parent) {
+      if (each.announced || each.start <= comments[0].start) break;
+      each.first = comments[0];
+      each.start = comments[0].start;
+    }
+  }
+}
+
+function nearestWithComments(from: MessageBlock): MessageBlock {
+  for (let block: MessageBlock | undefined = from; block; block = block.parent) {
+    if (block.group.comments) return block;
+  }
+  return from;
+}
+
+/** The depth of the streamed block that this slot is the last of, or 0. */
+export function streamedDepthEndingAt({ part, index }: Slot): number {
+  for (let depth = part.path.length - 1; depth > 0 && part.path[depth].last === index; depth--) {
+    const { streamed, max } = part.path[depth].group;
+    if (streamed) return depth;
+    if (max > 1) break;
+  }
+  return 0;
+}

@@ -1,0 +1,166 @@
+/** Turns the elements inside a message into items. The table, not a stack, says which tag closes which group. */
+import { replaceText } from '../message/edits';
+import type { Item, RecordItem } from '../message/items';
+import type { Marker } from '../message/model';
+import type { Report } from '../message/observer';
+import type { Plan } from '../message/plan';
+import { closest } from '../values/spelling';
+import { commentOf, fieldOf, readLeaf } from './leaf';
+import type { Lexer, Tag, Text } from './lexer';
+import { readDisguisedRecord, readRecord } from './record-element';
+import { checkAttributes } from './root';
+import { recordsNamed, roleOf, type Role } from './vocabulary';
+
+/** An open element that is not in the table, and how many groups are open inside it. Plain data. */
+export interface Stranger {
+  name: string;
+  written: string;
+  groups: number;
+}
+
+function marker(kind: Marker['kind'], { start, end, name, written, nameSpan }: Tag): Marker {
+  return { kind, start, end, name, written, nameSpan, partner: undefined };
+}
+
+export class Content {
+  strangers: Stranger[] = [];
+  /** The items of the token just read. */
+  readonly items: Item[] = [];
+  private readonly starts = new WeakMap<Stranger, Marker>();
+  private plan!: Plan;
+
+  constructor(
+    private readonly lexer: Lexer,
+    private readonly report: Report,
+  ) {}
+
+  /** `amongRecords` if a record could come next. */
+  read(tag: Tag, role: Role, plan: Plan, amongRecords: boolean): void {
+    this.plan = plan;
+    if (tag.kind === 'end') this.readEnd(tag, role);
+    else if (role === 'group') this.openGroup(tag);
+    else if (role === 'record')
+      this.addRecord(tag, readRecord(this.lexer, tag, plan, recordsNamed(plan, tag.name)!));
+    else if (!amongRecords || tag.name === 'COMMENT' || !this.readsAsRecord(tag, role))
+      this.readOther(tag, role);
+  }
+
+  /** Text that stands in no element of its own. If an end tag follows, it is a value that has lost its start. */
+  readStrayText(text: Text, plan: Plan): void {
+    const { lexer } = this;
+    const back = lexer.mark();
+    const next = lexer.isAtTag && !lexer.isAtLimit ? lexer.tag() : undefined;
+    if (next?.kind === 'end' && roleOf(plan, next.name) === 'leaf') {
+      lexer.complain(text, `This value must follow a start tag, <${next.written}>.`);
+      const field = fieldOf(
+        next,
+        { ...text, text: text.text.slice(text.text.lastIndexOf('>') + 1) },
+        next.end,
+        next.nameSpan,
+      );
+      field.start = text.start;
+      this.items.push(next.name === 'COMMENT' ? commentOf(field) : field);
+      return;
+    }
+    back();
+    if (!lexer.problem)
+      this.report('stray-text', text, 'This text must be inside an element, such as <COMMENT>.');
+  }
+
+  /** The message has ended. */
+  closeAll(at: Tag): void {
+    const [stranger] = this.strangers;
+    if (stranger) this.lexer.complain(at, `<${stranger.written}> must be closed before this tag.`);
+    this.strangers = [];
+  }
+
+  private readonly closesOuter = (tag: Tag): boolean => {
+    const role = roleOf(this.plan, tag.name);
+    return (role !== 'leaf' && role !== 'unknown') || this.strangers.at(-1)?.written === tag.written;
+  };
+
+  private openGroup(tag: Tag): void {
+    if (tag.attributes) checkAttributes(tag, [], 'unknown-attribute', this.report);
+    this.items.push(marker('open', tag));
+    if (tag.kind === 'empty') this.items.push(marker('close', tag));
+    else if (this.strangers.length > 0) this.strangers[this.strangers.length - 1].groups++;
+  }
+
+  private addRecord(tag: Tag, item: RecordItem): void {
+    if (tag.attributes && tag.name === item.name) checkAttributes(tag, [], 'unknown-attribute', this.report);
+    item.excused = this.lexer.problem !== undefined;
+    this.items.push(item);
+  }
+
+  private readsAsRecord(tag: Tag, role: Role): boolean {
+    const { lexer, plan } = this;
+    const meant =
+      role === 'unknown'
+        ? closest(
+            tag.name,
+            plan.records.map((slot) => slot.name),
+          )
+        : undefined;
+    const item = meant
+      ? readRecord(lexer, tag, plan, recordsNamed(plan, meant)!)
+      : readDisguisedRecord(lexer, tag, plan);
+    if (meant && item && !lexer.problem) {
+      const endName = { start: item.end - 1 - tag.name.length, end: item.end - 1 };
+      const isPlainEnd = lexer.startsWith(`${tag.name}>`, endName.start - lexer.window.base);
+      const edits = [replaceText(tag.nameSpan, meant), replaceText(endName, meant)];
+      const fixes =
+        isPlainEnd && tag.kind === 'start' ? [{ title: `Change to ${meant}`, safe: true, edits }] : [];
+      this.report(
+        'unknown-keyword',
+        tag.nameSpan,
+        `${tag.name} is not an element of this message; did you mean ${meant}?`,
+        ...fixes,
+      );
+    }
+    if (item) this.addRecord(tag, item);
+    return item !== undefined;
+  }
+
+  private readOther(tag: Tag, role: Role): void {
+    const field = readLeaf(this.lexer, tag, this.plan, this.closesOuter);
+    const isUnfinished =
+      role === 'unknown' && (field ? field.name === tag.name && this.lexer.problem : tag.broken);
+    if (isUnfinished) return;
+    if (field) {
+      this.items.push(field.name === 'COMMENT' ? commentOf(field) : field);
+      return;
+    }
+    const stranger = { name: tag.name, written: tag.written, groups: 0 };
+    const open = marker('open', tag);
+    this.strangers.push(stranger);
+    this.starts.set(stranger, open);
+    this.items.push(open);
+  }
+
+  private readEnd(tag: Tag, role: Role): void {
+    const { lexer, strangers } = this;
+    const stranger = strangers.at(-1);
+    const open = stranger && this.starts.get(stranger);
+    if (stranger?.written === tag.written) {
+      strangers.pop();
+      if (open) open.partner = tag.nameSpan;
+      this.items.push(marker('close', tag));
+      return;
+    }
+    const name =
+      role === 'group' ? tag.name : role === 'unknown' && closest(tag.name, this.plan.closes.keys());
+    if (name !== tag.name) {
+      const fixes = name
+        ? [{ title: `Change to ${name}`, safe: false, edits: [replaceText(tag.nameSpan, name)] }]
+        : [];
+      lexer.complain(tag, `</${tag.written}> has no start tag to match it.`, ...fixes);
+    }
+    if (!name) return;
+    if (stranger && stranger.groups-- === 0) {
+      strangers.pop();
+      lexer.complain(tag, `</${tag.written}> does not match <${stranger.written}>, which is still open.`);
+      if (open && closest(open.name, [name])) open.name = name;
+    }
+    this.items.push({ ...marker('close', tag), name });
+  }
+}

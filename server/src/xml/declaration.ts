@@ -1,0 +1,50 @@
+/** The XML declaration, and whether the file is in the encoding that it names. */
+import { replaceText } from '../message/edits';
+import type { Report } from '../message/observer';
+import type { Lexer } from './lexer';
+
+/** Undefined for text from an editor, which has decoded it already. */
+export type StoredAs = 'bytes' | 'utf-16' | undefined;
+
+export type Declared = 'unicode' | 'oneByte';
+
+const DECLARATION =
+  /^xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])([A-Za-z][\w.-]*)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*$/d;
+
+export function isAtDeclaration(lexer: Lexer): boolean {
+  return lexer.startsWith('<?xml') && lexer.window.bytes[lexer.at + 5] <= 0x20;
+}
+
+export function readDeclaration(lexer: Lexer, storedAs: StoredAs, report: Report): Declared {
+  const start = lexer.at;
+  const match = DECLARATION.exec(lexer.enclosed(2, '?>', 'XML declaration'));
+  if (!match) {
+    const span = lexer.span(start, lexer.at);
+    lexer.complain(span, 'The XML declaration must read <?xml version="1.0" encoding="UTF-8"?>.');
+    return 'unicode';
+  }
+  const name = match[3] as string | undefined;
+  if (!name || !storedAs) return 'unicode';
+  if (/^(?:UTF-?16|UCS-?2|unicode)/i.test(name) !== (storedAs === 'utf-16')) {
+    const [from, to] = match.indices![3]!;
+    const span = lexer.span(start + 2 + from, start + 2 + to);
+    const truth = storedAs === 'utf-16' ? 'UTF-16' : 'UTF-8';
+    const fix = { title: `Change to ${truth}`, safe: true, edits: [replaceText(span, truth)] };
+    report('wrong-encoding', span, `The declaration says ${name}, but the file is saved as ${truth}.`, fix);
+    return 'unicode';
+  }
+  return /^(?:UTF|UCS|unicode)/i.test(name) ? 'unicode' : 'oneByte';
+}
+
+export function checkEncoding(
+  { foreign }: Lexer,
+  declared: Declared,
+  storedAs: StoredAs,
+  report: Report,
+): void {
+  if (!foreign || storedAs !== 'bytes' || foreign.isUtf8 === (declared === 'unicode')) return;
+  const text = foreign.isUtf8
+    ? 'This character is saved as UTF-8, but the XML declaration names another encoding.'
+    : 'This character is saved as Latin-1 or Windows-1252, which the XML declaration must then name.';
+  report('wrong-encoding', foreign, text);
+}

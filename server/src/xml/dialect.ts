@@ -1,0 +1,45 @@
+/** How a keyword and a record's columns are spelled as elements. */
+import type { Dialect } from '../message/dialect';
+import type { RecordItem } from '../message/items';
+import type { Layout } from '../message/layout';
+import type { Field } from '../message/model';
+import type { Keyword } from '../standards/table';
+
+export function elementOf(keyword: Keyword, name = keyword.name): string {
+  return keyword.xml?.element ?? name;
+}
+
+/** The indexes of a record's columns in the order of their elements. */
+export function xmlOrderOf({ xmlOrder }: Layout['source'], count: number): readonly number[] {
+  return xmlOrder?.length === count ? xmlOrder : Array.from({ length: count }, (_, column) => column);
+}
+
+function resolve(field: Field, keyword: Keyword): void {
+  const attribute = keyword.xml?.nameAttribute;
+  if (!attribute) return;
+  const value = field.attributes?.find(({ name }) => name === attribute)?.value.trim();
+  field.name = keyword.prefix ? keyword.name + (value ?? '') : (value ?? keyword.name);
+}
+
+function arrange(item: RecordItem, layout: Layout): string[] | undefined {
+  const { cells, paths } = item;
+  if (!paths) return undefined;
+  const { columns, counts } = layout.source;
+  const usual = counts?.find((count) => count >= cells.length - 1) ?? columns.length;
+  const order = xmlOrderOf(layout.source, layout.allows(cells.length) ? cells.length : usual);
+  const expected = order.map((column) => {
+    const keyword = layout.keywordAt(column)!;
+    return [...(keyword.xml?.path ?? []), elementOf(keyword)].join('/');
+  });
+  const arranged: Field[] = [];
+  paths.forEach((path, at) => {
+    const tag = at < order.length ? layout.keywordAt(order[at])?.anyOrder : undefined;
+    const place = tag === undefined ? at : expected.indexOf(path);
+    if (expected[place] === path) arranged[order[place]] = cells[at];
+  });
+  if (paths.length !== expected.length || Object.keys(arranged).length !== paths.length) return expected;
+  item.cells = arranged;
+  return undefined;
+}
+
+export const xmlDialect: Dialect = { encoding: 'xml', resolve, arrange };

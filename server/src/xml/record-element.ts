@@ -1,0 +1,162 @@
+/** Reads one record's element, whatever is wrong with it. */
+import { replaceText } from '../message/edits';
+import type { RecordItem } from '../message/items';
+import { MAX_DEPTH } from '../message/limits';
+import { newField, type Field, type Span } from '../message/model';
+import type { Plan } from '../message/plan';
+import type { Records } from '../standards/table';
+import { looksDated } from '../values/time';
+import { readLeaf } from './leaf';
+import type { Lexer, Tag } from './lexer';
+import { roleOf } from './vocabulary';
+
+function recordItem(
+  records: Records,
+  { start, end }: Span,
+  cells: Field[],
+  paths: string[] | undefined,
+): RecordItem {
+  let key: RecordItem['key'];
+  if (records.form === 'mnemonic') {
+    const at = cells.findIndex((cell) => cell.name === records.keyElement);
+    const [cell] = at < 0 ? [] : cells.splice(at, 1);
+    if (cell) paths?.splice(at, 1);
+    key = cell && { ...cell.valueSpan, text: cell.text };
+  } else if (records.form === 'observation') {
+    const cell = cells.find((each) => !looksDated(each.text) && each.name !== 'EPOCH');
+    key = cell && { ...cell.nameSpan, text: cell.name };
+  }
+  const dated = cells.length > 0 && looksDated(cells[0].text);
+  return {
+    kind: 'record',
+    start,
+    end,
+    name: records.element,
+    key,
+    cells,
+    paths,
+    dated,
+    cutOff: false,
+    excused: false,
+  };
+}
+
+function wordsOf({ text, valueSpan }: Field): Field[] {
+  const isInPlace = valueSpan.end - valueSpan.start === text.length;
+  return Array.from(text.matchAll(/\S+/g), ({ 0: word, index }) => {
+    const start = valueSpan.start + index;
+    const span = isInPlace ? { start, end: start + word.length } : valueSpan;
+    return Object.assign(newField('', word, span, span, span), { bare: true });
+  });
+}
+
+function isStructure(plan: Plan, tag: Tag): boolean {
+  const role = roleOf(plan, tag.name);
+  return role !== 'leaf' && role !== 'unknown';
+}
+
+class Columns {
+  readonly cells: Field[] = [];
+  readonly paths: string[] = [];
+  readonly wrappers: Tag[] = [];
+  /** The end of the last thing that was the record's own. */
+  end: number;
+
+  constructor(
+    private readonly lexer: Lexer,
+    private readonly plan: Plan,
+    /** The record's own name, where that is misspelt. */
+    private readonly ownName?: string,
+  ) {
+    this.end = lexer.window.base + lexer.at;
+  }
+
+  /** Reads up to the next tag of a record, a group or a message, and gives it unconsumed. */
+  read(): Tag | undefined {
+    const { lexer } = this;
+    for (;;) {
+      const between = lexer.text();
+      if (between.text.trim() !== '')
+        lexer.complain(between, "This text must be inside one of the record's elements.");
+      if (lexer.isAtLimit) return undefined;
+      const back = lexer.mark();
+      const tag = lexer.tag();
+      if (isStructure(this.plan, tag) || tag.name === this.ownName || this.wrappers.length > MAX_DEPTH) {
+        back();
+        return tag;
+      }
+      this.take(tag);
+      this.end = lexer.window.base + lexer.at;
+    }
+  }
+
+  private take(tag: Tag): void {
+    const { lexer, wrappers, plan } = this;
+    if (tag.kind === 'end') {
+      const open = wrappers.pop();
+      if (open?.written !== tag.written)
+        lexer.complain(tag, `</${tag.written}> has no start tag to match it.`);
+      return;
+    }
+    const closesOuter = (end: Tag): boolean =>
+      isStructure(plan, end) || wrappers.some(({ name }) => name === end.name);
+    const cell = readLeaf(lexer, tag, undefined, closesOuter);
+    if (!cell) wrappers.push(tag);
+    else {
+      this.cells.push(cell);
+      this.paths.push([...wrappers.map(({ name }) => name), cell.name].join('/'));
+    }
+  }
+}
+
+/** `tag` has been consumed. It may be misspelt, and then so may the end tag. */
+export function readRecord(lexer: Lexer, tag: Tag, plan: Plan, records: Records): RecordItem {
+  if (records.form === 'line') {
+    const leaf = readLeaf(lexer, tag, plan, (end) => isStructure(plan, end) && end.name !== records.element);
+    return recordItem(records, leaf ?? tag, leaf ? wordsOf(leaf) : [], undefined);
+  }
+  const columns = new Columns(lexer, plan, tag.name);
+  if (tag.kind === 'empty') return recordItem(records, tag, [], []);
+  const next = columns.read();
+  let { end } = columns;
+  const [wrapper] = columns.wrappers;
+  if (wrapper) lexer.complain(wrapper, `<${wrapper.written}> is not closed.`);
+  const close = `</${tag.written}>`;
+  if (next?.kind === 'end' && (next.name === tag.name || next.name === records.element)) {
+    end = lexer.tag().end;
+    if (next.written !== tag.written)
+      lexer.complain(tag, `<${tag.written}> and </${next.written}> must have the same name.`);
+  } else {
+    const fix = { title: `Add ${close}`, safe: false, edits: [replaceText({ start: end, end }, close)] };
+    lexer.complain(tag, `<${tag.written}> is not closed: ${close} must follow its last value.`, fix);
+  }
+  return recordItem(records, { start: tag.start, end }, columns.cells, columns.paths);
+}
+
+/**
+ * A record whose start tag is missing or misspelt shows itself by what it holds and how it ends. `tag` has been
+ * consumed, and stays so if there is no such record.
+ */
+export function readDisguisedRecord(lexer: Lexer, tag: Tag, plan: Plan): RecordItem | undefined {
+  const records = plan.records[0]?.node;
+  if (!records || records.form === 'line' || tag.kind !== 'start') return undefined;
+  const back = lexer.mark();
+  const afterTag = lexer.at;
+  const hasOwnTag = tag.broken || (lexer.text().text.trim() === '' && /^[a-z]/.test(tag.name));
+  lexer.at = hasOwnTag ? afterTag : tag.start - lexer.window.base;
+  const columns = new Columns(lexer, plan);
+  const next = columns.read();
+  if (next?.kind !== 'end' || next.name !== records.element || columns.cells.length < 2) {
+    back();
+    return undefined;
+  }
+  const { end } = lexer.tag();
+  const open = `<${next.written}>`;
+  const edits = [replaceText({ start: tag.start, end: hasOwnTag ? tag.end : tag.start }, open)];
+  lexer.complain(tag, `This ${records.title} must begin with ${open}.`, {
+    title: `Write ${open}`,
+    safe: false,
+    edits,
+  });
+  return recordItem(records, { start: tag.start, end }, columns.cells, columns.paths);
+}

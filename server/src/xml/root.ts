@@ -1,0 +1,84 @@
+/** The attributes of a message's root element (CCSDS 505.0-B-3, 4.3). */
+import { replaceText, type Fix } from '../message/edits';
+import { newField, type Attribute, type Field } from '../message/model';
+import type { Report } from '../message/observer';
+import { versionName } from '../message/version';
+import { versionsOf } from '../standards/catalog';
+import type { MessageType } from '../standards/table';
+import type { Tag } from './lexer';
+
+const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
+
+/** Namespace declarations and schema hints, which any element may carry. */
+export function isXmlOwn({ name }: Attribute): boolean {
+  return (
+    name === 'xmlns' || name === 'nil' || /^(?:xmlns|xsi|xml):|:(?:nil|\w*[sS]chemaLocation)$/.test(name)
+  );
+}
+
+function addAttribute(tag: Tag, text: string, safe: boolean): Fix {
+  const end = tag.attributes?.at(-1)?.end ?? tag.nameSpan.end;
+  return { title: `Add ${text}`, safe, edits: [replaceText({ start: end, end }, ` ${text}`)] };
+}
+
+export function checkAttributes(tag: Tag, allowed: readonly string[], ruleId: string, report: Report): void {
+  for (const attribute of tag.attributes ?? []) {
+    if (allowed.includes(attribute.name) || isXmlOwn(attribute)) continue;
+    const fix = {
+      title: 'Remove the attribute',
+      safe: false,
+      edits: [replaceText({ ...attribute, start: attribute.start - 1 }, '')],
+    };
+    report(ruleId, attribute, `<${tag.name}> has no attribute ${attribute.name}.`, fix);
+  }
+}
+
+/** For the outermost element, where the declarations belong. */
+export function checkPrefixes(tag: Tag, report: Report): void {
+  const attributes = tag.attributes ?? [];
+  const declared = ['xml', 'xmlns', ...attributes.map(({ name }) => /^xmlns:(.*)/.exec(name)?.[1])];
+  const user = [{ ...tag.nameSpan, name: tag.written }, ...attributes].find(
+    ({ name }) => name.includes(':') && !declared.includes(name.split(':')[0]),
+  );
+  if (!user) return;
+  const [prefix] = user.name.split(':');
+  const fixes = prefix === 'xsi' ? [addAttribute(tag, `xmlns:xsi="${SCHEMA_INSTANCE}"`, true)] : [];
+  report(
+    'undeclared-prefix',
+    user,
+    `The prefix ${prefix} needs an xmlns:${prefix} attribute to declare it.`,
+    ...fixes,
+  );
+}
+
+function checkId(tag: Tag, name: string, report: Report): void {
+  const id = tag.attributes?.find((attribute) => attribute.name === 'id');
+  if (!id) {
+    report(
+      'root-attributes',
+      tag.nameSpan,
+      `<${tag.name}> needs id="${name}".`,
+      addAttribute(tag, `id="${name}"`, true),
+    );
+  } else if (id.value !== name) {
+    const fix = { title: `Change to ${name}`, safe: true, edits: [replaceText(id.valueSpan, name)] };
+    report('root-attributes', id, `The id of <${tag.name}> must be ${name}.`, fix);
+  }
+}
+
+/** Without a version, the message is read as the latest. */
+export function readVersion(tag: Tag, type: MessageType, report: Report): Field {
+  const name = versionName(type);
+  const version = tag.attributes?.find((attribute) => attribute.name === 'version');
+  const versions = versionsOf(type);
+  if (!tag.broken) {
+    checkId(tag, name, report);
+    checkAttributes(tag, ['id', 'version'], 'root-attributes', report);
+  }
+  if (version) return newField(name, version.value.trim(), version, tag.nameSpan, version.valueSpan);
+  if (!tag.broken) {
+    const fixes = versions.toReversed().map((each) => addAttribute(tag, `version="${each}"`, false));
+    report('root-attributes', tag.nameSpan, `<${tag.name}> needs a version attribute.`, ...fixes);
+  }
+  return newField(name, versions[versions.length - 1], tag, tag.nameSpan, tag.nameSpan);
+}

@@ -1,0 +1,287 @@
+/** Cuts an XML document into messages: the prolog, the root elements, and `<ndm>` around them. */
+import { replaceText } from '../message/edits';
+import { MAX_DEPTH, MAX_TOKEN_LENGTH } from '../message/limits';
+import type { Span } from '../message/model';
+import type { Report } from '../message/observer';
+import type { OpenMessage } from '../message/open-message';
+import type { Reader } from '../message/reader';
+import { STOP, type Scanner } from '../message/scanner';
+import { isWhiteSpace, type Window } from '../values/bytes';
+import { copyPlain } from '../values/plain';
+import { Content, type Stranger } from './content';
+import { checkEncoding, isAtDeclaration, readDeclaration, type Declared, type StoredAs } from './declaration';
+import { commentOf, readLeaf } from './leaf';
+import { Lexer, type Tag } from './lexer';
+import { XmlRecords } from './records';
+import { checkAttributes, checkPrefixes, readVersion } from './root';
+import { isRootName, roleOf, typeOfRoot } from './vocabulary';
+
+interface State {
+  phase: 'start' | 'prolog' | 'inside' | 'after';
+  declared: Declared;
+  /** The name of `<ndm>` as it is written, while that is open. */
+  combined: string | undefined;
+  hasHadMessage: boolean;
+  /** The name of the open message's element, as it is written. */
+  root: string | undefined;
+  /** Elements outside any message are being passed over, after one finding. */
+  adrift: boolean;
+  strangers: Stranger[];
+}
+
+export class XmlScanner implements Scanner {
+  readonly settled = true;
+  private state: State;
+  private readonly lexer = new Lexer();
+  private readonly records = new XmlRecords();
+  private readonly content: Content;
+  private readonly report: Report;
+
+  constructor(
+    private readonly reader: Reader,
+    private readonly storedAs: StoredAs,
+  ) {
+    this.report = (...finding) => reader.observer.report(...finding);
+    this.content = new Content(this.lexer, this.report);
+    const flags = { hasHadMessage: false, adrift: false };
+    this.state = {
+      phase: 'start',
+      declared: 'unicode',
+      combined: undefined,
+      root: undefined,
+      ...flags,
+      strangers: [],
+    };
+  }
+
+  save(): object {
+    return copyPlain({ ...this.state, strangers: this.content.strangers });
+  }
+
+  restore(state: object): void {
+    this.state = copyPlain(state as State);
+    this.content.strangers = this.state.strangers;
+  }
+
+  step(window: Window, from: number, until: number): number {
+    const { lexer, state } = this;
+    const run = this.reader.message?.clearRun;
+    const next = run ? this.records.scan(run, window, from, until) : from;
+    if (next > from) return next;
+    let at = from;
+    const room = window.final ? window.end : window.end - MAX_TOKEN_LENGTH;
+    while (at < room && isWhiteSpace(window.bytes[at])) at++;
+    lexer.begin(window, at);
+    if (state.phase === 'start') {
+      state.phase = 'prolog';
+      if (at === from && isAtDeclaration(lexer)) {
+        state.declared = readDeclaration(lexer, this.storedAs, this.report);
+        return this.conclude(at);
+      }
+    }
+    if (at >= room && at > from) return at;
+    if (lexer.isAtTag) return this.readTag(lexer.tag()) ? this.conclude(at) : from;
+    if (lexer.startsWith('<!DOCTYPE') || lexer.startsWith('<!doctype')) {
+      return this.stop(
+        'doctype',
+        lexer.span(at, at + 9),
+        'A DOCTYPE is refused, since it can redefine the text; remove it.',
+      );
+    }
+    if (!lexer.aside()) this.readText();
+    return this.conclude(at);
+  }
+
+  finish(offset: number): void {
+    const { root, combined, phase } = this.state;
+    const { message } = this.reader;
+    message?.catchUp();
+    const last = message?.lastItem ?? message?.here ?? { start: offset, end: offset };
+    const open = root ?? combined;
+    if (open)
+      this.report(
+        'malformed-xml',
+        last,
+        `The file ends here, before </${open}>; it seems to have been cut off.`,
+      );
+    else if (phase !== 'after' && !this.state.adrift)
+      this.report('malformed-xml', last, 'The file has no root element.');
+    this.reader.abandon();
+  }
+
+  private stop(ruleId: string, at: Span, text: string): number {
+    this.report(ruleId, at, text);
+    this.reader.abandon();
+    return STOP;
+  }
+
+  /** Hands over what the token that began at `start` held. */
+  private conclude(start: number): number {
+    const { lexer, content, reader } = this;
+    const { problem, overrun, asides } = lexer;
+    if (overrun && lexer.isAtEnd) {
+      return this.stop(
+        'malformed-xml',
+        overrun,
+        `This ${overrun.what} is never closed, so nothing after it is read.`,
+      );
+    }
+    if (lexer.at - start >= MAX_TOKEN_LENGTH) {
+      const size = `${MAX_TOKEN_LENGTH.toLocaleString('en')} bytes`;
+      const text = `This ${overrun?.what ?? 'element'} does not end within ${size}, so the file is not read beyond it.`;
+      return this.stop('limit-exceeded', overrun ?? lexer.span(start, start + 1), text);
+    }
+    if (content.strangers.length > MAX_DEPTH) {
+      const text = `Unknown elements are nested more than ${MAX_DEPTH} deep, so the file is not read beyond them.`;
+      return this.stop('limit-exceeded', lexer.span(start, lexer.at), text);
+    }
+    if (
+      problem &&
+      lexer.isAtEnd &&
+      (this.state.root ?? this.state.combined) &&
+      this.state.phase !== 'after'
+    ) {
+      return this.stop(
+        'malformed-xml',
+        problem.at,
+        'The file ends in the middle of this element; it seems to have been cut off.',
+      );
+    }
+    if (problem) this.report('malformed-xml', problem.at, problem.text, ...problem.fixes);
+    if (lexer.foreign) checkEncoding(lexer, this.state.declared, this.storedAs, this.report);
+    for (const aside of asides) reader.observer.aside(aside);
+    const { message } = reader;
+    for (let item = content.items.shift(); item; item = content.items.shift()) {
+      message?.add(item);
+      const run = item.kind === 'record' && !item.excused ? message?.clearRun : undefined;
+      if (run && item.kind === 'record') this.records.learn(run, item, lexer.window);
+    }
+    return lexer.at;
+  }
+
+  private readText(): void {
+    const { lexer, state } = this;
+    const { message } = this.reader;
+    const text = lexer.text();
+    if (message && /[^ \t\r\n]/.test(text.text)) this.content.readStrayText(text, message.plan);
+    else if (message || state.adrift) return;
+    else if (state.combined) {
+      if (text.text.trim() !== '')
+        this.report('stray-text', text, 'This text must be inside an element, such as <COMMENT>.');
+    } else {
+      const isPadding = [...text.text.trim()].every(
+        (character) => character === '\0' || character === '\x1a',
+      );
+      const fix = { title: 'Remove the text', safe: isPadding, edits: [replaceText(text, '')] };
+      const what = isPadding ? 'padding' : 'text';
+      lexer.problem = {
+        at: text,
+        text: `XML allows no ${what} ${state.phase === 'after' ? 'after' : 'before'} the root element.`,
+        fixes: [fix],
+      };
+    }
+  }
+
+  /** False if the tag ended a message, and must be read again. */
+  private readTag(tag: Tag): boolean {
+    const { message } = this.reader;
+    const role = roleOf(message?.plan, tag.name);
+    if (message && role === 'root') return this.endMessage(tag);
+    if (message) this.content.read(tag, role, message.plan, isAmongRecords(message));
+    else if (tag.kind === 'end') this.readOuterEnd(tag);
+    else if (role === 'root') this.readRoot(tag);
+    else this.readOutsider(tag);
+    return true;
+  }
+
+  private endMessage(tag: Tag): boolean {
+    const { state, lexer } = this;
+    const close = `</${state.root}>`;
+    const isOwn = tag.kind === 'end' && typeOfRoot(tag.name) !== undefined;
+    this.content.closeAll(tag);
+    if (isOwn && tag.written !== state.root) lexer.complain(tag, `This end tag must be ${close}.`);
+    if (!isOwn) {
+      const fix = {
+        title: `Add ${close}`,
+        safe: false,
+        edits: [replaceText({ start: tag.start, end: tag.start }, close)],
+      };
+      this.report('malformed-xml', tag, `The message before this tag must end with ${close}.`, fix);
+    }
+    this.reader.end(isOwn ? tag : undefined);
+    state.root = undefined;
+    if (!state.combined) state.phase = 'after';
+    return isOwn;
+  }
+
+  private readRoot(tag: Tag): void {
+    const { state, lexer, reader, report } = this;
+    const type = typeOfRoot(tag.name);
+    const name = tag.name.toLowerCase();
+    if (state.phase === 'after' && !state.combined) {
+      lexer.complain(tag, 'An XML file has one root element; put several messages inside <ndm>.');
+    } else if (!type && state.combined) lexer.complain(tag, '<ndm> cannot stand inside another.');
+    if (name !== tag.name)
+      report('root-attributes', tag.nameSpan, `The root element must be in lower case: <${name}>.`);
+    if (!state.combined) checkPrefixes(tag, report);
+    state.phase = 'inside';
+    state.adrift = false;
+    if (type) {
+      state.root = tag.written;
+      state.hasHadMessage = true;
+      reader.begin(type, readVersion(tag, type, report), {
+        name: `<${name}>`,
+        start: tag.start,
+        end: tag.end,
+      });
+      if (tag.kind === 'empty') this.endMessage({ ...tag, kind: 'end' });
+    } else {
+      checkAttributes(tag, [], 'root-attributes', report);
+      reader.observer.combined({ ...tag, kind: 'open', partner: undefined });
+      state.combined = tag.written;
+      if (tag.kind === 'empty') this.readOuterEnd(tag);
+    }
+  }
+
+  private readOuterEnd(tag: Tag): void {
+    const { state } = this;
+    if (tag.written === state.combined) {
+      this.reader.observer.combined({ ...tag, kind: 'close', partner: undefined });
+      state.combined = undefined;
+      state.phase = 'after';
+    } else if (!state.adrift) this.lexer.complain(tag, `</${tag.written}> has no start tag to match it.`);
+    if (isRootName(tag.name)) state.adrift = false;
+  }
+
+  /** An element that is in no message. Only `<ndm>` has any of its own (CCSDS 505.0-B-3, 4.11). */
+  private readOutsider(tag: Tag): void {
+    const { state, lexer } = this;
+    if (state.adrift) return;
+    const isOwn = state.combined && (tag.name === 'COMMENT' || tag.name === 'MESSAGE_ID');
+    const field = isOwn ? readLeaf(lexer, tag, undefined, (end) => isRootName(end.name)) : undefined;
+    if (field) {
+      this.reader.observer.combined(tag.name === 'COMMENT' ? commentOf(field) : field);
+      const ruleId = tag.name === 'COMMENT' ? 'misplaced-comment' : 'keyword-order';
+      if (state.hasHadMessage)
+        this.report(ruleId, tag.nameSpan, `In <ndm>, ${tag.name} must come before the first message.`);
+      return;
+    }
+    state.adrift = true;
+    const text = `<${tag.name}> must be inside a message, such as <opm>.`;
+    if (!state.combined) lexer.complain(tag, text);
+    else if (!lexer.problem) this.report('unknown-keyword', tag.nameSpan, text);
+  }
+}
+
+function isAmongRecords(message: OpenMessage): boolean {
+  const { plan, lastItem, run } = message;
+  if (plan.records.length === 0) return false;
+  if (!lastItem) return run !== undefined;
+  const opensRecords = (name: string): boolean =>
+    plan.records.some(({ part }) => part.group.element === name);
+  return (
+    lastItem.kind === 'record' ||
+    lastItem.kind === 'comment' ||
+    (lastItem.kind === 'open' && opensRecords(lastItem.name))
+  );
+}

@@ -1,0 +1,162 @@
+import { columnsOf } from '../message/layout';
+import type { DataRecord } from '../message/model';
+import { Stamp, type Output } from '../message/output';
+import { versionName } from '../message/version';
+import type { Entry, Writer } from '../message/writer';
+import type { Group, RecordLayout, Table } from '../standards/table';
+import { elementOf, xmlOrderOf } from './dialect';
+import { escapeAttribute, escapeText } from './references';
+
+const INDENT = '  ';
+const NAMESPACES =
+  'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:ndm="urn:ccsds:schema:ndmxml"';
+
+/** What stands before each value of a record, and after the last. */
+interface Frame {
+  depth: number;
+  order: readonly number[];
+  gaps: string[];
+  stamps: Stamp[];
+}
+
+export class XmlWriter implements Writer {
+  private depth = 0;
+  private root = '';
+  private readonly prefix: string;
+  private readonly frames = new WeakMap<RecordLayout, Frame[]>();
+
+  /** In qualified XML, every element but a message's own has the prefix. */
+  constructor(
+    private readonly output: Output,
+    qualified: boolean,
+  ) {
+    this.prefix = qualified ? 'ndm:' : '';
+  }
+
+  beginCombined(messageId: string | undefined, comments: readonly string[]): void {
+    this.openRoot('ndm', '');
+    if (messageId !== undefined)
+      this.entry({ name: 'MESSAGE_ID', keyword: undefined, text: messageId, unit: undefined });
+    for (const comment of comments) this.comment(comment);
+  }
+
+  endCombined(): void {
+    this.depth--;
+    this.line('</ndm>');
+  }
+
+  beginMessage({ type }: Table, version: string): void {
+    this.root = (this.depth > 0 ? this.prefix : '') + type.toLowerCase();
+    this.openRoot(this.root, ` id="${versionName(type)}" version="${escapeAttribute(version)}"`);
+  }
+
+  endMessage(): void {
+    this.depth--;
+    this.line(`</${this.root}>`);
+  }
+
+  open({ element }: Group): void {
+    if (!element) return;
+    this.line(`<${this.prefix}${element}>`);
+    this.depth++;
+  }
+
+  close({ element }: Group): void {
+    if (!element) return;
+    this.depth--;
+    this.line(`</${this.prefix}${element}>`);
+  }
+
+  comment(text: string): void {
+    this.line(`<${this.prefix}COMMENT>${escapeText(text)}</${this.prefix}COMMENT>`);
+  }
+
+  entry(entry: Entry): void {
+    const [start, end] = this.tags(entry);
+    this.line(start + escapeText(entry.text) + end);
+  }
+
+  record(record: DataRecord): void {
+    const { output } = this;
+    const { bytes, starts, ends } = record;
+    const { order, gaps, stamps } = this.frameOf(record);
+    for (let at = 0; at < order.length; at++) {
+      const column = order[at];
+      if (bytes) {
+        output.stamp(stamps[at]);
+        output.copy(bytes, starts[column], ends[column]);
+        continue;
+      }
+      const unit = record.otherUnit(column);
+      const text = escapeText(record.text(column));
+      if (unit === undefined) output.text(gaps[at] + text);
+      else if (record.records.form === 'line') output.text(`${gaps[at]}${text} [${escapeText(unit)}]`);
+      else output.text(`${gaps[at].slice(0, -1)} units="${escapeAttribute(unit)}">${text}`);
+    }
+    if (bytes) output.stamp(stamps[order.length]);
+    else output.text(gaps[order.length]);
+  }
+
+  private openRoot(name: string, attributes: string): void {
+    if (this.depth === 0) this.line('<?xml version="1.0" encoding="UTF-8"?>');
+    this.line(`<${name}${this.depth === 0 ? ` ${NAMESPACES}` : ''}${attributes}>`);
+    this.depth++;
+  }
+
+  private tags({ name, keyword, unit }: Omit<Entry, 'text'>): [string, string] {
+    const element = this.prefix + (keyword ? elementOf(keyword, name) : name);
+    const attribute = keyword?.xml?.nameAttribute;
+    const own = attribute
+      ? ` ${attribute}="${escapeAttribute(keyword.prefix ? name.slice(keyword.name.length) : name)}"`
+      : '';
+    return [
+      `<${element}${own}${unit === undefined ? '' : ` units="${escapeAttribute(unit)}"`}>`,
+      `</${element}>`,
+    ];
+  }
+
+  private line(text: string): void {
+    this.output.text(`${INDENT.repeat(this.depth)}${text}\n`);
+  }
+
+  private frameOf(record: DataRecord): Frame {
+    let byCount = this.frames.get(record.layout);
+    if (!byCount) this.frames.set(record.layout, (byCount = []));
+    if (byCount[record.count]?.depth !== this.depth) {
+      const order = xmlOrderOf(record.layout, record.count);
+      const gaps = this.gapsOf(record, order);
+      byCount[record.count] = { depth: this.depth, order, gaps, stamps: gaps.map((gap) => new Stamp(gap)) };
+    }
+    return byCount[record.count];
+  }
+
+  private gapsOf({ records, layout }: DataRecord, order: readonly number[]): string[] {
+    const { prefix, depth } = this;
+    const margin = (deeper: number): string => INDENT.repeat(depth + deeper);
+    const [open, close] = [`${margin(0)}<${prefix}${records.element}>`, `</${prefix}${records.element}>\n`];
+    if (records.form === 'line') return [open, ...order.slice(1).map(() => ' '), close];
+    const { keyElement } = records;
+    const key =
+      keyElement &&
+      `${margin(1)}<${prefix}${keyElement}>${escapeText(layout.key ?? '')}</${prefix}${keyElement}>\n`;
+    const columns = columnsOf(layout);
+    const wrappers: string[] = [];
+    const enter = (path: readonly string[]): string => {
+      let tags = '';
+      while (wrappers.some((name, at) => name !== path[at]))
+        tags += `${margin(wrappers.length)}</${prefix}${wrappers.pop()}>\n`;
+      for (const name of path.slice(wrappers.length))
+        tags += `${margin(wrappers.push(name))}<${prefix}${name}>\n`;
+      return tags;
+    };
+    let before = `${open}\n${key ?? ''}`;
+    const gaps = order.map((column) => {
+      const keyword = columns[Math.min(column, columns.length - 1)];
+      const [start, end] = this.tags({ name: keyword.name, keyword, unit: undefined });
+      const gap = before + enter(keyword.xml?.path ?? []) + margin(wrappers.length + 1) + start;
+      before = `${end}\n`;
+      return gap;
+    });
+    return [...gaps, before + enter([]) + margin(0) + close];
+  }
+}
