@@ -73,7 +73,7 @@ describe('OMM', () => {
     .replace(/^MEAN_MOTION_DDOT.*/m, 'AGOM = 0.02');
 
   it.each([
-    ['CENTER_NAME', 'MOON'],
+    ['CENTER_NAME', 'VENUS'],
     ['REF_FRAME', 'GCRF'],
     ['TIME_SYSTEM', 'TAI'],
   ])('holds a TLE to its %s', (keyword, value) => {
