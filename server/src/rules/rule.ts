@@ -1,5 +1,6 @@
 import type { Fix } from '../message/edits';
-import type { Block, DataRecord, Field, Message, Span } from '../message/model';
+import type { Misfits } from '../message/items';
+import type { Block, Comment, DataRecord, Field, Message, Span } from '../message/model';
 import type { Encoding, Keyword, MessageType, RecordLayout, Records, Table } from '../standards/table';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -57,6 +58,7 @@ export interface RuleDocs {
   example: { file?: string; xml?: boolean; good: string; bad: string };
 }
 
+/** A rule without any hook is one that a scanner reports, by its id. */
 export interface Rule {
   id: string;
   severity: Severity;
@@ -74,6 +76,11 @@ export interface Rule {
   /** The same, when the block closes. `message` closes last, with the whole tree in it. */
   closedBlocks?: Readonly<Record<string, (block: Block, context: RuleContext) => void>>;
   records?: RecordCheck;
+  comment?(comment: Comment, context: RuleContext): void;
+  /** Puts into words what the reader found not to fit the table. */
+  misfits?: { [Kind in keyof Misfits]?: (misfit: Misfits[Kind], block: Block, context: RuleContext) => void };
+  /** A file that breaks it tends to do so on every line, so only the first few findings are shown. */
+  frequent?: boolean;
 }
 
 /** Keeps the type of a check's state while it is written. */

@@ -1,0 +1,235 @@
+/** Hears a document from the reader, runs the rules on it, and passes it on to a listener. */
+import type { Fix } from '../message/edits';
+import type { Misfits } from '../message/items';
+import { newField } from '../message/model';
+import type { Block, Comment, DataRecord, Field, Listener, Marker, Message, Span } from '../message/model';
+import type { Observer } from '../message/observer';
+import type { Run } from '../message/run';
+import type { Keyword } from '../standards/table';
+import { copyPlain } from '../values/plain';
+import { Context } from './context';
+import { Findings } from './findings';
+import type { Plain, RecordCheck, Rule } from './rule';
+import type { RuleSet, TableRules } from './rule-set';
+
+/** In the order of their bits. A sample tells whether a rule minds the habit in a given column. */
+const HABITS = [
+  { ruleId: 'number-style', sample: '.5' },
+  { ruleId: 'long-number', sample: '1.2345678901234567' },
+  { ruleId: 'long-number', sample: '1.2345678901234567890' },
+  { ruleId: 'tab', sample: undefined },
+];
+
+const ON_RECORDS: ReadonlySet<keyof Misfits> = new Set([
+  'misplacedRecord',
+  'undefinedRecord',
+  'columnCount',
+  'recordElements',
+  'wrappedRecord',
+] as const);
+
+interface Running {
+  rule: Rule;
+  check: RecordCheck['check'];
+  state: Plain;
+}
+
+/** Hears, too, of what does not fit. */
+export interface FullListener extends Listener {
+  misfit?: Observer['misfit'];
+  /** What a scanner reports, even if its rule is turned off. */
+  scanned?: Observer['report'];
+}
+
+export class Checker implements Observer {
+  private readonly context: Context;
+  private tableRules!: TableRules;
+  private running: Running[] = [];
+
+  constructor(
+    private readonly rules: RuleSet,
+    findings: Findings,
+    private readonly listener: FullListener = {},
+  ) {
+    this.context = new Context(rules, findings);
+  }
+
+  /** Sends later findings elsewhere. */
+  collectIn(findings: Findings): void {
+    this.context.findings = findings;
+  }
+
+  saveMemory(): Map<string, string> | undefined {
+    return copyPlain(this.context.memory);
+  }
+
+  saveRecordStates(): [string, Plain][] {
+    return this.running.map(({ rule, state }) => [rule.id, copyPlain(state)]);
+  }
+
+  restore(
+    message: Message,
+    run: Run | undefined,
+    memory: Map<string, string> | undefined,
+    states: [string, Plain][],
+  ): void {
+    this.enter(message);
+    this.context.memory = copyPlain(memory);
+    if (run) this.context.previous = run.previous;
+    this.running = states.map(([id, state]) => {
+      const rule = this.rules.rule(id)!;
+      return { rule, check: rule.records!.check, state: copyPlain(state) };
+    });
+  }
+
+  report(ruleId: string, at: Span, text: string, ...fixes: Fix[]): void {
+    this.listener.scanned?.(ruleId, at, text, ...fixes);
+    const rule = this.rules.rule(ruleId);
+    if (!rule) return;
+    this.context.rule = rule;
+    this.context.report(at, text, ...fixes);
+  }
+
+  misfit<Kind extends keyof Misfits>(kind: Kind, misfit: Misfits[Kind], block: Block): void {
+    const { context } = this;
+    context.onRecord = ON_RECORDS.has(kind);
+    for (const rule of this.tableRules.forMisfit(kind)) {
+      context.rule = rule;
+      rule.misfits?.[kind]?.(misfit, block, context);
+    }
+    context.onRecord = false;
+    this.listener.misfit?.(kind, misfit, block);
+  }
+
+  combined(item: Field | Comment | Marker): void {
+    this.listener.combined?.(item);
+  }
+
+  aside(span: Span): void {
+    this.listener.aside?.(span);
+  }
+
+  beginMessage(message: Message): void {
+    this.enter(message);
+    this.context.memory = undefined;
+    this.listener.beginMessage?.(message);
+  }
+
+  openBlock(block: Block): void {
+    this.checkBlock('blocks', block);
+    this.listener.openBlock?.(block);
+  }
+
+  field(field: Field, block: Block): void {
+    this.checkValue(field, block);
+    this.listener.field?.(field, block);
+  }
+
+  comment(comment: Comment, block: Block): void {
+    for (const rule of this.tableRules.comments) {
+      this.context.rule = rule;
+      rule.comment?.(comment, this.context);
+    }
+    this.listener.comment?.(comment, block);
+  }
+
+  cell(cell: Field, block: Block): void {
+    this.context.onRecord = true;
+    this.checkValue(cell, block);
+    this.context.onRecord = false;
+  }
+
+  beginRun({ block, sources, records, previous }: Run): void {
+    const { context } = this;
+    context.previous = previous;
+    this.running = this.tableRules.records.flatMap((rule) => {
+      context.rule = rule;
+      const state = rule.records!.start(block, sources, records, context);
+      return state === undefined ? [] : [{ rule, check: rule.records!.check, state }];
+    });
+  }
+
+  record(record: DataRecord, block: Block): void {
+    const { context, running, listener } = this;
+    context.onRecord = true;
+    for (let at = 0; at < running.length; at++) {
+      const { rule, check, state } = running[at];
+      context.rule = rule;
+      check(record, state, context);
+    }
+    context.onRecord = false;
+    listener.record?.(record, block);
+  }
+
+  endRun(): void {
+    this.running = [];
+  }
+
+  closeBlock(block: Block): void {
+    if (!block.cutShort) this.checkBlock('closedBlocks', block);
+    this.listener.closeBlock?.(block);
+  }
+
+  endMessage(message: Message): void {
+    this.listener.endMessage?.(message);
+  }
+
+  habitsOf(column: Keyword, block: Block): number {
+    const { context } = this;
+    const { findings } = context;
+    const nowhere = { start: 0, end: 0 };
+    let habits = 0;
+    HABITS.forEach(({ ruleId, sample }, bit) => {
+      const rule = this.tableRules.forKeyword(column).filled.find(({ id }) => id === ruleId);
+      if (!rule || !sample) return;
+      context.rule = rule;
+      context.findings = new Findings();
+      rule.field?.check(newField(column.name, sample, nowhere, nowhere, nowhere), column, block, context);
+      if (!context.findings.isEmpty) habits |= 1 << bit;
+    });
+    context.findings = findings;
+    return habits;
+  }
+
+  countHabits(counts: Int32Array): boolean {
+    for (let pass = 0; pass < 2; pass++) {
+      for (let bit = 0; bit < HABITS.length; bit++) {
+        const rule = counts[bit] > 0 ? this.rules.rule(HABITS[bit].ruleId) : undefined;
+        if (!rule) continue;
+        const tally = this.context.tally(rule, true);
+        if (tally.count < tally.cap) return false;
+        if (pass === 1) tally.count += counts[bit];
+      }
+    }
+    return true;
+  }
+
+  private enter(message: Message): void {
+    const { context } = this;
+    context.message = message;
+    context.table = message.table;
+    context.encoding = message.encoding;
+    this.tableRules = this.rules.forTable(message.table, message.encoding);
+  }
+
+  private checkBlock(when: 'blocks' | 'closedBlocks', block: Block): void {
+    const { context } = this;
+    const hooks = this.tableRules.forBlock(when, block.group.id);
+    for (let at = 0; at < hooks.length; at++) {
+      context.rule = hooks[at].rule;
+      hooks[at].check(block, context);
+    }
+  }
+
+  private checkValue(field: Field, block: Block): void {
+    const { context } = this;
+    const { keyword } = field;
+    if (!keyword || field.fault === 'repeated') return;
+    const { filled, empty } = this.tableRules.forKeyword(keyword);
+    const rules = field.text === '' ? empty : filled;
+    for (let at = 0; at < rules.length; at++) {
+      context.rule = rules[at];
+      rules[at].field!.check(field, keyword, block, context);
+    }
+  }
+}

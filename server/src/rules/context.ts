@@ -1,0 +1,68 @@
+/** What a rule sees and reports through. One object serves every rule in turn. */
+import type { Fix } from '../message/edits';
+import { isNowhere, type Message, type Span } from '../message/model';
+import type { Encoding, Table } from '../standards/table';
+import type { Findings, Tally } from './findings';
+import type { RecordContext, Rule, RuleContext } from './rule';
+import type { RuleSet } from './rule-set';
+
+const MAX_MESSAGE_LENGTH = 600;
+
+/** Text from the file can reach a message, and from there a terminal. */
+function printable(text: string): string {
+  const short = text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH)}…` : text;
+  return short.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
+}
+
+function isInPlace({ edits }: Fix): boolean {
+  return edits.every((edit) => !isNowhere(edit) && !(edit.op === 'move' && isNowhere(edit.after)));
+}
+
+export class Context implements RuleContext, RecordContext {
+  message!: Message;
+  table!: Table;
+  encoding: Encoding = 'kvn';
+  rule!: Rule;
+  onRecord = false;
+  previous: Span = { start: 0, end: 0 };
+  memory: Map<string, string> | undefined = undefined;
+
+  constructor(
+    private readonly rules: RuleSet,
+    public findings: Findings,
+  ) {}
+
+  tally(rule: Rule, onRecord: boolean): Tally {
+    return this.findings.tally(rule.id, this.rules.severityOf(rule), onRecord || rule.frequent === true);
+  }
+
+  report(at: Span, text: string, ...fixes: Fix[]): void {
+    const { rule } = this;
+    const tally = this.tally(rule, this.onRecord);
+    if (++tally.count > tally.cap) return;
+    const { start, end } = isNowhere(at) ? this.message.here : at;
+    const severity = this.rules.severityOf(rule);
+    const offered = fixes.filter(isInPlace).map((fix) => ({ ...fix, title: printable(fix.title) }));
+    tally.kept.push({
+      rule: rule.id,
+      severity,
+      start,
+      end,
+      message: printable(text),
+      fixes: offered,
+      count: 1,
+    });
+  }
+
+  previousRecord(): Span {
+    return { start: this.previous.start, end: this.previous.end };
+  }
+
+  recall(key: string): string | undefined {
+    return this.memory?.get(`${this.rule.id} ${key}`);
+  }
+
+  remember(key: string, value: string): void {
+    (this.memory ??= new Map()).set(`${this.rule.id} ${key}`, value);
+  }
+}

@@ -1,0 +1,96 @@
+/** The findings of a file or of a part of one: the first few of each rule, and a count of the rest. */
+import type { Edit, Fix } from '../message/edits';
+import type { Span } from '../message/model';
+import type { Severity } from './rule';
+
+export interface Finding extends Span {
+  rule: string;
+  severity: Severity;
+  message: string;
+  fixes: readonly Fix[];
+  /** How many findings it stands for, itself included. */
+  count: number;
+}
+
+/** How many findings of one rule are kept. The last of them carries the count of those that are not. */
+export interface Caps extends Record<Severity, number> {
+  onRecords: number;
+}
+
+export const SHOWN: Caps = { error: 100, warning: 25, info: 1, onRecords: 10 };
+
+export interface Tally {
+  readonly cap: number;
+  readonly kept: Finding[];
+  count: number;
+}
+
+function shiftedEdit(edit: Edit, by: number): Edit {
+  const moved = { ...edit, start: edit.start + by, end: edit.end + by };
+  if (moved.op === 'move') moved.after = { start: moved.after.start + by, end: moved.after.end + by };
+  return moved;
+}
+
+function shifted(finding: Finding, by: number): Finding {
+  if (by === 0) return finding;
+  const fixes = finding.fixes.map((fix) => ({
+    ...fix,
+    edits: fix.edits.map((edit) => shiftedEdit(edit, by)),
+  }));
+  return { ...finding, start: finding.start + by, end: finding.end + by, fixes };
+}
+
+function withCount(finding: Finding, count: number): Finding {
+  const more = (count - 1).toLocaleString('en');
+  return {
+    ...finding,
+    count,
+    message: `${finding.message} (${more} more like this ${count === 2 ? 'is' : 'are'} not shown.)`,
+  };
+}
+
+export class Findings {
+  private readonly tallies = new Map<string, Tally>();
+
+  constructor(private readonly caps: Caps = SHOWN) {}
+
+  get isEmpty(): boolean {
+    return this.tallies.size === 0;
+  }
+
+  tally(rule: string, severity: Severity, onRecords: boolean): Tally {
+    const isCappedApart = onRecords && this.caps.onRecords < this.caps[severity];
+    return this.tallyOf(
+      isCappedApart ? `${rule} on records` : rule,
+      this.caps[isCappedApart ? 'onRecords' : severity],
+    );
+  }
+
+  /** Adds the findings of the next part of the file, which has moved by `shift` since it was read. */
+  append(next: Findings, shift: number): void {
+    for (const [key, { cap, kept, count }] of next.tallies) {
+      const tally = this.tallyOf(key, cap);
+      for (let at = 0; at < kept.length && tally.kept.length < cap; at++)
+        tally.kept.push(shifted(kept[at], shift));
+      tally.count += count;
+    }
+  }
+
+  /** In the order of the file. */
+  list(): Finding[] {
+    const findings = [...this.tallies.values()].flatMap(({ kept, count }) => {
+      const sorted = kept.toSorted((a, b) => a.start - b.start);
+      if (count > kept.length) sorted.push(withCount(sorted.pop()!, count - kept.length + 1));
+      return sorted;
+    });
+    return findings.sort(
+      (a, b) => a.start - b.start || a.end - b.end || (a.rule < b.rule ? -1 : Number(a.rule > b.rule)),
+    );
+  }
+
+  private tallyOf(key: string, cap: number): Tally {
+    let tally = this.tallies.get(key);
+    if (!tally) this.tallies.set(key, (tally = { cap, kept: [], count: 0 }));
+    return tally;
+  }
+}

@@ -1,0 +1,23 @@
+import { remove } from '../../message/edits';
+import type { Rule } from '../rule';
+
+export const misplacedRecord: Rule = {
+  id: 'misplaced-record',
+  severity: 'error',
+  docs: {
+    summary: 'A line of data stands where the message has none.',
+    detail: 'It is outside the data of any segment, or is one row too many in a matrix.',
+    reference: 'CCSDS 502.0-B-3, table 5-1',
+    example: {
+      file: 'tracking.tdm',
+      good: 'MODE = SEQUENTIAL',
+      bad: 'MODE = SEQUENTIAL\nRANGE = 2026-03-14T08:00:00 1775.90832',
+    },
+  },
+  misfits: {
+    misplacedRecord({ item }, { group }, context): void {
+      const fix = { title: 'Remove it', safe: false, edits: [remove(item)] };
+      context.report(item, `These values have no place here, in the ${group.title}.`, fix);
+    },
+  },
+};

@@ -1,0 +1,27 @@
+import type { Rule } from '../rule';
+
+export const draftFormat: Rule = {
+  id: 'draft-format',
+  severity: 'warning',
+  docs: {
+    summary: 'The message follows a draft of the standard, not the published book.',
+    detail:
+      'The 2011 CDM and the 2021 OCM claim the same version as the published ones, so they are told by their keywords: ' +
+      'at least two that only the draft has, and more than only the book has. The message is then checked and ' +
+      'converted by the draft’s own table. "Update to the published format" renames and moves what has a ' +
+      'counterpart, and keeps the rest as comments.',
+    example: {
+      file: 'conjunction.cdm',
+      good: 'OBJECT = OBJECT1',
+      bad: 'OBJECT = OBJECT1',
+    },
+  },
+  blocks: {
+    message(_block, context): void {
+      const { draft, type } = context.table;
+      if (!draft) return;
+      const text = `This ${type} follows the ${draft}, which a receiver that expects the published format will refuse.`;
+      context.report(context.message.version.nameSpan, text);
+    },
+  },
+};

@@ -1,0 +1,31 @@
+import { setValue } from '../../message/edits';
+import { versionsOf } from '../../standards/catalog';
+import type { Rule } from '../rule';
+import { listed } from '../wording';
+
+export const invalidVersion: Rule = {
+  id: 'invalid-version',
+  severity: 'error',
+  docs: {
+    summary: 'The version is not a version number.',
+    detail:
+      'A receiver chooses its tables by this value. The rest of the message is checked as the likeliest version.',
+    reference: 'CCSDS 502.0-B-3, 7.9.1',
+    example: { file: 'orbit.opm', good: 'CCSDS_OPM_VERS = 3.0', bad: 'CCSDS_OPM_VERS = latest' },
+  },
+  blocks: {
+    message(_block, context): void {
+      const { version, versionKnown } = context.message;
+      if (versionKnown || /^\d+(?:\.\d+)*$/.test(version.text)) return;
+      const versions = versionsOf(context.table.type);
+      const fixes = versions
+        .toReversed()
+        .map((each) => ({ title: `Change to ${each}`, safe: false, edits: [setValue(version, each)] }));
+      context.report(
+        version.text ? version.valueSpan : version.nameSpan,
+        `The version must be ${listed(versions, 'or')}.`,
+        ...fixes,
+      );
+    },
+  },
+};

@@ -1,0 +1,39 @@
+import { moveAfter } from '../../message/edits';
+import type { Rule } from '../rule';
+import { counted, nameOf } from '../wording';
+
+export const keywordOrder: Rule = {
+  id: 'keyword-order',
+  severity: 'error',
+  docs: {
+    summary: 'A keyword or marker is not where the standard puts it.',
+    detail:
+      'The order of keywords is fixed, and many receivers read them by position. What is reported is the fewest ' +
+      'moves that restore the order; lines that are out of place together are one finding.',
+    reference: 'CCSDS 502.0-B-3, 7.4.8',
+    example: {
+      file: 'orbit.opm',
+      good: 'CENTER_NAME = EARTH\nREF_FRAME = EME2000',
+      bad: 'REF_FRAME = EME2000\nCENTER_NAME = EARTH',
+    },
+  },
+  misfits: {
+    outOfOrder({ item, moved, count, after }, _block, context): void {
+      const { encoding } = context;
+      const name = nameOf(item, encoding);
+      const others =
+        count === 1 ? '' : ` and the ${counted(count - 1, encoding === 'kvn' ? 'line' : 'item')} after it`;
+      if (!after) {
+        context.report(item.nameSpan, `${name}${others} must stand earlier, with the rest of its block.`);
+        return;
+      }
+      const place = nameOf(after, encoding);
+      const fix = { title: `Move ${name} after ${place}`, safe: true, edits: [moveAfter(moved, after)] };
+      context.report(
+        item.nameSpan,
+        `${name}${others} must come after ${place}${after.start < item.start ? ', further up' : ''}.`,
+        fix,
+      );
+    },
+  },
+};

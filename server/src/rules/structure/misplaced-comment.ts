@@ -1,0 +1,32 @@
+import { moveAfter } from '../../message/edits';
+import type { Rule } from '../rule';
+
+export const misplacedComment: Rule = {
+  id: 'misplaced-comment',
+  severity: 'warning',
+  docs: {
+    summary: 'A comment stands where the standard allows none.',
+    detail:
+      'Comments belong at the start of a block. Most receivers pass over one elsewhere, but some refuse it, and the ' +
+      'XML schemas have no place for it, so conversion moves it to the start of its block.',
+    reference: 'CCSDS 502.0-B-3, 7.8.6 to 7.8.10',
+    example: {
+      file: 'orbit.opm',
+      good: 'REF_FRAME = EME2000',
+      bad: 'REF_FRAME = EME2000\nCOMMENT As agreed',
+    },
+  },
+  misfits: {
+    misplacedComment({ item, after }, { group, recordCount }, context): void {
+      if (!after) {
+        context.report(item.nameSpan, `The ${group.title} takes no comments.`);
+        return;
+      }
+      // Among records, a comment may be about the place where it stands.
+      const isAmongRecords = recordCount > 0 || group.children.some((child) => child.kind === 'records');
+      const fix = { title: 'Move the comment up', safe: !isAmongRecords, edits: [moveAfter(item, after)] };
+      const place = group.comments === 'start' ? 'at the start' : `after ${after.name}, the first line`;
+      context.report(item.nameSpan, `A comment may stand only ${place} of the ${group.title}.`, fix);
+    },
+  },
+};

@@ -1,0 +1,84 @@
+import { insertAfter, type Fix } from '../../message/edits';
+import type { Block, Neighbour } from '../../message/model';
+import type { Keyword } from '../../standards/table';
+import type { Rule, RuleContext } from '../rule';
+import { labelOf, listed, nameOf } from '../wording';
+import { absences, blankField, type Absence } from './absence';
+
+function fixesFor(gap: Absence[], place: Neighbour): Fix[] {
+  const [{ keyword, alternatives }] = gap;
+  const insert = (title: string, items: ReturnType<typeof blankField>[]): Fix => ({
+    title: `Insert ${title}`,
+    safe: false,
+    edits: [insertAfter(place, items)],
+  });
+  if (alternatives)
+    return alternatives.map((name) =>
+      insert(name, [blankField(name === keyword.name ? keyword : { ...keyword, unit: undefined }, name)]),
+    );
+  return [
+    insert(
+      listed(gap.map((each) => each.keyword.name)),
+      gap.map((each) => blankField(each.keyword)),
+    ),
+  ];
+}
+
+function report(gap: Absence[], place: Neighbour, block: Block, context: RuleContext): void {
+  const [{ keyword, alternatives, because }] = gap;
+  const isRows = context.encoding === 'kvn' && keyword.row !== undefined;
+  const names = [...new Set(gap.map((each) => (isRows ? `row ${each.keyword.row}` : each.keyword.name)))];
+  const subject = alternatives ? listed(alternatives, 'or') : listed(names);
+  const where = `the ${block.group.title}, after ${nameOf(place, context.encoding)}`;
+  const text = `${subject} ${names.length > 1 ? 'are' : 'is'} missing from ${where}${because}.`;
+  context.report(
+    labelOf(place),
+    text[0].toUpperCase() + text.slice(1),
+    ...(isRows ? [] : fixesFor(gap, place)),
+  );
+}
+
+function check(block: Block, context: RuleContext): void {
+  const { fields } = block;
+  // Keywords mostly stand in the table's order, so the search goes on from the last one found.
+  let next = 0;
+  const holds = (keyword: Keyword): boolean => {
+    for (let tried = 0; tried < fields.length; tried++) {
+      const at = (next + tried) % fields.length;
+      if (fields[at].keyword !== keyword) continue;
+      next = at + 1;
+      return true;
+    }
+    return false;
+  };
+  const absent = absences(block.group, block, holds);
+  if (absent.length === 0) return;
+  const gaps = new Map<Neighbour, Absence[][]>();
+  for (const absence of absent) {
+    const place = block.placeFor(absence.keyword);
+    const here = gaps.get(place) ?? [];
+    const last = here.at(-1);
+    if (last && !absence.alternatives && !last[0].alternatives) last.push(absence);
+    else gaps.set(place, [...here, [absence]]);
+  }
+  for (const [place, here] of gaps) for (const gap of here) report(gap, place, block, context);
+}
+
+export const missingKeyword: Rule = {
+  id: 'missing-keyword',
+  severity: 'error',
+  docs: {
+    summary: 'A keyword that the message needs is not there.',
+    detail:
+      'It may be mandatory, needed because of another keyword, part of a block that is all or nothing, or one of a ' +
+      'pair of which one must be given. The finding is on the line that it should follow. The fix inserts the ' +
+      'keyword and leaves the value to you.',
+    reference: 'CCSDS 502.0-B-3, 3.2.4.1 and 7.5.1',
+    example: {
+      file: 'orbit.opm',
+      good: 'CENTER_NAME = EARTH\nREF_FRAME = EME2000',
+      bad: 'CENTER_NAME = EARTH',
+    },
+  },
+  closedBlocks: { '*': check },
+};

@@ -1,0 +1,66 @@
+import { otherTablesWith } from '../../message/candidates';
+import { insertAfter, remove, replaceText, type Fix } from '../../message/edits';
+import type { Field } from '../../message/model';
+import { planFor } from '../../message/plan';
+import { closest } from '../../values/spelling';
+import type { Rule } from '../rule';
+import { nameOf, tableName } from '../wording';
+
+export function keepAsComment(field: Field): Fix {
+  const text = `${field.written} = ${field.text}${field.unit === undefined ? '' : ` [${field.unit}]`}`;
+  return {
+    title: 'Keep it as a comment',
+    safe: false,
+    edits: [insertAfter(field, [{ kind: 'comment', text }]), remove(field)],
+  };
+}
+
+export const unknownKeyword: Rule = {
+  id: 'unknown-keyword',
+  severity: 'error',
+  docs: {
+    summary: 'A keyword or element is not one of the message’s.',
+    detail:
+      'Only the keywords of the message’s tables may be used; a receiver refuses any other, or drops its value. A ' +
+      'name that is near a keyword, and stands where that keyword belongs, is taken for a slip and can be fixed safely.',
+    reference: 'CCSDS 502.0-B-3, 7.9.2',
+    example: { file: 'orbit.opm', good: 'OBJECT_NAME = EXAMPLESAT 1', bad: 'OBJECT_NAEM = EXAMPLESAT 1' },
+  },
+  misfits: {
+    misspelt({ written, meant, spans, former }, _block, context): void {
+      if (former) return;
+      const fix = {
+        title: `Change to ${meant}`,
+        safe: true,
+        edits: spans.map((span) => replaceText(span, meant)),
+      };
+      context.report(
+        spans[0],
+        `${written} is not a keyword of ${tableName(context.table)}; did you mean ${meant}?`,
+        fix,
+      );
+    },
+    unknown({ item }, _block, context): void {
+      const { table, encoding, message } = context;
+      const plan = planFor(table, encoding);
+      if (!message.versionKnown || otherTablesWith(plan, item.name).length > 0) return;
+      const meant = closest(item.name, (item.kind === 'field' ? plan.fields : plan[`${item.kind}s`]).keys());
+      const spans = [item.nameSpan, (item.kind === 'field' ? item.endNameSpan : item.partner) ?? []].flat();
+      const fixes: Fix[] = [];
+      if (meant)
+        fixes.push({
+          title: `Change to ${meant}`,
+          safe: false,
+          edits: spans.map((span) => replaceText(span, meant)),
+        });
+      if (item.kind === 'field')
+        fixes.push(keepAsComment(item), { title: `Remove ${item.name}`, safe: false, edits: [remove(item)] });
+      const advice = meant ? `; did you mean ${meant}?` : '.';
+      context.report(
+        item.nameSpan,
+        `${nameOf(item, encoding)} is not a keyword of ${tableName(table)}${advice}`,
+        ...fixes,
+      );
+    },
+  },
+};

@@ -1,0 +1,26 @@
+import { setValue } from '../../message/edits';
+import type { Rule } from '../rule';
+import { tableName } from '../wording';
+
+export const unknownVersion: Rule = {
+  id: 'unknown-version',
+  severity: 'warning',
+  docs: {
+    summary: 'The message declares a version that has no table here.',
+    detail:
+      'It is checked against the nearest version, and keywords that this lacks are reported as information.',
+    reference: 'CCSDS 502.0-B-3, 7.9.1',
+    example: { file: 'orbit.opm', good: 'CCSDS_OPM_VERS = 3.0', bad: 'CCSDS_OPM_VERS = 4.0' },
+  },
+  blocks: {
+    message(_block, context): void {
+      const { message, table } = context;
+      const { version } = message;
+      if (message.versionKnown || !/^\d+(?:\.\d+)*$/.test(version.text)) return;
+      const safe = Number(version.text) === Number(table.version);
+      const fix = { title: `Change to ${table.version}`, safe, edits: [setValue(version, table.version)] };
+      const text = `${table.type} ${version.text} is not a known version, so this is checked as ${tableName(table)}.`;
+      context.report(version.valueSpan, text, fix);
+    },
+  },
+};

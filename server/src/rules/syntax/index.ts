@@ -1,0 +1,34 @@
+import type { Rule } from '../rule';
+import { doctype } from './doctype';
+import { invalidCharacter } from './invalid-character';
+import { invalidLine } from './invalid-line';
+import { keywordCase } from './keyword-case';
+import { limitExceeded } from './limit-exceeded';
+import { lineLength } from './line-length';
+import { malformedXml } from './malformed-xml';
+import { mergeConflict } from './merge-conflict';
+import { notAMessage } from './not-a-message';
+import { rootAttributes } from './root-attributes';
+import { strayText } from './stray-text';
+import { tab } from './tab';
+import { undeclaredPrefix } from './undeclared-prefix';
+import { wrappedLine } from './wrapped-line';
+import { wrongEncoding } from './wrong-encoding';
+
+export const syntaxRules: Rule[] = [
+  doctype,
+  invalidCharacter,
+  invalidLine,
+  keywordCase,
+  limitExceeded,
+  lineLength,
+  malformedXml,
+  mergeConflict,
+  notAMessage,
+  rootAttributes,
+  strayText,
+  tab,
+  undeclaredPrefix,
+  wrappedLine,
+  wrongEncoding,
+];

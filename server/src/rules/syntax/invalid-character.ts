@@ -1,0 +1,51 @@
+import { replaceValue } from '../../message/edits';
+import type { Span } from '../../message/model';
+import { codePoint } from '../../values/bytes';
+import type { Rule, RuleContext } from '../rule';
+
+/** Odd blanks and invisible characters are the scanner's to report, line by line. */
+const NOT_ASCII = /[^ -~\s\u00ad\u200b-\u200f\u202a-\u202e\u2060]/u;
+
+function typewritten(text: string): string {
+  return text
+    .replace(/[‘’]/g, "'")
+    .replace(/[“”]/g, '"')
+    .replace(/[\u2010-\u2015\u2212]/g, '-')
+    .replaceAll('…', '...');
+}
+
+function check(text: string, span: Span, context: RuleContext): void {
+  const character = NOT_ASCII.exec(text)?.[0];
+  if (!character) return;
+  const plain = typewritten(text);
+  const fixes =
+    plain === text
+      ? []
+      : [{ title: 'Use plain quotes and hyphens', safe: true, edits: [replaceValue(span, plain)] }];
+  const name = /\p{C}/u.test(character)
+    ? `the control character ${codePoint(character)}`
+    : `"${character}" (${codePoint(character)})`;
+  context.report(span, `KVN allows only printable ASCII, not ${name}.`, ...fixes);
+}
+
+export const invalidCharacter: Rule = {
+  id: 'invalid-character',
+  severity: 'warning',
+  frequent: true,
+  docs: {
+    summary: 'KVN text has a character that is not printable ASCII.',
+    detail:
+      'Non-breaking and zero-width spaces come from web pages, curly quotes from word processors, and a Ctrl-Z or NULs ' +
+      'at the end from old systems. They are read here as they were meant, but many receivers refuse them.',
+    reference: 'CCSDS 502.0-B-3, 7.3.4',
+    example: { file: 'orbit.opm', good: 'OBJECT_NAME = EXAMPLESAT 1', bad: 'OBJECT_NAME = “EXAMPLESAT 1”' },
+  },
+  field: {
+    applies: ({ type, values }, _table, encoding) =>
+      encoding === 'kvn' && (type === 'text' || type === 'list') && !values,
+    check: ({ text, valueSpan }, _keyword, _block, context) => check(text, valueSpan, context),
+  },
+  comment({ text, valueSpan }, context): void {
+    if (context.encoding === 'kvn') check(text, valueSpan, context);
+  },
+};
