@@ -21,7 +21,7 @@ export type CovarianceFault =
   | { kind: 'indefinite'; blame: Entry | undefined; eigenvalue: number; allowed: number };
 
 /** Allowed in each correlation beyond its printed digits, which may be more than were computed. */
-const CORRELATION_NOISE = 1e-7;
+const CORRELATION_NOISE = 1e-10;
 
 /** The quick test that a sound matrix passes. It reads the lower triangle and overwrites it. */
 export function isPositiveDefinite(matrix: Float64Array, size: number): boolean {
@@ -54,9 +54,10 @@ function correlationFault({ size, values, errors }: RoundedMatrix): CovarianceFa
   const { correlation, ...pair } = beyond.reduce((worst, each) =>
     Math.abs(each.correlation) > Math.abs(worst.correlation) ? each : worst,
   );
-  // Several bad correlations of one variable point to its variance.
+  // Several bad correlations of one variable point to its variance, unless they are only just beyond one.
+  const isGross = beyond.length > 1 && Math.abs(correlation) > 1.01;
   const shared = [pair.row, pair.column].find(
-    (index) => beyond.length > 1 && beyond.every(({ row, column }) => row === index || column === index),
+    (index) => isGross && beyond.every(({ row, column }) => row === index || column === index),
   );
   const blame = shared === undefined ? pair : { row: shared, column: shared };
   return { kind: 'correlation', blame, pair, correlation };

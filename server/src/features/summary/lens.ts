@@ -1,6 +1,6 @@
 /** Summaries in one line each, to stand over a message or a segment. */
 import { figure } from '../../rules/physics/printed';
-import type { Conjunction, MessageSummary, Orbit, SegmentSummary } from './model';
+import type { Conjunction, MessageSummary, Orbit, SegmentSummary, Series } from './model';
 import { apsis, counted, duration, printable, probability, steps } from './words';
 
 export interface Lens {
@@ -34,6 +34,15 @@ function orbitParts(orbit: Orbit | undefined): Part[] {
   ];
 }
 
+/** That of the longest series, which is named if another differs. */
+function stepPart(series: Series[]): Part {
+  const longest = series.toSorted((a, b) => b.records - a.records).at(0);
+  if (!longest?.step) return undefined;
+  const text = steps(longest.step);
+  const differs = series.some(({ step }) => step && steps(step) !== text);
+  return differs ? `${shortened(longest.name)} step ${text}` : `step ${text}`;
+}
+
 export function segmentLine({
   object,
   objectId,
@@ -44,13 +53,12 @@ export function segmentLine({
   orbit,
 }: SegmentSummary): string {
   const gaps = series.reduce((sum, each) => sum + (each.gaps?.count ?? 0), 0);
-  const [step, ...otherSteps] = new Set(series.flatMap((each) => (each.step ? steps(each.step) : [])));
   return line([
     shortened(object ?? objectId),
     shortened(epoch),
     span && (span.seconds ? `${duration(span.seconds)} from ${span.startTime}` : span.startTime),
     records > 0 && counted(records, 'record'),
-    step !== undefined && otherSteps.length === 0 && `step ${step}`,
+    stepPart(series),
     gaps > 0 && counted(gaps, 'gap'),
     ...orbitParts(orbit),
   ]);

@@ -80,7 +80,7 @@ export class SegmentCounter {
       series: this.series,
       orbit: this.trajectory?.orbit ?? keywordOrbit(segment, setting),
       maneuvers: this.maneuvers || undefined,
-      covariances: this.covariances || undefined,
+      covariances: type === 'CDM' ? undefined : this.covariances || undefined,
       keywords: Object.fromEntries(
         TELLING_KEYWORDS.flatMap((name) => given([name]).map((text) => [name, text])),
       ),

@@ -11,6 +11,9 @@ import { cartesianColumns, countsSeconds, settingOf, STATE_KEYWORDS } from './se
 /** A step must be five times worse than its neighbours, so that a noisy ephemeris is not all faults. */
 const CONTRAST_SQUARED = 25;
 
+/** Twenty times the tolerance, which the pull of another body can explain: a lunar orbit seen from the Earth. */
+const MAX_USUAL_MISFIT = 400;
+
 /** A lasting disagreement is reported from ten times the tolerance, and within this many radii of a planet. */
 const PERSISTENT_FACTOR = 10;
 const NEAR_RADII = 20;
@@ -58,10 +61,11 @@ function timeAllowance({ current, previous }: Track, record: DataRecord): number
   return current.speed * tagPlace(record);
 }
 
-/** The step to the current state is bad, and the one before it was good. */
+/** The step to the current state is bad, and those before it were not, or far less so. */
 function judgeCurrent(track: Track, record: DataRecord, context: RecordContext): void {
   const { current, previous, earlier } = track;
-  if (current.misfit < CONTRAST_SQUARED * Math.max(previous.misfit, Math.min(earlier.misfit, 1))) return;
+  const usual = Math.max(previous.misfit, previous.misfit > 1 ? earlier.misfit : Math.min(earlier.misfit, 1));
+  if (usual > MAX_USUAL_MISFIT || current.misfit < CONTRAST_SQUARED * usual) return;
   // After a longer step, wait for the next state: there may be a gap, or a time out of order.
   if (current.seconds > 1.9 * previous.seconds) return;
   const found = departure(
@@ -143,6 +147,7 @@ function judge(track: Track, record: DataRecord, context: RecordContext): void {
   } else if (previous.misfit <= 1) judgeCurrent(track, record, context);
   else if (earlier.misfit <= 1) judgePrevious(track, record, context);
   else if (track.streak === PERSISTENT) judgeStreak(track, record, context);
+  else judgeCurrent(track, record, context);
 }
 
 export const ephemerisOutlier: Rule = {

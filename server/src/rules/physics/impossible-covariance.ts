@@ -8,7 +8,7 @@ import type { Block, DataRecord, Field, Span } from '../../message/model';
 import { numberOf } from '../../message/values';
 import { recordCheck, type RecordContext, type Rule, type RuleContext } from '../rule';
 import { covarianceLayout, type CovarianceLayout } from './covariance-layout';
-import { columnPlace, figure, lastPlace } from './printed';
+import { columnPlace, figure, lastPlace, unpaddedPlace } from './printed';
 
 /** One entry of a matrix, as the file has it. */
 interface Printed {
@@ -28,6 +28,14 @@ type Reporter = Pick<RecordContext, 'report'>;
 /** Of a correlation, for producers that print more digits than they compute. */
 const MIRROR_NOISE = 1e-6;
 
+/** Of an entry: what rounding to seven digits can do, before it is padded with zeros. */
+const PADDED_ROUNDING = 5e-7;
+
+function roundingOf(text: string): number {
+  const padded = Math.min(unpaddedPlace(text) / 2, PADDED_ROUNDING * Math.abs(Number(text)));
+  return Math.max(lastPlace(text) / 2, padded);
+}
+
 function reportNegative({ name, text, span }: Printed, context: Reporter): void {
   context.report(span, `${name} is ${text}, but a variance cannot be negative.`);
 }
@@ -40,7 +48,7 @@ function report(fault: CovarianceFault, entryAt: (entry: Entry) => Printed, cont
     const [first, second] = [column, row].map((index) => entryAt({ row: index, column: index }).name);
     const size = Math.abs(fault.correlation);
     const correlation =
-      size < Infinity ? `of ${figure(fault.correlation, size < 1.001 ? 9 : 4)}` : 'without limit';
+      size < Infinity ? `of ${figure(fault.correlation, size < 1.001 ? 11 : 4)}` : 'without limit';
     const subject =
       fault.blame.row === fault.blame.column
         ? `${blamed.name} is ${blamed.text}, so small that ${entryAt(fault.pair).name} means`
@@ -90,7 +98,7 @@ function checkBlock(block: Block, context: RuleContext): void {
   const fault = covarianceFault({
     size,
     values,
-    errors: square((index) => lastPlace(fields[index].text) / 2),
+    errors: square((index) => roundingOf(fields[index].text)),
   });
   if (!fault) return;
   const entryAt = ({ row, column }: Entry): Printed => {
@@ -157,7 +165,7 @@ function checkMatrix(
   for (let at = 0; at < columns.length; at++) scratch[at] = record.values[columns[at]];
   if (!isPositiveDefinite(scratch, size)) {
     const values = columns.map((column) => record.values[column]);
-    const errors = columns.map((column) => columnPlace(record, column) / 2);
+    const errors = columns.map((column) => roundingOf(record.text(column)));
     const fault = covarianceFault({ size, values, errors });
     if (fault) return report(fault, (entry) => matrixEntry(record, layout, entry), context);
   }
@@ -172,7 +180,7 @@ export const impossibleCovariance: Rule = {
     summary:
       'A covariance has a negative variance or a correlation beyond one, or is not positive semi-definite.',
     detail:
-      'No distribution has such a covariance, and filters and collision probabilities fail on it. A matrix passes if rounding each entry by half a unit of its last digit, and each correlation by a further 1e-7, could explain the fault. The finding is on the entry to blame where there is one. In an OCM, the two triangles of a FULL, LTMWCC or UTMWCC matrix must agree too.',
+      'No distribution has such a covariance, and filters and collision probabilities fail on it. A matrix passes if rounding each entry by half a unit of its last digit, and each correlation by a further 1e-10, could explain the fault. The finding is on the entry to blame where there is one. In an OCM, the two triangles of a FULL, LTMWCC or UTMWCC matrix must agree too.',
     example: { file: 'orbit.opm', good: 'CY_X = -1.620e-05 [km**2]', bad: 'CY_X = -1.620e-03 [km**2]' },
   },
   blocks: { covarianceMatrix: checkBlock },

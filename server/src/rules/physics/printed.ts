@@ -17,6 +17,14 @@ export function lastPlace(text: string): number {
   return 10 ** (Number(exponent) - (point < 0 ? 0 : mantissa.length - point - 1));
 }
 
+/** 0.01 for `1.250`: zeros that end the decimals may be only padding. */
+export function unpaddedPlace(text: string): number {
+  const [mantissa] = text.split(/e/i);
+  let zeros = 0;
+  if (mantissa.includes('.')) while (mantissa.at(-1 - zeros) === '0') zeros++;
+  return lastPlace(text) * 10 ** zeros;
+}
+
 export function columnPlace(record: DataRecord, column: number): number {
   return 10 ** record.lastDigits[column];
 }

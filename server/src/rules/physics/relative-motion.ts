@@ -3,7 +3,7 @@ import { rtnAxes, toAxes, withoutSpin } from '../../astro/frames';
 import { addScaled, cross, dot, norm, scale, subtract, type State, type Vector } from '../../astro/vector';
 import type { Block } from '../../message/model';
 import { isImplausible } from './plausibility';
-import { lastPlace, read, type Reading } from './printed';
+import { lastPlace, read, unpaddedPlace, type Reading } from './printed';
 import { centreOf, frameOf, readState, settingOf, type Setting, type StateReading } from './setting';
 
 export interface ConjunctionObject extends StateReading, Setting {
@@ -83,9 +83,9 @@ export function relativeMotion(body: Block): RelativeMotion | undefined {
   return { position: relative(positions, rounding(0)), velocity: relative(velocities, rounding(3)) };
 }
 
-/** A whole unit of the last digit, since Space-Track truncates. Zeros after the point may be only padding. */
+/** A whole unit of the last digit, since Space-Track truncates. */
 export function agrees(stated: Reading, computed: number, error: number): boolean {
-  const unpadded = Math.min(1, lastPlace(stated.field.text.replace(/(\.\d*?)0+(?=$|e)/i, '$1')));
+  const unpadded = Math.min(1, unpaddedPlace(stated.field.text));
   return Math.abs(stated.value - computed) <= Math.max(stated.place, unpadded) + error;
 }
 
