@@ -4,8 +4,10 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 /** A folder under server/src imports only from those before it. */
-const layers = 'values standards message kvn xml astro rules convert document features lsp cli'.split(' ');
-const layersWithIo = ['lsp', 'cli'];
+const layers = 'values standards message kvn xml astro rules convert document features disk lsp cli'.split(
+  ' ',
+);
+const layersWithIo = ['disk', 'lsp', 'cli'];
 
 const noNode = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,

@@ -1,0 +1,87 @@
+import { fstatSync, statSync } from 'node:fs';
+import type { Note, Outcome } from '../convert/notes';
+import { causeOf, errorCode } from '../disk/descriptors';
+import { FileReplacement } from '../disk/replacement';
+import { convertTask, type ConvertOptions } from '../document/convert';
+import { locate } from '../document/locate';
+import { Exit, oneOf, readArguments, UsageError, type Command } from './command';
+import { STANDARD_INPUT, visitInputs, type Input } from './inputs';
+import { notice, withProgress, writeBytes } from './terminal';
+
+const TARGETS = ['xml', 'kvn'] as const;
+
+function checkPaths(input: string, output: string | undefined): void {
+  const from = input === STANDARD_INPUT ? fstatSync(0) : statSync(input, { throwIfNoEntry: false });
+  const to = output === undefined ? undefined : statSync(output, { throwIfNoEntry: false });
+  if (from?.isDirectory()) throw new UsageError(`${input} is a folder; convert takes one file.`);
+  if (to?.isFile() && from?.dev === to.dev && from.ino === to.ino) {
+    throw new UsageError(`${output} is the input, which convert never overwrites.`);
+  }
+}
+
+function tell({ path, source }: Input, notes: readonly Note[]): void {
+  locate(source, notes).forEach(({ start }, at) =>
+    notice(`${path}:${start.line + 1}:${start.character + 1}: ${notes[at].message}`),
+  );
+}
+
+async function convertInput(
+  { path, source }: Input,
+  options: ConvertOptions,
+  output: string | undefined,
+): Promise<Outcome> {
+  let file: FileReplacement | undefined;
+  try {
+    file = output === undefined ? undefined : new FileReplacement(output);
+    const outcome = await withProgress(
+      path,
+      source.size,
+      convertTask(source, options, file?.write ?? writeBytes),
+    );
+    if (!outcome.refusal) file?.commit();
+    return outcome;
+  } catch (error) {
+    if (output === undefined || errorCode(error) === undefined) throw error;
+    throw new Error(`${output} cannot be written: ${causeOf(error)}`, { cause: error });
+  } finally {
+    file?.close();
+  }
+}
+
+export const convert: Command = {
+  usage: `FILE --to ${TARGETS.join('|')} [-o OUT] [--force] [--qualified]`,
+  summary: 'Write a message in another format, with every digit and comment.',
+  options: [
+    ['--to FORMAT', 'The format to write.'],
+    ['-o, --output OUT', 'The file to write. The default is standard output.'],
+    ['--force', 'Carry errors over as they are, if every line has a place in the output.'],
+    ['--qualified', 'Give XML elements the ndm: prefix.'],
+  ],
+  async run(args) {
+    const { values, positionals } = readArguments(args, {
+      to: { type: 'string' },
+      output: { type: 'string', short: 'o' },
+      force: { type: 'boolean' },
+      qualified: { type: 'boolean' },
+    });
+    if (positionals.length !== 1) throw new UsageError('Name one file, or - for standard input.');
+    const options = {
+      to: oneOf('--to', values.to, TARGETS),
+      force: values.force,
+      qualified: values.qualified,
+    };
+    const output = values.output === STANDARD_INPUT ? undefined : values.output;
+    checkPaths(positionals[0], output);
+    let exit = Exit.Clean;
+    const { hadTrouble } = await visitInputs(positionals, async (input) => {
+      const { notices, refusal } = await convertInput(input, options, output);
+      tell(input, refusal?.reasons ?? notices);
+      if (!refusal) return;
+      notice(
+        `Nothing was converted.${refusal.canForce ? ' Mend these, or use --force to carry them over as they are.' : ''}`,
+      );
+      exit = Exit.Faults;
+    });
+    return hadTrouble ? Exit.Trouble : exit;
+  },
+};

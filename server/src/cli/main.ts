@@ -1,0 +1,56 @@
+import { version } from '../../../package.json';
+import { causeOf, errorCode } from '../disk/descriptors';
+import { closest } from '../values/spelling';
+import { Exit, UsageError, type Command } from './command';
+import { commands } from './commands';
+import { notice, print, printError } from './terminal';
+
+function table(rows: readonly (readonly [string, string])[]): string {
+  const width = Math.max(...rows.map(([name]) => name.length));
+  return rows.map(([name, text]) => `  ${name.padEnd(width)}  ${text}\n`).join('');
+}
+
+function overview(): string {
+  const rows = Object.entries(commands).map(([name, { summary }]) => [name, summary] as const);
+  return (
+    `Usage: ccsds-nav COMMAND ...\n\nChecks and converts CCSDS navigation messages, in KVN and XML.\n\n${table(rows)}\n` +
+    'Run ccsds-nav COMMAND --help for its options.\n'
+  );
+}
+
+function help(name: string, { usage, summary, options }: Command): string {
+  return `Usage: ccsds-nav ${name} ${usage}\n\n${summary}\n${options.length > 0 ? `\n${table(options)}` : ''}`;
+}
+
+function asksForHelp(argument: string): boolean {
+  return argument === '--help' || argument === '-h';
+}
+
+async function run([name, ...args]: string[]): Promise<Exit> {
+  const command = Object.hasOwn(commands, name ?? '') ? commands[name] : undefined;
+  if (name === undefined) {
+    printError(overview());
+    return Exit.Trouble;
+  }
+  if (name === '--version' || name === '-V') print(`${version}\n`);
+  else if (name === 'help' || asksForHelp(name)) print(overview());
+  else if (!command) {
+    const meant = closest(name, Object.keys(commands));
+    throw new UsageError(
+      `"${name}" is not a command${meant ? `; did you mean ${meant}?` : '. Run ccsds-nav --help for a list.'}`,
+    );
+  } else if (args.some(asksForHelp)) print(help(name, command));
+  else return command.run(args);
+  return Exit.Clean;
+}
+
+function fail(error: unknown): Exit {
+  // Whoever reads the output has seen enough.
+  if (errorCode(error) === 'EPIPE') return Exit.Clean;
+  notice(`ccsds-nav: ${causeOf(error)}`);
+  return Exit.Trouble;
+}
+
+void run(process.argv.slice(2))
+  .catch(fail)
+  .then((exit) => (process.exitCode = exit));

@@ -1,0 +1,39 @@
+import type { FileReport, Print, Reporter } from './report';
+
+function describe({ path, result, ranges }: FileReport): object {
+  const { first, encoding, findings, isCombined } = result;
+  return {
+    path,
+    type: isCombined ? 'NDM' : (first?.table.type ?? null),
+    version: first?.version ?? null,
+    encoding: encoding ?? null,
+    diagnostics: findings.map(({ rule, severity, message, fixes, count }, at) => ({
+      rule,
+      severity,
+      message,
+      line: ranges[at].start.line + 1,
+      column: ranges[at].start.character + 1,
+      endLine: ranges[at].end.line + 1,
+      endColumn: ranges[at].end.character + 1,
+      fixable: fixes.some((fix) => fix.safe),
+      ...(count > 1 && { count }),
+    })),
+  };
+}
+
+/** JSON leaves some control characters as they are. */
+export function toJson(value: unknown): string {
+  return JSON.stringify(value).replace(
+    /[\x7f-\x9f\p{Bidi_Control}]/gu,
+    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+}
+
+/** One file a line, printed as it is known. */
+export function jsonReporter(print: Print): Reporter {
+  let files = 0;
+  return {
+    file: (report) => print(`${files++ === 0 ? '{"files":[' : ','}\n${toJson(describe(report))}`),
+    end: () => print(files === 0 ? '{"files":[]}\n' : '\n]}\n'),
+  };
+}

@@ -1,0 +1,20 @@
+/** What `check` found in one file, and the forms that it is printed in. */
+import type { Range } from '../../document/locate';
+import type { ReadResult } from '../../document/read';
+import type { Source } from '../../document/source';
+
+export interface FileReport {
+  path: string;
+  /** Open only during the call. */
+  source: Source;
+  result: ReadResult;
+  /** Of each finding. */
+  ranges: Range[];
+}
+
+export interface Reporter {
+  file(report: FileReport): void;
+  end(): void;
+}
+
+export type Print = (text: string) => void;

@@ -1,0 +1,61 @@
+/** Standard output and standard error. They are written directly, which keeps start-up short and memory flat. */
+import { fstatSync } from 'node:fs';
+import { writeAll } from '../disk/descriptors';
+import type { Task } from '../document/read';
+import type { Write } from '../message/output';
+
+const OUTPUT = 1;
+const ERROR = 2;
+const PROGRESS_DELAY_MS = 400;
+const CLEAR_LINE = '\r\x1b[K';
+
+export const writeBytes: Write = (bytes) => writeAll(OUTPUT, bytes);
+
+export function print(text: string): void {
+  writeBytes(Buffer.from(text));
+}
+
+export function printError(text: string): void {
+  writeAll(ERROR, Buffer.from(text));
+}
+
+/** Text from a file, or a file's name, must not steer the terminal. */
+export function harmless(text: string): string {
+  return text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
+}
+
+export function notice(text: string): void {
+  printError(`${harmless(text)}\n`);
+}
+
+function isTerminal(descriptor: typeof OUTPUT | typeof ERROR): boolean {
+  return (
+    fstatSync(descriptor).isCharacterDevice() &&
+    (descriptor === OUTPUT ? process.stdout : process.stderr).isTTY
+  );
+}
+
+export function wantsColour(): boolean {
+  return !process.env.NO_COLOR && process.env.TERM !== 'dumb' && isTerminal(OUTPUT);
+}
+
+/** Runs a task, with its progress on a terminal. Between its steps, signals are heard. */
+export async function withProgress<Result>(label: string, size: number, task: Task<Result>): Promise<Result> {
+  let step = task.next();
+  if (step.done) return step.value;
+  const due = isTerminal(ERROR) ? Date.now() + PROGRESS_DELAY_MS : Infinity;
+  let isShown = false;
+  try {
+    for (; !step.done; step = task.next()) {
+      isShown ||= Date.now() > due;
+      if (isShown)
+        printError(
+          `${CLEAR_LINE}${harmless(label)}: ${Math.min(99, Math.floor((100 * step.value) / size))}%`,
+        );
+      await new Promise(setImmediate);
+    }
+    return step.value;
+  } finally {
+    if (isShown) printError(CLEAR_LINE);
+  }
+}

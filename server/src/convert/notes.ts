@@ -1,0 +1,42 @@
+/** What a conversion has to say, with its place. */
+import type { Span } from '../message/model';
+
+const SHOWN_OF_A_KIND = 5;
+
+export interface Note extends Span {
+  message: string;
+}
+
+export interface Outcome {
+  /** What was supplied, moved or left out. */
+  notices: Note[];
+  /** Present when nothing was written. */
+  refusal?: { reasons: Note[]; canForce: boolean };
+}
+
+/** Keeps the first few of each kind, and counts the rest. */
+export class Notes {
+  private readonly kinds = new Map<string, { notes: Note[]; count: number }>();
+
+  get isEmpty(): boolean {
+    return this.kinds.size === 0;
+  }
+
+  add(kind: string, { start, end }: Span, message: string): void {
+    const entry = this.kinds.get(kind) ?? { notes: [], count: 0 };
+    this.kinds.set(kind, entry);
+    if (++entry.count <= SHOWN_OF_A_KIND)
+      entry.notes.push({ start: Math.max(0, start), end: Math.max(0, end), message });
+  }
+
+  list(): Note[] {
+    const notes = [...this.kinds.values()].flatMap(({ notes, count }) => {
+      const last = notes[notes.length - 1];
+      const more = (count - notes.length).toLocaleString('en');
+      return count > notes.length
+        ? notes.with(-1, { ...last, message: `${last.message} (${more} more like this.)` })
+        : notes;
+    });
+    return notes.sort((a, b) => a.start - b.start);
+  }
+}

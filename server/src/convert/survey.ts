@@ -1,0 +1,225 @@
+/** The first of a conversion's two passes: what stands in its way, and where stray comments are to go. */
+import type { Fix } from '../message/edits';
+import type { Misfits } from '../message/items';
+import type { Block, Comment, DataRecord, Field, Marker, Message, Span } from '../message/model';
+import { Checker, type FullListener } from '../rules/checker';
+import { Findings, type Finding } from '../rules/findings';
+import type { RuleSet } from '../rules/rule-set';
+import { absences } from '../rules/structure/absence';
+import type { Encoding } from '../standards/table';
+import { codePoint } from '../values/bytes';
+import { isXmlCharacter } from '../xml/references';
+import { Notes } from './notes';
+import { Target } from './target';
+
+/** Scanner findings that mean some text was passed over, unless they have a safe fix. */
+const PASSED_OVER = new Set([
+  'invalid-line',
+  'wrapped-line',
+  'stray-text',
+  'merge-conflict',
+  'malformed-xml',
+  'doctype',
+  'limit-exceeded',
+  'not-a-message',
+]);
+const UNPLACED = new Set<keyof Misfits>([
+  'misplacedRecord',
+  'undefinedRecord',
+  'columnCount',
+  'recordElements',
+]);
+const ELEMENT_NAME = /^[A-Za-z_][\w.-]*$/;
+
+export class Survey implements FullListener {
+  readonly notices = new Notes();
+  /** What has no place in the output, so that not even force will do. */
+  readonly losses = new Notes();
+  /** What is right in the source, but would be an error in the target. */
+  readonly obstacles = new Notes();
+  /** Comments that cannot be written as their block opens, by the number of the block that is to take them. */
+  readonly lateComments = new Map<number, string[]>();
+  readonly combinedComments: string[] = [];
+  combinedId: string | undefined;
+
+  private target!: Target;
+  private readonly targetFindings = new Findings();
+  private readonly targetChecker: Checker;
+  private blockCount = 0;
+  private readonly numbers = new WeakMap<Block, number>();
+  /** The last block opened that takes comments in the target. */
+  private lastTaker = 0;
+
+  constructor(
+    private readonly encoding: Encoding,
+    rules: RuleSet,
+  ) {
+    this.targetChecker = new Checker(rules, this.targetFindings);
+  }
+
+  /** Errors that the values would be in the target. */
+  get targetErrors(): Finding[] {
+    return this.targetFindings.list().filter(({ severity }) => severity === 'error');
+  }
+
+  scanned(ruleId: string, at: Span, text: string, ...fixes: Fix[]): void {
+    const isLost = PASSED_OVER.has(ruleId)
+      ? !fixes.some((fix) => fix.safe)
+      : ruleId === 'unknown-keyword' && fixes.length === 0;
+    if (isLost) this.losses.add(ruleId, at, text);
+  }
+
+  misfit<Kind extends keyof Misfits>(kind: Kind, misfit: Misfits[Kind]): void {
+    if (!('item' in misfit)) return;
+    const { item } = misfit;
+    const isUnknownMarker =
+      kind === 'unknown' && item.kind !== 'field' && this.target.message.encoding === 'kvn';
+    if (UNPLACED.has(kind) || isUnknownMarker || ('placed' in misfit && !misfit.placed)) {
+      this.losses.add(kind, item, 'This has no place in the output.');
+    } else if (kind === 'misplacedComment')
+      this.notices.add(kind, item, 'This comment is moved to the start of its block.');
+    else if (kind === 'unknown' && item.kind === 'open')
+      this.notices.add(kind, item, 'This element is left out, and what it holds is kept.');
+  }
+
+  aside(span: Span): void {
+    this.notices.add(
+      'aside',
+      span,
+      'This XML comment or instruction is no part of the message, and is left out.',
+    );
+  }
+
+  combined(item: Field | Comment | Marker): void {
+    if (item.kind === 'comment') this.combinedComments.push(item.text);
+    else if (item.kind === 'field' && this.combinedId === undefined) this.combinedId = item.text;
+    else if (item.kind === 'field')
+      this.losses.add('combined', item, '<ndm> has room for only one MESSAGE_ID.');
+    if (this.encoding === 'kvn' && (item.kind === 'field' || item.kind === 'comment')) {
+      this.notices.add(
+        'combined',
+        item,
+        'KVN has nothing like <ndm>, so this becomes a comment of the first message.',
+      );
+    }
+  }
+
+  beginMessage(message: Message): void {
+    this.target = new Target(message, this.encoding);
+    const { table, version, versionKnown, root } = message;
+    this.targetChecker.beginMessage({
+      table,
+      version,
+      versionKnown,
+      root,
+      encoding: this.encoding,
+      here: { start: 0, end: 0 },
+    });
+  }
+
+  openBlock(block: Block): void {
+    this.blockCount++;
+    if (this.target.groupOf(block).comments) this.numbers.set(block, (this.lastTaker = this.blockCount));
+    this.checkDemands(block);
+  }
+
+  comment(comment: Comment, block: Block): void {
+    this.checkText(comment.text, comment);
+    if (this.encoding === 'kvn' && comment.text.trim().includes('\n')) {
+      this.notices.add('lines', comment, 'Each line of this comment becomes a COMMENT of its own.');
+    }
+    const number = this.numbers.get(block);
+    if (number !== undefined && block.comments.includes(comment)) return;
+    const comments = this.lateComments.get(number ?? this.lastTaker) ?? [];
+    this.lateComments.set(number ?? this.lastTaker, comments);
+    comments.push(comment.text);
+  }
+
+  field(field: Field, block: Block): void {
+    const { target, encoding } = this;
+    const keyword = field.keyword && target.counterpart(field.keyword, target.groupOf(block));
+    const entry = target.entryOf(field, keyword);
+    this.checkText(entry.name + entry.text + (entry.unit ?? ''), field);
+    if (
+      !(encoding === 'xml' && entry.keyword?.prefix) &&
+      !(encoding === 'xml' ? ELEMENT_NAME : /^[^\s=]+$/).test(entry.name)
+    ) {
+      this.losses.add(
+        'name',
+        field,
+        `${encoding.toUpperCase()} cannot have a keyword with the name "${entry.name}".`,
+      );
+    } else if (field.keyword && !keyword && field.fault !== 'repeated') {
+      this.obstacles.add(
+        'only',
+        field,
+        `${encoding.toUpperCase()} has no counterpart for this ${field.name}.`,
+      );
+    } else if (target.omits(field, keyword)) {
+      this.notices.add(
+        'empty',
+        field,
+        `${field.name} has no value, so it is left out: the schema allows no empty one.`,
+      );
+    } else if (
+      keyword &&
+      field.text !== '' &&
+      !field.fault &&
+      (keyword !== field.keyword || keyword.values)
+    ) {
+      const attributes = field.attributes;
+      if (!keyword.xml?.nameAttribute)
+        this.targetChecker.field(
+          { ...field, keyword, unit: entry.unit, unitStyle: undefined, attributes },
+          block,
+        );
+    }
+    if (encoding === 'kvn' && field.text.includes('\n'))
+      this.notices.add('lines', field, `The lines of ${field.name} are joined.`);
+  }
+
+  record(record: DataRecord): void {
+    for (let column = 0; !record.bytes && column < record.count; column++) {
+      const text = record.text(column);
+      this.checkText(text, record);
+      const isOneValue =
+        this.encoding === 'xml' ||
+        /^\S+$/.test(text) ||
+        column === 0 ||
+        (record.records.form === 'mnemonic' && !/.'./.test(text));
+      if (!isOneValue)
+        this.losses.add('cell', record.span(column), 'On a KVN line, this would not read as one value.');
+    }
+  }
+
+  private checkDemands(block: Block): void {
+    const group = this.target.groupOf(block);
+    const demanded = this.target.demanded(block);
+    const whose = this.encoding === 'xml' ? 'The XML schema' : 'KVN';
+    for (const { name, default: value } of demanded) {
+      if (value === undefined)
+        this.obstacles.add('demand', block.first, `${whose} demands ${name} in the ${group.title}.`);
+      else
+        this.notices.add(
+          'default',
+          block.first,
+          `${whose} demands ${name}, so its default, ${value}, is written out.`,
+        );
+    }
+    if (group.constraints === block.group.constraints) return;
+    for (const { keyword, alternatives } of absences(group, block, () => true)) {
+      this.obstacles.add(
+        'demand',
+        block.first,
+        `${whose} demands ${alternatives?.join(' or ') ?? keyword.name} in the ${group.title}.`,
+      );
+    }
+  }
+
+  private checkText(text: string, at: Span): void {
+    if (this.encoding !== 'xml' || /^[ -~]*$/.test(text)) return;
+    const character = [...text].find((each) => !isXmlCharacter(each.codePointAt(0)!));
+    if (character)
+      this.losses.add('character', at, `XML cannot hold the control character ${codePoint(character)}.`);
+  }
+}

@@ -1,0 +1,93 @@
+/** What each keyword of a message becomes in the encoding that it is converted to. */
+import type { Block, Field, Message } from '../message/model';
+import { planFor, type Plan } from '../message/plan';
+import type { Entry } from '../message/writer';
+import type { Encoding, Group, Keyword } from '../standards/table';
+import { isNumber } from '../values/number';
+import { relateUnits } from '../values/units';
+
+export class Target {
+  private readonly from: Plan;
+  private readonly plan: Plan;
+
+  constructor(
+    readonly message: Message,
+    readonly encoding: Encoding,
+  ) {
+    this.from = planFor(message.table, message.encoding);
+    this.plan = planFor(message.table, encoding);
+  }
+
+  groupOf(block: Block): Group {
+    return this.plan.parts.get(block.group.id)!.group;
+  }
+
+  /** Undefined if the target has no such keyword. */
+  counterpart(keyword: Keyword, group: Group): Keyword | undefined {
+    if (group.children.includes(keyword)) return keyword;
+    const source = this.from.sourceOf(keyword);
+    return group.children.find(
+      (child): child is Keyword => child.kind === 'keyword' && this.plan.sourceOf(child) === source,
+    );
+  }
+
+  /** A keyword that is unknown or misspelt keeps the name that it was written with. */
+  entryOf(field: Field, keyword: Keyword | undefined): Entry {
+    if (keyword && field.fault !== 'misspelt') {
+      return { name: field.name, keyword, text: field.text, unit: this.unitOf(field, keyword) };
+    }
+    const [, value, unit] = /^(\S*) *\[([^[\]]*)\]$/.exec(field.text) ?? [];
+    const hasUnit = unit !== undefined && (value === '' || isNumber(value));
+    return {
+      name: field.written,
+      keyword: undefined,
+      text: hasUnit ? value : field.text,
+      unit: hasUnit ? unit : field.unit,
+    };
+  }
+
+  /** The schemas take no empty element for a number, a time or a choice. */
+  omits({ text }: Field, keyword: Keyword | undefined): boolean {
+    const isFreeText = keyword?.type === 'text' && !keyword.values && !keyword.pattern;
+    return (
+      this.encoding === 'xml' &&
+      text === '' &&
+      keyword !== undefined &&
+      !isFreeText &&
+      !this.plan.sourceOf(keyword).required
+    );
+  }
+
+  /** The keywords that only the target demands, and that a block lacks. */
+  demanded(block: Block): Keyword[] {
+    const group = this.groupOf(block);
+    const isNew = (keyword: Keyword): boolean => this.counterpartIn(keyword, block.group)?.required !== true;
+    return group.children.filter(
+      (child): child is Keyword =>
+        child.kind === 'keyword' &&
+        child.required === true &&
+        isNew(child) &&
+        !block.fields.some((field) => field.keyword && this.counterpart(field.keyword, group) === child),
+    );
+  }
+
+  private counterpartIn(keyword: Keyword, group: Group): Keyword | undefined {
+    if (group.children.includes(keyword)) return keyword;
+    const source = this.plan.sourceOf(keyword);
+    return group.children.find(
+      (child): child is Keyword => child.kind === 'keyword' && this.from.sourceOf(child) === source,
+    );
+  }
+
+  /** A unit that is not the keyword's own is never dropped or relabelled. */
+  private unitOf({ unit, text }: Field, keyword: Keyword): string | undefined {
+    const { syntax } = this.message.table;
+    const own = keyword.unit;
+    if (own === undefined || (unit !== undefined && unit !== own && relateUnits(unit, own).kind !== 'same'))
+      return unit;
+    const policy = this.encoding === 'xml' ? syntax.xmlUnits : keyword.row ? 'forbidden' : syntax.units;
+    return policy !== 'forbidden' && (unit !== undefined || (policy === 'required' && text !== ''))
+      ? own
+      : undefined;
+  }
+}

@@ -1,0 +1,104 @@
+/** A file is written beside its target and then renamed, so the target is always the old file or the new. */
+import {
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fchownSync,
+  fsyncSync,
+  lstatSync,
+  openSync,
+} from 'node:fs';
+import { readlinkSync, realpathSync, renameSync, rmSync, statSync, type Stats } from 'node:fs';
+import { basename, dirname, join, resolve } from 'node:path';
+import { readBytes } from '../document/source';
+import { toUtf16, type Decoded, type Utf16 } from '../document/utf16';
+import type { Write } from '../message/output';
+import { writeAll } from './descriptors';
+
+const PAGE = 1 << 20;
+const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
+
+/** Through symbolic links, even to a file that is not there yet. */
+function realTarget(path: string): string {
+  if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
+  const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
+  return isLink ? realTarget(resolve(dirname(path), readlinkSync(path))) : path;
+}
+
+export class FileReplacement {
+  private readonly old: Stats | undefined;
+  private readonly target: string;
+  /** Undefined for a device or a pipe, which is written in place. */
+  private readonly draft: string | undefined;
+  private descriptor: number | undefined;
+
+  constructor(path: string) {
+    this.old = statSync(path, { throwIfNoEntry: false });
+    const isInPlace = this.old !== undefined && !this.old.isFile();
+    this.target = isInPlace ? path : realTarget(path);
+    if (this.old) accessSync(this.target, constants.W_OK);
+    const name = `.${basename(this.target).slice(0, 100)}.${process.pid}.part`;
+    this.draft = isInPlace ? undefined : join(dirname(this.target), name);
+  }
+
+  readonly write: Write = (bytes) => writeAll(this.open(), bytes);
+
+  commit(): void {
+    const descriptor = this.open();
+    if (!this.draft) return;
+    if (this.old) this.keepOwnerAndMode(descriptor, this.old);
+    fsyncSync(descriptor);
+    renameSync(this.draft, this.target);
+  }
+
+  /** Always to be called. What was not committed is gone. */
+  close(): void {
+    if (this.descriptor === undefined) return;
+    for (const signal of SIGNALS) process.off(signal, this.onSignal);
+    closeSync(this.descriptor);
+    this.descriptor = undefined;
+    if (this.draft) rmSync(this.draft, { force: true });
+  }
+
+  private readonly onSignal = (signal: NodeJS.Signals): void => {
+    this.close();
+    process.kill(process.pid, signal);
+  };
+
+  private open(): number {
+    if (this.descriptor !== undefined) return this.descriptor;
+    for (const signal of SIGNALS) process.once(signal, this.onSignal);
+    return (this.descriptor = openSync(
+      this.draft ?? this.target,
+      this.draft ? 'wx' : 'w',
+      this.old ? 0o600 : 0o666,
+    ));
+  }
+
+  private keepOwnerAndMode(descriptor: number, { uid, gid, mode }: Stats): void {
+    try {
+      fchownSync(descriptor, uid, gid);
+    } catch {
+      // Only the superuser may give a file away.
+    }
+    fchmodSync(descriptor, mode & 0o7777);
+  }
+}
+
+/** Takes UTF-8, and writes it in the file's own encoding. */
+export function storing(order: Utf16 | undefined, write: Write): Write {
+  if (!order) return write;
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  return (bytes) => write(toUtf16(decoder.decode(bytes, { stream: true }), order));
+}
+
+export function* copyTask(source: Decoded, write: Write): Generator<number, void> {
+  for (
+    let at = 0, page: Uint8Array;
+    (page = readBytes(source, at, at + Math.min(PAGE, source.size * 2 + 16))).length > 0;
+  ) {
+    write(page);
+    yield (at += page.length);
+  }
+}

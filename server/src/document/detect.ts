@@ -1,0 +1,100 @@
+/** What a file is, by its content and never by its name. */
+import type { Encoding } from '../standards/table';
+import { fromUtf8 } from '../values/bytes';
+import { editDistance } from '../values/spelling';
+import { isRootName } from '../xml/vocabulary';
+import { readBytes, type Source } from './source';
+
+/** How far into a file the message may begin. */
+export const HEAD_LENGTH = 1 << 16;
+const USUAL_HEAD_LENGTH = 1024;
+
+export type Detection =
+  | { encoding: Encoding }
+  /** `seems` is a sentence. `isDamaged` if it was surely meant for a message. */
+  | { encoding: undefined; seems: string; isXml: boolean; isDamaged: boolean };
+
+const SIGNATURES: readonly [start: string, what: string][] = [
+  ['\x1f\x8b', 'compressed with gzip; unpack it first'],
+  ['PK\x03\x04', 'a ZIP archive or an Office document; unpack it or save it as text first'],
+  ['BZh', 'compressed with bzip2; unpack it first'],
+  ['\xfd7zXZ', 'compressed with xz; unpack it first'],
+  ['%PDF', 'a PDF document, not a navigation message'],
+  ['{\\rtf', 'rich text; save it as plain text first'],
+  ['DAF/', 'a SPICE kernel, not a navigation message'],
+];
+
+const LOOKS: readonly [pattern: RegExp, what: string][] = [
+  [/^\s*stk\.v\.[^]*BEGIN\s+AzElMask/i, 'an STK terrain mask'],
+  [/^\s*stk\.v\.[^]*BEGIN\s+Ephemeris/i, 'an STK ephemeris'],
+  [/^\s*stk\.v\./i, 'an STK data file'],
+  [/^1 [\w ]{5}[UCS ] .{50,}\r?\n2 [\w ]{5} /m, 'a two-line element set'],
+  [/^\s*[[{]\s*[{"\]]/, 'JSON'],
+  [/^[^\n]*\bMEAN_MOTION\b"?,/, 'CSV'],
+  [/^#[a-d][PV]\d{4}/, 'an SP3 orbit'],
+];
+
+function firstElement(head: string): string | undefined {
+  const closers: Record<string, string> = { '<?': '?>', '<!--': '-->' };
+  const next = /<\?|<!--|<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)/g;
+  for (let match = next.exec(head); match; match = next.exec(head)) {
+    if (match[1]) return match[1];
+    const end = head.indexOf(closers[match[0]], next.lastIndex);
+    // What is never closed is passed over, so that the scanner gets to say so.
+    if (end >= 0) next.lastIndex = end;
+  }
+  return undefined;
+}
+
+function versionLineAt(head: string): number {
+  for (const match of head.matchAll(
+    /^[^\S\r\n]*(\w{3,7}[_ ]?\w{2,4}[_ ]?\w{3,7})[^\S\r\n]*(?:[=:]|\d\.\d)/gm,
+  )) {
+    const name = match[1].toUpperCase();
+    if (
+      name.length > 11 &&
+      editDistance(name.replace(/[_ ][A-Z]{3}[_ ]V/, '_XXX_V'), 'CCSDS_XXX_VERS', 4) <=
+        (/^CCSDS.*VERS$/.test(name) ? 4 : 2)
+    ) {
+      return match.index;
+    }
+  }
+  return -1;
+}
+
+function encodingOf(head: string): Encoding | undefined {
+  const isMarkup = /^\s*</.test(head) && !/^<{7}/.test(head);
+  if (!isMarkup && versionLineAt(head.replace(/[\u00ad\u200b-\u200f\u2060\ufeff]/g, '')) >= 0) return 'kvn';
+  const start = isMarkup ? 0 : head.search(/^\s?<(?:\?xml|(?:\w+:)?\w{3}\s+(?:xmlns|id=))/m);
+  return start >= 0 && isRootName(firstElement(head.slice(start)) ?? '') ? 'xml' : undefined;
+}
+
+function describe(bytes: Uint8Array, head: string): string {
+  if (head.trim() === '') return 'The file is empty.';
+  const start = String.fromCharCode(...bytes.subarray(0, 8));
+  const signature = SIGNATURES.find(([mark]) => start.startsWith(mark));
+  if (signature) return `The file is ${signature[1]}.`;
+  if (bytes.subarray(0, USUAL_HEAD_LENGTH).includes(0))
+    return 'The file is binary, not a navigation message.';
+  const element = /^\s*</.test(head) ? firstElement(head) : undefined;
+  if (element?.toLowerCase() === 'html') return 'The file is a web page, not a navigation message.';
+  if (element)
+    return `The file is XML, but <${element.slice(0, 40)}> is not the root of a navigation message.`;
+  const look = LOOKS.find(([pattern]) => pattern.test(head.slice(0, 4 * USUAL_HEAD_LENGTH)));
+  if (look) return `The file seems to be ${look[1]}, not a navigation message.`;
+  return 'A navigation message must begin with its version line, such as CCSDS_OPM_VERS = 3.0.';
+}
+
+export function detect(source: Source): Detection {
+  let bytes = readBytes(source, 0, USUAL_HEAD_LENGTH);
+  let encoding = encodingOf(fromUtf8(bytes));
+  if (encoding) return { encoding };
+  bytes = readBytes(source, 0, HEAD_LENGTH);
+  const head = fromUtf8(bytes);
+  encoding = encodingOf(head);
+  if (encoding) return { encoding };
+  const isXml = /^\s*</.test(head);
+  const isDamaged =
+    !isXml && /^\s*(?:COMMENT.*\s+)*CREATION_DATE *=/.test(head.slice(0, 4 * USUAL_HEAD_LENGTH));
+  return { encoding: undefined, seems: describe(bytes, head), isXml, isDamaged };
+}

@@ -1,0 +1,103 @@
+/** Reads a whole source once. */
+import type { Message } from '../message/model';
+import type { FullListener } from '../rules/checker';
+import { Findings, type Caps, type Finding } from '../rules/findings';
+import { RuleSet } from '../rules/rule-set';
+import type { Encoding, Table } from '../standards/table';
+import { detect, type Detection } from './detect';
+import { Reading, type ReadingOptions } from './reading';
+import type { Source } from './source';
+
+/** Between two reports of progress. */
+const SLICE = 1 << 22;
+
+export interface ReadOptions extends Partial<Omit<ReadingOptions, 'findings'>> {
+  caps?: Caps;
+}
+
+export interface ReadResult {
+  detection: Detection;
+  encoding: Encoding | undefined;
+  /** The first message's table, and its version as written. */
+  first: { table: Table; version: string } | undefined;
+  messages: number;
+  /** The file has `<ndm>` for its root. */
+  isCombined: boolean;
+  findings: Finding[];
+}
+
+/** Work that yields how many bytes it has read, so that its caller can show progress, or stop. */
+export type Task<Result> = Generator<number, Result>;
+
+export function complete<Result>(task: Task<Result>): Result {
+  for (;;) {
+    const step = task.next();
+    if (step.done) return step.value;
+  }
+}
+
+export function notAMessage(seems: string, rules: RuleSet): Finding[] {
+  const rule = rules.rule('not-a-message');
+  return rule
+    ? [
+        {
+          rule: rule.id,
+          severity: rules.severityOf(rule),
+          start: 0,
+          end: 0,
+          message: seems,
+          fixes: [],
+          count: 1,
+        },
+      ]
+    : [];
+}
+
+/** The listener, with one more ear for the start of each message. */
+function overhearing(listener: FullListener, result: ReadResult): FullListener {
+  return {
+    aside: listener.aside?.bind(listener),
+    openBlock: listener.openBlock?.bind(listener),
+    field: listener.field?.bind(listener),
+    comment: listener.comment?.bind(listener),
+    record: listener.record?.bind(listener),
+    closeBlock: listener.closeBlock?.bind(listener),
+    endMessage: listener.endMessage?.bind(listener),
+    misfit: listener.misfit?.bind(listener),
+    scanned: listener.scanned?.bind(listener),
+    combined(item): void {
+      result.isCombined = true;
+      listener.combined?.(item);
+    },
+    beginMessage(message: Message): void {
+      result.first ??= { table: message.table, version: message.version.text };
+      result.messages++;
+      listener.beginMessage?.(message);
+    },
+  };
+}
+
+export function* readTask(source: Source, options: ReadOptions = {}): Task<ReadResult> {
+  const rules = options.rules ?? new RuleSet();
+  const detection = detect(source);
+  const { encoding } = detection;
+  const result: ReadResult = {
+    detection,
+    encoding,
+    first: undefined,
+    messages: 0,
+    isCombined: false,
+    findings: [],
+  };
+  if (detection.encoding === undefined) return { ...result, findings: notAMessage(detection.seems, rules) };
+  const findings = new Findings(options.caps);
+  const listener = overhearing(options.listener ?? {}, result);
+  const reading = new Reading(source, detection.encoding, { ...options, rules, findings, listener });
+  for (reading.readTo(SLICE); !reading.isDone; reading.readTo(reading.offset + SLICE)) yield reading.offset;
+  result.findings = findings.list();
+  return result;
+}
+
+export function readSource(source: Source, options: ReadOptions = {}): ReadResult {
+  return complete(readTask(source, options));
+}

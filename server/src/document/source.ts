@@ -1,0 +1,33 @@
+/** Bytes that can be read from any place, in UTF-8 or a one-byte encoding. */
+import { toUtf8 } from '../values/bytes';
+import type { StoredAs } from '../xml/declaration';
+
+export interface Source {
+  /** How many bytes there are; for UTF-16, an estimate. */
+  readonly size: number;
+  readonly storedAs: StoredAs;
+  /** Fills `into` from `position`, and gives how much that was: less than its length only at the end. */
+  read(into: Uint8Array, position: number): number;
+}
+
+export function bytesSource(bytes: Uint8Array, storedAs: StoredAs = 'bytes'): Source {
+  return {
+    size: bytes.length,
+    storedAs,
+    read(into, position): number {
+      const part = bytes.subarray(position, position + into.length);
+      into.set(part);
+      return part.length;
+    },
+  };
+}
+
+/** Text that an editor has decoded. */
+export function textSource(text: string): Source {
+  return { ...bytesSource(toUtf8(text)), storedAs: undefined };
+}
+
+export function readBytes(source: Source, start: number, end: number): Uint8Array {
+  const bytes = new Uint8Array(Math.max(0, end - start));
+  return bytes.subarray(0, source.read(bytes, start));
+}

@@ -1,0 +1,71 @@
+/** The engine on a text, for tests. */
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { convertTask } from '../../server/src/document/convert';
+import { fixTask, inMemory, replacementsFor, writeReplaced } from '../../server/src/document/fix';
+import { locate } from '../../server/src/document/locate';
+import { complete, readSource } from '../../server/src/document/read';
+import { bytesSource, readBytes } from '../../server/src/document/source';
+import { decoded } from '../../server/src/document/utf16';
+import { RuleSet } from '../../server/src/rules/rule-set';
+import { ByteList, decode, toUtf8 } from '../../server/src/values/bytes';
+
+export const rules = new RuleSet();
+
+export function sourceOf(text: string | Uint8Array) {
+  return decoded(bytesSource(typeof text === 'string' ? toUtf8(text) : text));
+}
+
+export function textOf(source) {
+  return decode(readBytes(source, 0, source.size * 3));
+}
+
+/** Lines and columns count from 1. `apply()` on a fix gives the text with that fix made. */
+export function findings(text: string | Uint8Array) {
+  const source = sourceOf(text);
+  const result = readSource(source, { rules });
+  const ranges = locate(source, result.findings);
+  const apply = (fix) => {
+    const replacements = replacementsFor(source, result.encoding)(fix);
+    return textOf(inMemory('bytes')((write) => writeReplaced(source, replacements, write)));
+  };
+  return result.findings.map(({ rule, severity, message, start, end, fixes }, at) => ({
+    rule,
+    severity,
+    message,
+    line: ranges[at].start.line + 1,
+    column: ranges[at].start.character + 1,
+    text: decode(readBytes(source, start, end)),
+    fixes: fixes.map((fix) =>
+      Object.defineProperty({ title: fix.title, safe: fix.safe }, 'apply', { value: () => apply(fix) }),
+    ),
+  }));
+}
+
+export function ruleIds(text: string | Uint8Array) {
+  return findings(text).map(({ rule }) => rule);
+}
+
+/** With the safe fixes made. */
+export function fixed(text: string | Uint8Array) {
+  return textOf(complete(fixTask(sourceOf(text), { rules, store: inMemory('bytes') })).source);
+}
+
+export function conversion(text: string | Uint8Array, to, options = {}) {
+  const output = new ByteList();
+  const outcome = complete(
+    convertTask(sourceOf(text), { rules, to, ...options }, (bytes) => output.add(bytes)),
+  );
+  return { ...outcome, text: decode(output.joined()) };
+}
+
+/** Throws if the conversion is refused. */
+export function converted(text: string | Uint8Array, to, options = {}) {
+  const { refusal, text: output } = conversion(text, to, options);
+  if (refusal) throw new Error(`Refused: ${refusal.reasons.map(({ message }) => message).join(' ')}`);
+  return output;
+}
+
+export function example(name: string) {
+  return readFileSync(join(__dirname, '../../examples', name), 'utf8');
+}
