@@ -1,9 +1,9 @@
 import type { Rule } from '../rule';
-import { asymmetricCovariance } from './asymmetric-covariance';
 import { compositionOrder } from './composition-order';
 import { contradictingValues } from './contradicting-values';
 import { ocmDataElements } from './ocm-data-elements';
 import { duplicateId } from './duplicate-id';
+import { duplicateManeuverTime } from './duplicate-maneuver-time';
 import { dutyCycle } from './duty-cycle';
 import { expectedKeyword } from './expected-keyword';
 import { maneuverComposition } from './maneuver-composition';
@@ -15,11 +15,11 @@ import { unitsList } from './units-list';
 import { unsuitableElements } from './unsuitable-elements';
 
 export const ocmRules: Rule[] = [
-  asymmetricCovariance,
   compositionOrder,
   contradictingValues,
   ocmDataElements,
   duplicateId,
+  duplicateManeuverTime,
   dutyCycle,
   expectedKeyword,
   maneuverComposition,

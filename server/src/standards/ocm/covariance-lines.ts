@@ -40,9 +40,7 @@ function entry(
     return number(`covariance ${place}`, description, unit === undefined ? {} : { unit });
   }
   if (!ordering.endsWith('WCC')) return undefined;
-  return number(`correlation ${place}`, `Correlation of ${first.name} and ${second.name}.`, {
-    range: { min: -1, max: 1 },
-  });
+  return number(`correlation ${place}`, `Correlation of ${first.name} and ${second.name}.`);
 }
 
 function matrix(elements: readonly Keyword[], ordering: string): Keyword[] {

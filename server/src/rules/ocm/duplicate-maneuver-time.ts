@@ -1,0 +1,36 @@
+import { compareInstants, copyInstant, type Instant } from '../../values/instant';
+import { recordCheck, type Rule } from '../rule';
+
+export const duplicateManeuverTime: Rule = {
+  id: 'duplicate-maneuver-time',
+  severity: 'error',
+  types: ['OCM'],
+  docs: {
+    summary: 'A maneuver line has the same time as the one before it.',
+    detail:
+      'A receiver may keep either line, or apply both. Burns or deployments at one instant need a block each. ' +
+      'Maneuver lines need not be in order of time, and only neighbours are compared.',
+    reference: 'CCSDS 502.0-B-3, 6.2.2.4',
+    example: {
+      file: 'comprehensive.ocm',
+      good: '750.0 100.0 -0.0742 4.0 0.0 0.0 220.0',
+      bad: '750.0 100.0 -0.0742 4.0 0.0 0.0 220.0\n750.0 100.0 -0.0742 0.0 4.0 0.0 220.0',
+    },
+  },
+  records: recordCheck<{ last: Instant | undefined }>({
+    // Without a time in the composition, the first column is some other value.
+    start: (block, [{ columns }]) =>
+      block.group.id === 'man' && columns[0].name.startsWith('TIME_') ? { last: undefined } : undefined,
+    check(record, state, context) {
+      if (!record.hasTime) return;
+      const { time } = record;
+      if (state.last?.relative === time.relative && compareInstants(time, state.last) === 0) {
+        context.report(
+          record.span(0),
+          'This maneuver line has the same time as the one before it; merge them, or give it a block of its own.',
+        );
+      }
+      state.last = copyInstant(time, state.last);
+    },
+  }),
+};

@@ -1,0 +1,37 @@
+import type { Verdict } from '../verdict';
+
+const OREKIT = 'CS-SI+Orekit/odm/ocm';
+
+export const ocmVerdicts: Verdict[] = [
+  {
+    file: `${OREKIT}/OCM-missing-revnum-basis.txt`,
+    errors: [],
+    because:
+      'CCSDS 502.0-B-3, 6.2.1.3: a conditional keyword that has a default need not be written, and table 6-4 gives ORB_REVNUM_BASIS the default 0.',
+  },
+  {
+    file: `${OREKIT}/OCM-unknown-frame.txt`,
+    errors: [],
+    warnings: ['unregistered-value'],
+    because: 'CCSDS 502.0-B-3, annex B: partners may agree on a frame that is not in the registry.',
+  },
+  {
+    file: `${OREKIT}/OCMExample3.txt`,
+    errors: ['maneuver-composition'],
+    because:
+      'CCSDS 502.0-B-3, 6.2.8.18 allows one time in MAN_COMPOSITION; the file has both TIME_ABSOLUTE and TIME_RELATIVE.',
+  },
+  {
+    file: `${OREKIT}/OCMExample4.txt`,
+    errors: ['invalid-value', 'keyword-order', 'maneuver-composition', 'usable-outside-span'],
+    because:
+      'CCSDS 502.0-B-3: table 6-7 has no MAN_BASIS of DETERMINED_TLM; 6.2.2.1 puts ORB_AVERAGING after TRAJ_TYPE only; ' +
+      '6.2.8.18 allows one time in MAN_COMPOSITION; and two usable spans end after STOP_TIME, the latest data by table 6-3.',
+  },
+  {
+    file: `${OREKIT}/OCMMinimal.txt`,
+    errors: ['missing-block'],
+    because:
+      'CCSDS 502.0-B-3, table 6-6 makes covariance lines mandatory; the covariance block of this file is empty.',
+  },
+];
