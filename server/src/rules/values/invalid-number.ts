@@ -6,10 +6,12 @@ import { diagnoseNumber, isInteger, isNumber } from '../../values/number';
 import type { Rule, RuleContext } from '../rule';
 import { inRange, isNumeric, KVN_INTEGERS } from './numeric';
 import { changePart, changeValue, partsOf, type Part } from './parts';
+import { mayShowUnit } from './unit-shown';
 import { alternatives, quoted, shown } from './wording';
 
 const PLAIN_NUMBER = /^[+-]?\d{1,30}(?:\.\d*)?(?:[eE][+-]?\d\d?)?$/;
 const PLAIN_INTEGER = /^[+-]?\d{1,9}$/;
+const UNCLOSED_UNIT = /^([\d.eE+-]{1,40})\s*\[([^\]]{0,40})$/;
 const NOT_FINITE = /^[+-]?(?:[qs]?nan(?:\(\w*\))?|inf(?:inity)?|∞|1\.#[a-z]+\d*)$/i;
 
 function reportUnreadable(field: Field, keyword: Keyword, part: Part, context: RuleContext): void {
@@ -84,6 +86,22 @@ function checkVectorShape(field: Field, keyword: Keyword, context: RuleContext):
   return true;
 }
 
+/** Whether it reported. The scanner leaves an unclosed unit, as in `85.4 [`, in the value. */
+function checkUnclosedUnit(field: Field, keyword: Keyword, context: RuleContext): boolean {
+  const [, number, unit] = UNCLOSED_UNIT.exec(field.text) ?? [];
+  if (!number || !isNumber(number) || field.unit !== undefined || field.bare) return false;
+  const wanted = mayShowUnit(keyword, context.table, context.encoding) ? keyword.unit : undefined;
+  const mended = wanted && context.encoding === 'kvn' ? `${number} [${wanted}]` : number;
+  // What is left of the unit may have been the start of another one.
+  const fix = changeValue(field, mended, unit === keyword.unit);
+  context.report(
+    field.valueSpan,
+    `The unit of ${field.name} lacks its closing bracket; write ${mended}.`,
+    fix,
+  );
+  return true;
+}
+
 export const invalidNumber: Rule = {
   id: 'invalid-number',
   severity: 'error',
@@ -102,6 +120,7 @@ export const invalidNumber: Rule = {
       if (keyword.type === 'numbers') {
         if (checkVectorShape(field, keyword, context)) return;
       } else if ((keyword.type === 'number' ? PLAIN_NUMBER : PLAIN_INTEGER).test(field.text)) return;
+      if (checkUnclosedUnit(field, keyword, context)) return;
       for (const part of partsOf(field, keyword)) checkPart(field, keyword, part, context);
     },
   },

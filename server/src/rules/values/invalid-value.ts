@@ -5,6 +5,12 @@ import { alternatives, quoted } from './wording';
 
 /** More choices than this make a menu too long to read. */
 const MAX_FIXES = 4;
+const MAX_NAMED = 12;
+
+function allowed(values: readonly string[]): string {
+  if (values.length <= MAX_NAMED) return alternatives(values);
+  return `one of its ${values.length} values, such as ${alternatives(values.slice(0, 3))}`;
+}
 
 export const invalidValue: Rule = {
   id: 'invalid-value',
@@ -32,7 +38,7 @@ export const invalidValue: Rule = {
         const text =
           likely.length > 0
             ? `${field.name} cannot be ${quoted(part.text)}; did you mean ${alternatives(likely)}?`
-            : `${field.name} must be ${alternatives(values)}, not ${quoted(part.text)}.`;
+            : `${field.name} must be ${allowed(values)}, not ${quoted(part.text)}.`;
         context.report(part.span, text, ...offered.map((value) => changePart(field, part, value, false)));
       }
     },

@@ -46,7 +46,11 @@ export const leapSecond: Rule = {
       let reason = `${date} did not end in a leap second`;
       if (lacksLeapSeconds(system)) reason = `${system} has no leap seconds`;
       else if (endsInLeapSecond(time.day)) return;
-      else if (mayYetEndInLeapSecond(time.day)) reason = `no leap second is known for ${date}`;
+      else if (mayYetEndInLeapSecond(time.day)) {
+        // This OCM keyword exists to announce a leap second that is still to come.
+        if (keyword.name === 'NEXT_LEAP_EPOCH') return;
+        reason = `no leap second is known for ${date}`;
+      }
       const fixes = isElapsedSystem(system) ? [] : [changeValue(field, carried(field.text, time), false)];
       context.report(field.valueSpan, `${field.name} has second 60, but ${reason}.`, ...fixes);
     },

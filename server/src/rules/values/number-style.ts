@@ -3,7 +3,17 @@ import type { Rule } from '../rule';
 import { changePart, partsOf } from './parts';
 import { shown } from './wording';
 
-const LONE_POINT = /(?<!\d)\.|\.(?!\d)/;
+function isDigit(code: number): boolean {
+  return code >= 0x30 && code <= 0x39;
+}
+
+/** A point that lacks a digit on one side. */
+function hasLonePoint(text: string): boolean {
+  for (let at = text.indexOf('.'); at >= 0; at = text.indexOf('.', at + 1)) {
+    if (!isDigit(text.charCodeAt(at - 1)) || !isDigit(text.charCodeAt(at + 1))) return true;
+  }
+  return false;
+}
 
 export const numberStyle: Rule = {
   id: 'number-style',
@@ -20,9 +30,9 @@ export const numberStyle: Rule = {
     applies: ({ type }, _table, encoding) =>
       encoding === 'kvn' && (type === 'number' || type === 'numbers' || type === 'timeOrOffset'),
     check(field, keyword, _block, context): void {
-      if (!LONE_POINT.test(field.text)) return;
+      if (!hasLonePoint(field.text)) return;
       for (const part of partsOf(field, keyword)) {
-        if (!LONE_POINT.test(part.text) || !isNumber(part.text)) continue;
+        if (!hasLonePoint(part.text) || !isNumber(part.text)) continue;
         const padded = part.text.replace(/(?<!\d)\./, '0.').replace(/\.(?!\d)/, '.0');
         const text = `${field.name} should have a digit on each side of its point: ${shown(padded)}.`;
         context.report(part.span, text, changePart(field, part, padded, true));

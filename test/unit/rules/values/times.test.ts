@@ -107,3 +107,14 @@ it('finds a false leap second in a data line', () => {
   const text = example('ephemeris.oem').replace('2026-03-14T12:04:00.000', '2026-03-14T23:59:60.000');
   expect(ruleIds(text)).toContain('leap-second');
 });
+
+it('lets an OCM announce a future leap second, which no other time may use', () => {
+  const future = '2050-12-31T23:59:60';
+  const announced = example('comprehensive.ocm').replace(
+    /^(?:NEXT_LEAP_EPOCH.*\n)?META_STOP/m,
+    `NEXT_LEAP_EPOCH = ${future}\nMETA_STOP`,
+  );
+  expect(announced).toContain(future);
+  expect(ruleIds(announced)).not.toContain('leap-second');
+  expect(ruleIds(sample('orbit.opm', { CREATION_DATE: future }))).toEqual(['leap-second']);
+});

@@ -111,3 +111,11 @@ it('allows any case in an OPM 1.0', () => {
 it('repairs a number and then its unit', () => {
   expect(fixed(sample('orbit.opm', { X: '-159315,800 [m]' }))).toBe(example('orbit.opm'));
 });
+
+it('closes the bracket of a unit, by itself only if the unit is whole', () => {
+  expect(repair('conjunction.cdm', 'MASS', '820 [kg', '820 [kg]')).toMatchObject({ repaired: true });
+  expect(onlyFinding(sample('conjunction.cdm', { MASS: '820 [' }))).toMatchObject({
+    message: 'The unit of MASS lacks its closing bracket; write 820 [kg].',
+    fixes: [{ safe: false }],
+  });
+});
