@@ -113,6 +113,11 @@ describe('APM 2.0', () => {
     expect(ruleIds(changed(APM, /(Q1 .*\nQ2 .*\nQ3 .*\n)(QC .*\n)/, '$2$1'))).toEqual(['keyword-order']);
   });
 
+  it('allows a sequence in lower case in KVN alone', () => {
+    expect(ruleIds(set(APM, 'EULER_ROT_SEQ', 'zyx'))).toEqual([]);
+    expect(ruleIds(changed(converted(APM, 'xml'), '>ZYX<', '>zyx<'))).toEqual(['value-format']);
+  });
+
   it('allows an angle of 360 in KVN alone', () => {
     expect(ruleIds(set(APM, 'ANGLE_1', '360.0'))).toEqual([]);
     expect(ruleIds(set(APM, 'ANGLE_1', '360.1'))).toEqual(['out-of-range']);
@@ -267,6 +272,12 @@ describe('ACM', () => {
     expect(ruleIds(set(ACM, 'RATE_TYPE', 'OMEGA'))).toEqual(['invalid-value']);
   });
 
+  it('reports a lost RATE_TYPE once, and not on every line', () => {
+    expect(findings(without(ACM, 'RATE_TYPE'))).toMatchObject([
+      { rule: 'state-count', message: expect.stringContaining('RATE_TYPE') },
+    ]);
+  });
+
   it('wants six states in an estimator with rates', () => {
     const text = changed(ACM, /7(\nATTITUDE_STATES)/, '4$1');
     expect(flagged(text)).toEqual([['state-count', '4']]);
@@ -283,7 +294,8 @@ describe('ACM', () => {
 
   it('counts the noise values, when they are numbers', () => {
     expect(ruleIds(set(ACM, 'SENSOR_NOISE_STDDEV', '0.1 0.1'))).toEqual(['sensor-noise-count']);
-    expect(ruleIds(set(ACM, 'SENSOR_NOISE_STDDEV', '0.1 high'))).toEqual(['invalid-number']);
+    expect(ruleIds(set(ACM, 'SENSOR_NOISE_STDDEV', 'high 0.1'))).toEqual(['invalid-number']);
+    expect(ruleIds(set(ACM, 'SENSOR_NOISE_STDDEV', '0.1 0.1 high'))).toHaveLength(1);
   });
 
   it('holds ACM_DATA_ELEMENTS to the blocks', () => {

@@ -22,6 +22,8 @@ export const sensorNoiseCount: Rule = {
       const noise = block.field('SENSOR_NOISE_STDDEV');
       const stated = countOf(count);
       if (!count || stated === undefined || !noise?.text) return;
+      // A last value that is not a number is read as a unit, and reported as one.
+      if (noise.unitStyle === 'bare' && noise.unit !== noise.keyword?.unit) return;
       const values = noise.text.split(/\s+/);
       if (values.length === stated || values.some((value) => Number.isNaN(Number(value)))) return;
       context.report(

@@ -1,5 +1,5 @@
 import { setValue } from '../../message/edits';
-import { attitudeLayout, RATE_TYPES } from '../../standards/adm/acm-layouts';
+import { layoutByTypes, RATE_TYPES } from '../../standards/adm/acm-layouts';
 import type { Rule } from '../rule';
 import { countOf } from './counts';
 
@@ -23,14 +23,19 @@ export const stateCount: Rule = {
     att(block, context) {
       const field = block.field('NUMBER_STATES');
       const stated = countOf(field);
-      const { columns, rest, reason } = attitudeLayout(block);
+      const { columns, rest, reason } = layoutByTypes(block);
       const expected = columns.length - 1;
       if (!field || stated === undefined || rest || stated === expected) return;
-      context.report(field.valueSpan, `NUMBER_STATES must be ${expected} for ${reason}, not ${stated}.`, {
-        title: `Change to ${expected}`,
-        safe: false,
-        edits: [setValue(field, String(expected))],
-      });
+      const hint = stated > expected && !block.has('RATE_TYPE') ? '; rates need a RATE_TYPE' : '';
+      context.report(
+        field.valueSpan,
+        `NUMBER_STATES must be ${expected} for ${reason}, not ${stated}${hint}.`,
+        {
+          title: `Change to ${expected}`,
+          safe: false,
+          edits: [setValue(field, String(expected))],
+        },
+      );
     },
   },
   closedBlocks: {

@@ -72,7 +72,8 @@ function stateColumns(type: string): Keyword[] {
   }
 }
 
-export function attitudeLayout(scope: Scope): RecordLayout {
+/** The columns that ATT_TYPE and RATE_TYPE call for. */
+export function layoutByTypes(scope: Scope): RecordLayout {
   const attitude = scope.value('ATT_TYPE');
   const rate = scope.has('RATE_TYPE') ? scope.value('RATE_TYPE') : 'NONE';
   if (attitude === undefined || !ATTITUDE_TYPES.includes(attitude)) return unknownLayout();
@@ -81,6 +82,13 @@ export function attitudeLayout(scope: Scope): RecordLayout {
     columns: [timeTag(), ...stateColumns(attitude), ...stateColumns(rate)],
     reason: `ATT_TYPE = ${attitude}${rate === 'NONE' ? '' : ` with RATE_TYPE = ${rate}`}`,
   };
+}
+
+/** When NUMBER_STATES disagrees with the types, that is the one mistake, and the lines could follow either. */
+export function attitudeLayout(scope: Scope): RecordLayout {
+  const layout = layoutByTypes(scope);
+  const stated = Number(scope.value('NUMBER_STATES'));
+  return stated > 0 && stated !== layout.columns.length - 1 ? unknownLayout() : layout;
 }
 
 function variances(quantity: string): Keyword[] {
