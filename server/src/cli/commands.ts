@@ -1,6 +1,7 @@
 import { check } from './check';
 import type { Command } from './command';
 import { convert } from './convert';
+import { inspect } from './inspect';
 import { lsp } from './lsp';
 
-export const commands: Readonly<Record<string, Command>> = { check, convert, lsp };
+export const commands: Readonly<Record<string, Command>> = { check, convert, inspect, lsp };

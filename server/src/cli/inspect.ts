@@ -1,0 +1,82 @@
+import { statSync } from 'node:fs';
+import { readTask } from '../document/read';
+import { Summariser, summaryJson, summaryText, type MessageSummary } from '../features/summary';
+import { counted } from '../features/summary/words';
+import { isNumber } from '../values/number';
+import { Exit, oneOf, readArguments, UsageError, type Command } from './command';
+import { STANDARD_INPUT, visitInputs, type Input } from './inputs';
+import { notice, print, withProgress } from './terminal';
+
+const FORMATS = ['text', 'json'] as const;
+
+/** Messages are printed as they end, so that a catalogue is never held whole. */
+interface Layout {
+  open: string;
+  message(summary: MessageSummary): string;
+  between: string;
+  close: string;
+}
+
+const LAYOUTS: Record<(typeof FORMATS)[number], Layout> = {
+  text: { open: '', message: summaryText, between: '\n', close: '' },
+  json: {
+    open: '{\n  "messages": [',
+    message: (summary) => `\n${summaryJson(summary)}`.replaceAll('\n', '\n    '),
+    between: ',',
+    close: '\n  ]\n}\n',
+  },
+};
+
+function radiusOf(text: string | undefined): number | undefined {
+  if (text === undefined) return undefined;
+  const radius = Number(text);
+  if (isNumber(text) && radius > 0 && radius < Infinity) return radius;
+  throw new UsageError(`--hbr must be a number of metres above zero, not "${text}".`);
+}
+
+async function summarise({ path, source }: Input, layout: Layout, hardBodyRadius?: number): Promise<Exit> {
+  let count = 0;
+  const onMessage = (summary: MessageSummary): void =>
+    print((count++ > 0 ? layout.between : layout.open) + layout.message(summary));
+  const listener = new Summariser({ hardBodyRadius, onMessage });
+  const { findings } = await withProgress(path, source.size, readTask(source, { listener }));
+  print((count > 0 ? '' : layout.open) + layout.close);
+  const errors = findings.filter(({ severity }) => severity === 'error');
+  if (count === 0) {
+    notice(`${path}: ${errors.at(0)?.message ?? 'There is no message to summarise.'}`);
+    return Exit.Faults;
+  }
+  const total = errors.reduce((sum, finding) => sum + finding.count, 0);
+  if (total > 0) notice(`${path} has ${counted(total, 'error')}; see ccsds-nav check.`);
+  return Exit.Clean;
+}
+
+export const inspect: Command = {
+  usage: `FILE [--format ${FORMATS.join('|')}] [--hbr METRES]`,
+  summary: 'Say what a message holds: objects, spans, gaps, orbits, collision probability.',
+  options: [
+    ['--format FORMAT', 'How to print the summary. The default is text.'],
+    [
+      '--hbr METRES',
+      "The combined hard-body radius of a CDM's two objects, instead of that in its comments.",
+    ],
+  ],
+  async run(args) {
+    const { values, positionals } = readArguments(args, {
+      format: { type: 'string', default: 'text' },
+      hbr: { type: 'string' },
+    });
+    if (positionals.length !== 1) throw new UsageError('Name one file, or - for standard input.');
+    const [path] = positionals;
+    const layout = LAYOUTS[oneOf('--format', values.format, FORMATS)];
+    const radius = radiusOf(values.hbr);
+    if (path !== STANDARD_INPUT && statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
+      throw new UsageError(`${path} is a folder; inspect takes one file.`);
+    }
+    let exit = Exit.Clean;
+    const { hadTrouble } = await visitInputs(positionals, async (input) => {
+      exit = await summarise(input, layout, radius);
+    });
+    return hadTrouble ? Exit.Trouble : exit;
+  },
+};
