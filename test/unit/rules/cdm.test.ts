@@ -55,9 +55,26 @@ describe('object-order', () => {
     ]);
   });
 
-  test('leaves a label that is not allowed, or a missing object, to other rules', () => {
+  test('leaves a label that is not allowed to another rule', () => {
     expect(ruleIds(cdm.replace('OBJECT2', 'OBJECT3'))).toEqual(['invalid-value']);
-    expect(ruleIds(cdm.slice(0, cdm.indexOf('OBJECT = OBJECT2')))).toEqual(['missing-block']);
+  });
+
+  test('finds a message with only one object', () => {
+    const cutOff = cdm.slice(0, cdm.indexOf('OBJECT = OBJECT2'));
+    const secondAlone = converted(cdm, 'xml').replace(/<segment>.*?<\/segment>/s, '');
+    expect(findings(cutOff)).toMatchObject([{ message: expect.stringContaining('OBJECT2 is missing') }]);
+    expect(findings(secondAlone)).toMatchObject([{ message: expect.stringContaining('OBJECT1 is missing') }]);
+  });
+
+  test.each(['kvn', 'xml'])('moves exchanged objects back in %s', (encoding) => {
+    const [start, second] = ['OBJECT1', 'OBJECT2'].map((label) => cdm.indexOf(`OBJECT = ${label}`));
+    const text =
+      encoding === 'xml'
+        ? converted(cdm, 'xml').replace(/(<segment>.*?<\/segment>)(\s*)(<segment>.*?<\/segment>)/s, '$3$2$1')
+        : cdm.slice(0, start) + cdm.slice(second) + cdm.slice(start, second);
+    const found = findings(text).filter(({ severity }) => severity === 'error');
+    expect(found.map(({ rule }) => rule)).toEqual(['object-order']);
+    expect(findings(found[0].fixes[0].apply())).toEqual([]);
   });
 });
 

@@ -81,6 +81,7 @@ describe('impact intervals', () => {
     expect(findings(rdm.replaceAll('IMPACT_2', 'IMPACT_3'))).toMatchObject([
       { rule: 'impact-interval-gap', text: 'IMPACT_3_CONFIDENCE', fixes: [{ safe: false }] },
     ]);
+    expect(findings(rdm.replaceAll('IMPACT_2', 'IMPACT_3'))[0].fixes[0].apply()).toBe(rdm);
     expect(ruleIds(without(/^IMPACT_1/))).toEqual(['impact-interval-gap']);
     expect(ruleIds(without(/^IMPACT_2/))).toEqual([]);
   });

@@ -1,6 +1,6 @@
 import type { Block } from '../../message/model';
 
-/** The metadata of the two objects; undefined when there are more or fewer, which other rules report. */
+/** The metadata of the two objects; undefined when there are more or fewer. */
 export function bothObjects(message: Block): readonly [Block, Block] | undefined {
   const [first, second, third] = message.blocks('metadata');
   return first && second && !third ? [first, second] : undefined;

@@ -11,7 +11,16 @@ function exchange(first: Block, second: Block): Fix[] {
   ];
 }
 
+function reportLoneObject(segment: Block, context: RuleContext): void {
+  const metadata = segment.blocks('metadata').at(0);
+  const lacking = metadata && allowedValue(metadata, 'OBJECT') === 'OBJECT2' ? 'OBJECT1' : 'OBJECT2';
+  const { nameSpan } = metadata?.field('OBJECT') ?? context.message.version;
+  context.report(nameSpan, `A CDM must describe two objects, but ${lacking} is missing.`);
+}
+
 function check(message: Block, context: RuleContext): void {
+  const segments = message.blocks('segment');
+  if (segments.length === 1) reportLoneObject(segments[0], context);
   const objects = bothObjects(message);
   if (!objects) return;
   const [first, second] = objects.map((object) => allowedValue(object, 'OBJECT'));
@@ -39,10 +48,10 @@ export const objectOrder: Rule = {
   severity: 'error',
   types: ['CDM'],
   docs: {
-    summary: 'The two objects of a CDM are not OBJECT1 and then OBJECT2.',
+    summary: 'A CDM does not describe OBJECT1 and then OBJECT2.',
     detail:
-      'Some receivers tell the objects apart by their place and others by their label, so the two must agree. The relative state is given as seen from OBJECT1: exchanging the labels changes its meaning.',
-    reference: 'CCSDS 508.0-B-1, table 3-3 and 4.3.7',
+      'Some receivers tell the objects apart by their place and others by their label, so the two must agree. The relative state is given as seen from OBJECT1: exchanging the labels changes its meaning. A message with only one object has usually been cut off.',
+    reference: 'CCSDS 508.0-B-1, 3.1.1, table 3-3 and 4.3.7',
     example: { file: 'conjunction.cdm', good: 'OBJECT = OBJECT2', bad: 'OBJECT = OBJECT1' },
   },
   closedBlocks: { message: check },
