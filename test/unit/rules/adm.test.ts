@@ -115,7 +115,7 @@ describe('APM 2.0', () => {
 
   it('allows a sequence in lower case in KVN alone', () => {
     expect(ruleIds(set(APM, 'EULER_ROT_SEQ', 'zyx'))).toEqual([]);
-    expect(ruleIds(changed(converted(APM, 'xml'), '>ZYX<', '>zyx<'))).toEqual(['value-format']);
+    expect(ruleIds(changed(converted(APM, 'xml'), '>ZYX<', '>zyx<'))).toEqual(['lower-case-rotation']);
   });
 
   it('allows an angle of 360 in KVN alone', () => {

@@ -5,6 +5,7 @@ import { acmTimeTags } from './acm-time-tags';
 import { eulerAxes } from './euler-axes';
 import { eulerOrder } from './euler-order';
 import { incompleteEulerBlock } from './incomplete-euler-block';
+import { lowerCaseRotation } from './lower-case-rotation';
 import { maneuverWithoutInertia } from './maneuver-without-inertia';
 import { missingAngvelFrame } from './missing-angvel-frame';
 import { noAttitudeBlock } from './no-attitude-block';
@@ -20,6 +21,7 @@ export const admRules: Rule[] = [
   eulerAxes,
   eulerOrder,
   incompleteEulerBlock,
+  lowerCaseRotation,
   maneuverWithoutInertia,
   missingAngvelFrame,
   noAttitudeBlock,

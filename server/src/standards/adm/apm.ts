@@ -3,7 +3,6 @@ import { allOrNone, atMostOne, group, number, text, time, type GroupOptions } fr
 import type { Condition, Group, Keyword, Table } from '../table';
 import {
   admTable,
-  CAPITALS_IN_XML,
   centerName,
   EXAMPLE_EPOCH,
   frame,
@@ -177,7 +176,6 @@ function eulerElements(): Group {
         {
           values: ['EULER_FRAME_A', 'EULER_FRAME_B'],
           example: 'EULER_FRAME_B',
-          ...CAPITALS_IN_XML,
         },
       ),
       three('rotationAngles', 'Euler angles', 'ANGLE'),

@@ -8,11 +8,6 @@ type AdmType = 'APM' | 'AEM' | 'ACM';
 
 export const EXAMPLE_EPOCH = '2026-03-14T08:00:00.000';
 
-/** The books allow lower case, as do most of the schemas' lists; these few have capitals alone. */
-export const CAPITALS_IN_XML: KeywordOptions = {
-  inXml: { pattern: { regex: /^[^a-z]*$/, expected: 'in upper case' } },
-};
-
 const HEADER_TABLES = { APM: 'table 3-1', AEM: 'table 4-2', ACM: 'table 5-2' };
 
 export interface AdmMessage {
@@ -169,7 +164,6 @@ export function framesWithDirection(
     text(direction, `A2B if the attitude rotates ${a} into ${b}; B2A if it is the inverse rotation.`, {
       ...obligation,
       values: ['A2B', 'B2A'],
-      ...CAPITALS_IN_XML,
       example: 'A2B',
     }),
   ];

@@ -1,7 +1,7 @@
 /** The attitude quantities, which are keywords in an APM and columns in an AEM or ACM. The examples describe one attitude. */
 import { number, text, type KeywordOptions } from '../build';
 import type { Keyword } from '../table';
-import { CAPITALS_IN_XML, type AdmVersion } from './common';
+import type { AdmVersion } from './common';
 
 const ORDINALS = ['first', 'second', 'third'];
 const AXES = ['X', 'Y', 'Z'];
@@ -68,7 +68,7 @@ export function eulerSequence(version: AdmVersion, options: KeywordOptions): Key
     return text(
       'EULER_ROT_SEQ',
       'The axes of the three rotations that take frame A to frame B, leftmost first. Each turns about an axis as the earlier ones left it.',
-      { values: EULER_SEQUENCES, example: 'ZYX', ...CAPITALS_IN_XML, ...options },
+      { values: EULER_SEQUENCES, example: 'ZYX', ...options },
     );
   }
   return text(
