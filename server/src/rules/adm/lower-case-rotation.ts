@@ -15,7 +15,12 @@ export const lowerCaseRotation: Rule = {
       "KVN allows lower case, as do the schemas' other lists. These have only capitals, so a receiver that " +
       'validates would refuse the message.',
     reference: "The NDM/XML schemas' rotseqType, rotDirectionType and apmRateFrameType",
-    example: { file: 'attitude.apm', xml: true, good: '>ZYX<', bad: '>zyx<' },
+    example: {
+      file: 'attitude.apm',
+      xml: true,
+      good: '<EULER_ROT_SEQ>ZYX</EULER_ROT_SEQ>',
+      bad: '<EULER_ROT_SEQ>zyx</EULER_ROT_SEQ>',
+    },
   },
   field: {
     applies: ({ values }, _table, encoding) =>
