@@ -6,6 +6,7 @@ import { missingReceiveBand } from './missing-receive-band';
 import { participantRole } from './participant-role';
 import { pathMode } from './path-mode';
 import { phaseExponent } from './phase-exponent';
+import { unitsAttribute } from './units-attribute';
 import { unknownParticipant } from './unknown-participant';
 import { unlistedDataType } from './unlisted-data-type';
 import { unusedFrame } from './unused-frame';
@@ -14,6 +15,7 @@ export const tdmRules: Rule[] = [
   unknownParticipant,
   pathMode,
   missingReceiveBand,
+  unitsAttribute,
   missingMetadata,
   participantRole,
   dataMode,

@@ -3,6 +3,24 @@ import type { Rule } from '../rule';
 import { onFirstRecords } from './first-records';
 import { metadataOf, modeOfPaths } from './segment';
 
+const EXAMPLE = `CCSDS_TDM_VERS = 2.0
+CREATION_DATE = 2026-03-14T09:30:00
+ORIGINATOR = EXAMPLE-FDS
+META_START
+TIME_SYSTEM = UTC
+PARTICIPANT_1 = EXAMPLESAT 1
+PARTICIPANT_2 = EXAMPLE-GS1
+PARTICIPANT_3 = EXAMPLE-GS2
+MODE = SINGLE_DIFF
+PATH_1 = 1,2
+PATH_2 = 1,3
+RECEIVE_BAND = X
+META_STOP
+DATA_START
+RECEIVE_FREQ = 2026-03-14T08:00:00 412.75
+DATA_STOP
+`;
+
 export const missingReceiveBand: Rule = {
   id: 'missing-receive-band',
   severity: 'error',
@@ -12,11 +30,7 @@ export const missingReceiveBand: Rule = {
     detail:
       'A difference no longer shows the frequency that it was measured at, which corrections for the ionosphere and solar plasma depend on.',
     reference: 'CCSDS 503.0-B-2, table 3-3',
-    example: {
-      file: 'tracking.tdm',
-      good: 'MODE = SEQUENTIAL\nPATH = 1,2,1\nTRANSMIT_BAND = S\nRECEIVE_BAND = S',
-      bad: 'MODE = SINGLE_DIFF\nPATH_1 = 1,2\nPATH_2 = 1,2,1\nTRANSMIT_BAND = S',
-    },
+    example: { good: EXAMPLE, bad: EXAMPLE.replace('RECEIVE_BAND = X\n', '') },
   },
   records: onFirstRecords((data) => {
     const metadata = metadataOf(data);

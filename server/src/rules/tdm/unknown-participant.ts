@@ -1,7 +1,7 @@
 import type { Block, Field } from '../../message/model';
 import { numberOf } from '../../message/values';
 import { PARTICIPANT_NUMBERS } from '../../standards/tdm/participants';
-import type { Rule } from '../rule';
+import type { Rule, RuleContext } from '../rule';
 import { onFirstRecords } from './first-records';
 import { metadataOf, participantOf, PATH_KEYWORDS, stopsOf } from './segment';
 
@@ -16,9 +16,20 @@ export const unknownParticipant: Rule = {
     reference: 'CCSDS 503.0-B-2, table 3-3 and 3.5.2.8 to 3.5.2.12',
     example: { file: 'tracking.tdm', good: 'PATH = 1,2,1', bad: 'PATH = 1,2,3' },
   },
+  // A repeated participant is most likely the absent one, and is reported already.
+  misfits: {
+    repeated({ item }, _block, context) {
+      if (item.name.startsWith('PARTICIPANT_')) context.remember('misnumbered', 'yes');
+    },
+  },
+  closedBlocks: {
+    segment(_segment, context) {
+      if (context.recall('misnumbered')) context.remember('misnumbered', '');
+    },
+  },
   blocks: {
     metadata(metadata, context) {
-      for (const n of absentParticipants(metadata)) {
+      for (const n of absentParticipants(metadata, context)) {
         const field = firstUse(metadata, n);
         if (!field) continue;
         const at = PATH_KEYWORDS.includes(field.name) ? field.valueSpan : field.nameSpan;
@@ -26,10 +37,10 @@ export const unknownParticipant: Rule = {
       }
     },
   },
-  records: onFirstRecords((data) => {
+  records: onFirstRecords((data, context) => {
     const metadata = metadataOf(data);
     if (!metadata) return undefined;
-    const unreported = absentParticipants(metadata).filter((n) => !firstUse(metadata, n));
+    const unreported = absentParticipants(metadata, context).filter((n) => !firstUse(metadata, n));
     return (keyword) => {
       const n = participantOf(keyword);
       return n !== undefined && unreported.includes(n) ? complaint(n) : undefined;
@@ -42,7 +53,8 @@ function complaint(n: number): string {
 }
 
 /** PARTICIPANT_1 is mandatory, so its absence is a missing keyword. */
-function absentParticipants(metadata: Block): number[] {
+function absentParticipants(metadata: Block, context: RuleContext): number[] {
+  if (context.recall('misnumbered')) return [];
   return PARTICIPANT_NUMBERS.filter((n) => n > 1 && !metadata.has(`PARTICIPANT_${n}`));
 }
 

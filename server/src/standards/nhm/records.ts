@@ -16,7 +16,7 @@ export function hardwareRecords(): Records {
   function layout(key: string): RecordLayout {
     const { mnemonic } = parseMnemonic(key);
     // A faulty definition is reported once, on DEFINE, and not again on each of its records.
-    if (!mnemonic) return { key, columns: [timetag], rest: 'text' };
+    if (!mnemonic) return { key, columns: [timetag, column(undefined, 0)], rest: 'text' };
     const values = Array.from({ length: mnemonic.count }, (_, at) => column(mnemonic.types?.[at], at));
     return { key, columns: [timetag, ...values], reason: key };
   }
