@@ -2,7 +2,7 @@
 import { causeOf, errorCode } from '../disk/descriptors';
 import { openFile, openStream, type OpenFile } from '../disk/file-source';
 import { filesAt } from '../disk/walk';
-import { detect } from '../document/detect';
+import { isMeantForMessage } from '../document/detect';
 import type { Decoded } from '../document/utf16';
 import { UsageError } from './command';
 import { notice } from './terminal';
@@ -23,11 +23,6 @@ export interface Visit {
 
 export function openInput(path: string): OpenFile {
   return path === STANDARD_INPUT ? openStream(0) : openFile(path);
-}
-
-function isMessage(source: Decoded): boolean {
-  const detection = detect(source);
-  return detection.encoding !== undefined || detection.isDamaged;
 }
 
 /** Gives each file to `use`. One that cannot be read is reported, and does not stop the others. */
@@ -51,7 +46,7 @@ export async function visitInputs(
       let file: OpenFile | undefined;
       try {
         file = openInput(path);
-        if (!isNamed && !isMessage(file.source)) visit.passedOver++;
+        if (!isNamed && !isMeantForMessage(file.source)) visit.passedOver++;
         else {
           used++;
           await use({ path, source: file.source });

@@ -86,7 +86,8 @@ export class Target {
     if (own === undefined || (unit !== undefined && unit !== own && relateUnits(unit, own).kind !== 'same'))
       return unit;
     const policy = this.encoding === 'xml' ? syntax.xmlUnits : keyword.row ? 'forbidden' : syntax.units;
-    return policy !== 'forbidden' && (unit !== undefined || (policy === 'required' && text !== ''))
+    return policy !== 'forbidden' &&
+      (unit !== undefined || ((policy === 'required' || keyword.unitRequired) && text !== ''))
       ? own
       : undefined;
   }

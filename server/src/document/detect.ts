@@ -98,3 +98,9 @@ export function detect(source: Source): Detection {
     !isXml && /^\s*(?:COMMENT.*\s+)*CREATION_DATE *=/.test(head.slice(0, 4 * USUAL_HEAD_LENGTH));
   return { encoding: undefined, seems: describe(bytes, head), isXml, isDamaged };
 }
+
+/** Whether a file that is found in a folder is ours to report on. */
+export function isMeantForMessage(source: Source): boolean {
+  const detection = detect(source);
+  return detection.encoding !== undefined || detection.isDamaged;
+}

@@ -9,7 +9,7 @@ import { Reading, type ReadingOptions } from './reading';
 import type { Source } from './source';
 
 /** Between two reports of progress. */
-const SLICE = 1 << 22;
+const SLICE = 1 << 20;
 
 export interface ReadOptions extends Partial<Omit<ReadingOptions, 'findings'>> {
   caps?: Caps;

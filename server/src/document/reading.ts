@@ -102,6 +102,7 @@ export class Reading {
     if (!context.message || !progress) return;
     const message = this.reader.restore({ message: context.message, progress }, offset);
     this.checker.restore(message, message.run, context.memory, progress.checks);
+    this.options.listener?.resume?.(message, message.tree.chain);
   }
 
   private step(target: number): void {

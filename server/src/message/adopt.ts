@@ -2,7 +2,7 @@
 import type { MessageBlock } from './block';
 import { exactSlots } from './candidates';
 import type { Content, Misfits } from './items';
-import { isNowhere, type Field, type Marker, type Neighbour, type Span } from './model';
+import { isNowhere, type Field, type Marker, type Neighbour } from './model';
 import type { Part, Slot } from './plan';
 import type { Tree } from './tree';
 
@@ -68,7 +68,7 @@ function chooseHome(tree: Tree, stray: Stray, item: Field | Marker): Home | unde
   );
 }
 
-function createBlocks(tree: Tree, { slot, block }: Home, first: Span): MessageBlock {
+function createBlocks(tree: Tree, { slot, block }: Home, first: Content): MessageBlock {
   for (const part of slot.part.path.slice(block.part.path.length)) {
     const child = tree.addBlock(part, block, first);
     child.closed = true;
@@ -139,18 +139,34 @@ function continues(move: Move, next: Move): boolean {
   );
 }
 
+/** Where a whole block that stands once too often ends, if the stray at `at` opens one. */
+function endOfSurplus(tree: Tree, strays: readonly Stray[], at: number, { slot, block }: Home): number {
+  const { item, previous } = strays[at];
+  if (item.kind !== 'open' || block.part !== slot.part || !block.open || !block.close) return -1;
+  for (let next = at + 1; strays[next]?.previous === previous; next++) {
+    const closer = strays[next].item;
+    if (closer.kind !== 'close' || closer.name !== slot.part.markers?.[1]) continue;
+    tree.observer.misfit('surplusBlock', { group: block.group, item, placed: false }, block);
+    return next;
+  }
+  return -1;
+}
+
 export function adoptStrays(tree: Tree, strays: readonly Stray[]): void {
   const { observer } = tree;
   const moves: Move[] = [];
   let last: Move | undefined;
+  let skipTo = -1;
   strays.forEach((stray, at) => {
+    if (at <= skipTo) return;
     const { item, block } = stray;
     const home = item.kind === 'record' ? undefined : chooseHome(tree, stray, item);
     let move: Move | undefined;
     if (item.kind === 'record') observer.misfit('misplacedRecord', { item }, block);
     else if (home) {
       stray.isFollowed = strays[at + 1]?.previous === stray.previous;
-      move = adopt(tree, stray, item, home);
+      skipTo = endOfSurplus(tree, strays, at, home);
+      if (skipTo < 0) move = adopt(tree, stray, item, home);
     } else if (item.kind !== 'close' || tree.plan.encoding === 'kvn') {
       if (item.kind === 'field') block.pending.push(item);
       block.hasStrays = true;

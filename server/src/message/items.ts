@@ -42,8 +42,8 @@ export interface Misfits {
   };
   repeated: { item: Field; first: Field };
   surplusMarker: { item: Marker };
-  surplusBlock: { group: Group; at: Span };
-  misplacedComment: { item: Comment; after: Neighbour | undefined };
+  surplusBlock: { group: Group; item: Content; placed: boolean };
+  misplacedComment: { item: Comment; after: Neighbour | undefined; betweenRecords: boolean };
   misplacedRecord: { item: RecordItem };
   undefinedRecord: { item: RecordItem; records: Records; layouts: readonly RecordLayout[] };
   columnCount: { item: RecordItem; title: string; layout: RecordLayout };

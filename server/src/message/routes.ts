@@ -23,7 +23,8 @@ function skip(plan: Plan, first: number, last: number, skipped: Skipped): Skippe
     if (whole) {
       if (whole.group.min > 0 && demandsSomething(plan, whole)) skipped.structure += MISSING_BLOCK_COST;
       at = whole.last;
-    } else if (kind === 'open' || kind === 'close') skipped.structure += MISSING_MARKER_COST;
+    } else if (kind === 'close' && plan.encoding === 'kvn' && part.group.optionalClose) continue;
+    else if (kind === 'open' || kind === 'close') skipped.structure += MISSING_MARKER_COST;
     else if (node.kind === 'records' && node.required) skipped.structure += MISSING_BLOCK_COST;
     else if (node.kind === 'keyword' && (node.required || kind === 'row') && !node.anyOrder) {
       skipped.keywords += MISSING_KEYWORD_COST;

@@ -5,7 +5,7 @@ import type { Alignment } from './align';
 import { MessageBlock } from './block';
 import type { Dialect } from './dialect';
 import type { Content, Item, RecordItem } from './items';
-import { newField, type Comment, type Field, type Marker, type Neighbour, type Span } from './model';
+import { newField, type Comment, type Field, type Marker, type Neighbour } from './model';
 import type { Observer } from './observer';
 import type { Part, Plan, Slot } from './plan';
 import { route } from './routes';
@@ -58,7 +58,7 @@ export class Tree {
         nearStray = true;
       }
     }
-    if (comments) this.attach(comments, this.commentHome(), this.innermost, nearStray);
+    if (comments) this.attach(comments, this.commentHome(), this.innermost, nearStray, undefined);
     if (strays) adoptStrays(this, strays);
   }
 
@@ -72,13 +72,14 @@ export class Tree {
     }
   }
 
-  addBlock(part: Part, parent: MessageBlock, first: Span): MessageBlock {
+  addBlock(part: Part, parent: MessageBlock, first: Content): MessageBlock {
     const block = new MessageBlock(part, parent, this.previous, first);
     const { group } = part;
     let count = 0;
     for (const each of parent.had) if (each === group) count++;
     if (count < (group.max === Infinity ? Math.max(group.min, 1) : group.max)) parent.had.push(group);
-    else if (group.max < Infinity) this.observer.misfit('surplusBlock', { group, at: first }, parent);
+    else if (group.max < Infinity)
+      this.observer.misfit('surplusBlock', { group, item: first, placed: true }, parent);
     if (parent.children.length < MAX_FIELDS) parent.children.push(block);
     return block;
   }
@@ -119,7 +120,7 @@ export class Tree {
       const outside = slot.kind === 'open' && block.part === slot.part;
       if (comments && !followsFirst && !outside && block.group.comments === 'start') home = block;
     }
-    if (comments) this.attach(comments, home, before, nearStray);
+    if (comments) this.attach(comments, home, before, nearStray, slot);
     const block = this.innermost;
     if (item.kind === 'record') this.enterRecord(item, slot, block);
     else if (item.kind === 'field') this.enterField(item, slot, block);
@@ -206,7 +207,9 @@ export class Tree {
     home: MessageBlock | undefined,
     before: MessageBlock,
     excused: boolean,
+    next: Slot | undefined,
   ): void {
+    const betweenRecords = next === this.slot && next.kind === 'records';
     const block = home ?? nearestWithComments(before);
     for (const comment of comments) {
       if (!block.announced) block.comments.push(comment);
@@ -215,7 +218,7 @@ export class Tree {
       const after = block.group.comments === 'afterFirst' ? block.fields[0] : block.lead;
       this.observer.misfit(
         'misplacedComment',
-        { item: comment, after: block.group.comments && after },
+        { item: comment, after: block.group.comments && after, betweenRecords },
         block,
       );
     }

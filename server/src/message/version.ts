@@ -2,11 +2,12 @@
 import { text } from '../standards/build';
 import { draftOf, versionsOf } from '../standards/catalog';
 import type { Keyword, MessageType, Table } from '../standards/table';
+import { align } from './align';
 import type { Item } from './items';
 import { planFor, type Plan } from './plan';
 
 /** One old keyword in a message is a mistake; it takes more to make it a draft. */
-const MIN_DRAFT_NAMES = 2;
+const MIN_DRAFT_SIGNS = 2;
 
 export function versionName(type: MessageType): string {
   return `CCSDS_${type}_VERS`;
@@ -23,13 +24,13 @@ export function draftPlanOf(plan: Plan): Plan | undefined {
   return draft && planFor(draft, plan.encoding);
 }
 
-/** The draft's plan if the names say that the message follows it, or else the same plan. */
+function misfitsUnder(plan: Plan, items: readonly Item[]): number {
+  const slots = align({ plan, from: plan.start, items, versionKnown: false, atEnd: false });
+  return items.filter((item, at) => item.kind !== 'comment' && !slots[at]).length;
+}
+
+/** The draft's plan if the names and their order say that the message follows it, or else the same plan. */
 export function planForItems(plan: Plan, items: readonly Item[]): Plan {
   const draft = draftPlanOf(plan);
-  if (!draft) return plan;
-  const names = [...new Set(items.flatMap((item) => (item.kind === 'comment' ? [] : (item.name ?? []))))];
-  const only = (here: Plan, other: Plan): number =>
-    names.filter((name) => here.knows(name) && !other.knows(name)).length;
-  const drafts = only(draft, plan);
-  return drafts > only(plan, draft) && drafts >= MIN_DRAFT_NAMES ? draft : plan;
+  return draft && misfitsUnder(plan, items) - misfitsUnder(draft, items) >= MIN_DRAFT_SIGNS ? draft : plan;
 }

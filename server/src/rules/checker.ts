@@ -36,6 +36,8 @@ interface Running {
 
 /** Hears, too, of what does not fit. */
 export interface FullListener extends Listener {
+  /** Reading starts inside a message, with these blocks open, outermost first. They have no positions. */
+  resume?(message: Message, blocks: readonly Block[]): void;
   misfit?: Observer['misfit'];
   /** What a scanner reports, even if its rule is turned off. */
   scanned?: Observer['report'];
@@ -76,9 +78,9 @@ export class Checker implements Observer {
     this.enter(message);
     this.context.memory = copyPlain(memory);
     if (run) this.context.previous = run.previous;
-    this.running = states.map(([id, state]) => {
-      const rule = this.rules.rule(id)!;
-      return { rule, check: rule.records!.check, state: copyPlain(state) };
+    this.running = states.flatMap(([id, state]) => {
+      const rule = this.rules.rule(id);
+      return rule?.records ? [{ rule, check: rule.records.check, state: copyPlain(state) }] : [];
     });
   }
 

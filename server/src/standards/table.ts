@@ -68,6 +68,8 @@ export interface Keyword {
   default?: string;
   /** Without brackets, spelled as the book spells it. */
   unit?: string;
+  /** The unit must be shown, whatever the book says of other keywords. */
+  unitRequired?: boolean;
   range?: Range;
   /** How many numbers a `numbers` value may hold. */
   lengths?: readonly number[];
@@ -126,6 +128,8 @@ export interface Group {
   element?: string;
   /** The KVN lines that open and close it: ['META_START', 'META_STOP']. */
   markers?: readonly [string, string];
+  /** The closing line may be left out. */
+  optionalClose?: boolean;
   /** Comments may open the group, or follow its first keyword. */
   comments?: 'start' | 'afterFirst';
   min: number;
@@ -155,7 +159,7 @@ export interface RecordLayout {
   reason?: string;
 }
 
-/** A run of data lines. It is the last child of its group. */
+/** A run of data lines. No keyword follows it in its group. */
 export interface Records {
   kind: 'records';
   /** One of them, in lower case: "ephemeris line". */
@@ -195,6 +199,8 @@ export interface Book {
 /** The clauses of a book's syntax chapter, and what differs between books. */
 export interface Syntax {
   maxLineLength?: number;
+  /** A KVN comment may stand anywhere but between two records. */
+  freeComments?: boolean;
   /** Whether a KVN value that has a unit shows it. */
   units: 'optional' | 'required' | 'forbidden';
   /** Whether an XML value that has a unit must carry the attribute. */

@@ -88,7 +88,9 @@ export class XmlWriter implements Writer {
         continue;
       }
       const unit = record.otherUnit(column);
-      const text = escapeText(record.text(column));
+      // The quotes that keep a text together on a KVN line are no part of it (CCSDS 510.0-W-14, 4.4.5.4).
+      const isQuoted = record.records.form === 'mnemonic' && /^'.*'$/.test(record.text(column));
+      const text = escapeText(isQuoted ? record.text(column).slice(1, -1) : record.text(column));
       if (unit === undefined) output.text(gaps[at] + text);
       else if (record.records.form === 'line') output.text(`${gaps[at]}${text} [${escapeText(unit)}]`);
       else output.text(`${gaps[at].slice(0, -1)} units="${escapeAttribute(unit)}">${text}`);

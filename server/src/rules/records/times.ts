@@ -1,5 +1,5 @@
 /** The times of a run of records: the span that holds them, and the order that they come in. */
-import type { Block, DataRecord } from '../../message/model';
+import type { Block, DataRecord, Field } from '../../message/model';
 import { timeOf } from '../../message/values';
 import type { RecordLayout, Records } from '../../standards/table';
 import { compareInstants, copyInstant, emptyInstant, type Instant } from '../../values/instant';
@@ -11,7 +11,12 @@ export interface Bounds {
 
 /** A span that ends before it starts has its own rule, and bounds nothing. */
 export function boundsOf(block: Block, { span }: Records): Bounds {
-  const [start, stop] = (span ?? []).map((name) => timeOf(block.find(name), block));
+  // A bound that is always UTC says nothing exact about records in another time system.
+  const isComparable = (field: Field | undefined): boolean =>
+    !field?.keyword?.utc || block.value('TIME_SYSTEM') === 'UTC';
+  const [start, stop] = (span ?? [])
+    .map((name) => block.find(name))
+    .map((field) => (isComparable(field) ? timeOf(field, block) : undefined));
   const isReversed = start && stop && start.relative === stop.relative && compareInstants(start, stop) > 0;
   return isReversed ? { start: undefined, stop: undefined } : { start, stop };
 }

@@ -7,13 +7,13 @@ export const draftFormat: Rule = {
     summary: 'The message follows a draft of the standard, not the published book.',
     detail:
       'The 2011 CDM and the 2021 OCM claim the same version as the published ones, so they are told by their keywords: ' +
-      'at least two that only the draft has, and more than only the book has. The message is then checked and ' +
+      'the draft must explain at least two more of them, by name or place. The message is then checked and ' +
       'converted by the draft’s own table. "Update to the published format" renames and moves what has a ' +
       'counterpart, and keeps the rest as comments.',
     example: {
       file: 'conjunction.cdm',
-      good: 'OBJECT = OBJECT1',
-      bad: 'OBJECT = OBJECT1',
+      good: 'OBJECT = OBJECT1\nOBJECT_DESIGNATOR = 90001',
+      bad: 'OBJECT_NUMBER = OBJECT1\nSAT_CATALOG = SATCAT',
     },
   },
   blocks: {

@@ -17,13 +17,14 @@ export const misplacedComment: Rule = {
     },
   },
   misfits: {
-    misplacedComment({ item, after }, { group, recordCount }, context): void {
+    misplacedComment({ item, after, betweenRecords }, { group }, context): void {
+      if (context.table.syntax.freeComments && context.encoding === 'kvn' && !betweenRecords) return;
       if (!after) {
         context.report(item.nameSpan, `The ${group.title} takes no comments.`);
         return;
       }
       // Among records, a comment may be about the place where it stands.
-      const isAmongRecords = recordCount > 0 || group.children.some((child) => child.kind === 'records');
+      const isAmongRecords = group.children.some((child) => child.kind === 'records');
       const fix = { title: 'Move the comment up', safe: !isAmongRecords, edits: [moveAfter(item, after)] };
       const place = group.comments === 'start' ? 'at the start' : `after ${after.name}, the first line`;
       context.report(item.nameSpan, `A comment may stand only ${place} of the ${group.title}.`, fix);

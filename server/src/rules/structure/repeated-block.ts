@@ -1,3 +1,4 @@
+import { nameSpanOf } from '../../message/items';
 import type { Rule } from '../rule';
 
 export const repeatedBlock: Rule = {
@@ -7,15 +8,12 @@ export const repeatedBlock: Rule = {
     summary: 'A block stands more often than the message allows.',
     detail: 'A conjunction, for one, is between exactly two objects.',
     reference: 'CCSDS 508.0-B-1, 3.1',
-    example: { file: 'conjunction.cdm', good: 'OBJECT = OBJECT2', bad: 'OBJECT = OBJECT2' },
+    example: { file: 'orbit.opm', xml: true, good: '</metadata>', bad: '</metadata>\n<metadata></metadata>' },
   },
   misfits: {
-    surplusBlock({ group, at }, _block, context): void {
+    surplusBlock({ group, item }, _block, context): void {
       const times = group.max === 1 ? 'once' : group.max === 2 ? 'twice' : `${group.max} times`;
-      context.report(
-        { start: at.start, end: at.end },
-        `The ${group.title} may stand only ${times}, and this is one more.`,
-      );
+      context.report(nameSpanOf(item), `The ${group.title} may stand only ${times}, and this is one more.`);
     },
   },
 };

@@ -18,7 +18,7 @@ function check(block: Block, context: RuleContext): void {
     return;
   }
   const markers = parent && markersOf(group, encoding);
-  if (!markers) return;
+  if (!markers || (open && group.optionalClose && encoding === 'kvn')) return;
   const [opener, closer] = [
     markerName('open', markers[0], encoding),
     markerName('close', markers[1], encoding),

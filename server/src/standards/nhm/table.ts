@@ -13,6 +13,7 @@ export function nhmTable(): Table {
       description: 'The readings, each under a mnemonic that the metadata define.',
       clause: 'table 4-4',
       markers: ['DATA_START', 'DATA_STOP'],
+      optionalClose: true,
       comments: 'start',
     },
     [hardwareRecords()],

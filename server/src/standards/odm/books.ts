@@ -62,6 +62,7 @@ function syntax(type: OrbitType, version: Version): Syntax {
   return {
     maxLineLength: type === 'OPM' && version === 1 ? 78 : 254,
     units: type === 'OEM' ? 'forbidden' : 'optional',
+    freeComments: version === 1,
     xmlUnits: 'optional',
     valueCase: version === 1 ? 'any' : 'upperOrLower',
     clauses: syntaxClauses(type, version),

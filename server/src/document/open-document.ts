@@ -1,0 +1,223 @@
+/** A document in an editor. After an edit, only the chunks that it can have changed are read again. */
+import type { LongMessage } from '../message/limits';
+import type { FullListener } from '../rules/checker';
+import { Findings, type Finding } from '../rules/findings';
+import { RuleSet } from '../rules/rule-set';
+import type { Encoding } from '../standards/table';
+import { equalPlain } from '../values/plain';
+import { Chunks, emptyResult, type Chunk, type Result } from './chunks';
+import { detect, HEAD_LENGTH, type Detection } from './detect';
+import type { Range } from './locate';
+import { notAMessage, type ReadResult, type Task } from './read';
+import { Reading, type Checkpoint } from './reading';
+import { TextStore } from './text-store';
+
+const CHUNK_LENGTH = 1 << 14;
+const NO_RULES = new RuleSet({}, []);
+
+export interface Tuning {
+  chunkLength?: number;
+  long?: LongMessage;
+}
+
+/** Something worth knowing of each chunk, such as its part of the outline. */
+export interface Digest<Value> {
+  /** Positions in the value must count from `offset`, since the chunk may move. */
+  listen(offset: number): { listener: FullListener; value(): Value };
+}
+
+interface Pass {
+  reading: Reading;
+  /** Of the chunk that is being read. */
+  result: Result;
+  start: Checkpoint['context'] | undefined;
+}
+
+export class OpenDocument {
+  readonly text: TextStore;
+  /** How many bytes have been read for findings, in all. */
+  bytesRead = 0;
+  private chunks: Chunks;
+  private detected: Detection;
+  private isHeadEdited = false;
+  private pass: Pass | undefined;
+  /** No chunk before this one has to be read. */
+  private unreadFrom = 0;
+  private listed: Finding[] | undefined;
+  private readonly digests = new WeakMap<Digest<unknown>, WeakMap<Result, unknown>>();
+  private readonly scratch = { buffer: new Uint8Array(0) };
+  /** For replays, which may come while a pass is paused. */
+  private readonly spare = { buffer: new Uint8Array(0) };
+  private readonly chunkLength: number;
+
+  constructor(
+    text: string,
+    private ruleSet: RuleSet = new RuleSet(),
+    private readonly tuning: Tuning = {},
+  ) {
+    this.chunkLength = tuning.chunkLength ?? CHUNK_LENGTH;
+    this.text = new TextStore(text, tuning.chunkLength);
+    this.chunks = new Chunks(this.text.size);
+    this.detected = detect(this.text);
+  }
+
+  get rules(): RuleSet {
+    return this.ruleSet;
+  }
+
+  set rules(rules: RuleSet) {
+    if (rules === this.ruleSet) return;
+    this.ruleSet = rules;
+    this.forget();
+  }
+
+  get detection(): Detection {
+    if (this.isHeadEdited) {
+      const before = this.detected.encoding;
+      this.detected = detect(this.text);
+      this.isHeadEdited = false;
+      if (this.detected.encoding !== before) this.forget();
+    }
+    return this.detected;
+  }
+
+  get encoding(): Encoding | undefined {
+    return this.detection.encoding;
+  }
+
+  /** The first message's table and version, once that much is read. */
+  get first(): ReadResult['first'] {
+    return this.encoding && this.chunks.all.find(({ result }) => result?.first)?.result?.first;
+  }
+
+  /** Without a range, the whole text is replaced. */
+  edit(text: string, range?: Range): void {
+    const ends = range
+      ? [this.text.offsetAt(range.start), this.text.offsetAt(range.end)]
+      : [0, this.text.size];
+    const [start, end] = [Math.min(...ends), Math.max(...ends)];
+    this.chunks.edit(start, end, this.text.replace(start, end, text));
+    this.isHeadEdited ||= start < HEAD_LENGTH;
+    this.pass = this.listed = undefined;
+    this.unreadFrom = 0;
+  }
+
+  /** Reads about that many bytes of what has to be read, and tells whether that was all. */
+  work(budget = Infinity): boolean {
+    const { encoding } = this;
+    const until = this.bytesRead + budget;
+    for (let index = this.nextUnread(); encoding && index >= 0; index = this.nextUnread()) {
+      if (this.bytesRead >= until) return false;
+      this.readChunk(index, encoding, until - this.bytesRead);
+    }
+    this.pass = undefined;
+    return true;
+  }
+
+  /** Whether `replay` is cheap at that place. Its start may still change, if an earlier edit reaches it. */
+  isChunked(offset: number): boolean {
+    const { length, result } = this.chunks.all[this.chunks.indexAt(offset)];
+    return !this.encoding || result !== undefined || length <= 8 * this.chunkLength;
+  }
+
+  /** Finishes any work that is left. XML that is not a message has no findings. */
+  findings(): Finding[] {
+    const { detection } = this;
+    if (detection.encoding === undefined)
+      return detection.isXml ? [] : notAMessage(detection.seems, this.rules);
+    this.work();
+    if (!this.listed) {
+      const all = new Findings();
+      for (const { offset, result } of this.chunks.all) {
+        if (result && !result.findings.isEmpty) all.append(result.findings, offset - result.readAt);
+      }
+      this.listed = all.list();
+    }
+    return this.listed;
+  }
+
+  /** Lets a listener hear, without any rule, at least all that stands from `start` to `end`. */
+  replay(start: number, end: number, listener: FullListener): void {
+    if (!this.encoding) return;
+    const reading = this.readingFrom(this.chunks.all[this.chunks.indexAt(start - 1)], NO_RULES, listener);
+    reading.readToCheckpoint(end + 1);
+  }
+
+  /** Each chunk's digest, with the chunk's offset. Only chunks that have changed are read. No edit may come between its steps. */
+  *digest<Value>(digest: Digest<Value>): Task<{ offset: number; value: Value }[]> {
+    while (!this.work(16 * this.chunkLength)) yield 0;
+    if (!this.encoding) return [];
+    const known = (this.digests.get(digest) ?? new WeakMap()) as WeakMap<Result, Value>;
+    this.digests.set(digest, known);
+    const values: { offset: number; value: Value }[] = [];
+    for (const chunk of this.chunks.all) {
+      const { offset, length, result } = chunk;
+      if (!known.has(result!)) {
+        const { listener, value } = digest.listen(offset);
+        const isLast = chunk === this.chunks.all.at(-1);
+        this.readingFrom(chunk, NO_RULES, listener).readToCheckpoint(isLast ? Infinity : offset + length);
+        known.set(result!, value());
+        yield offset;
+      }
+      values.push({ offset, value: known.get(result!)! });
+    }
+    return values;
+  }
+
+  private forget(): void {
+    this.chunks = new Chunks(this.text.size);
+    this.pass = this.listed = undefined;
+    this.unreadFrom = 0;
+  }
+
+  private nextUnread(): number {
+    const { all } = this.chunks;
+    while (this.unreadFrom < all.length && all[this.unreadFrom].result) this.unreadFrom++;
+    return this.unreadFrom < all.length ? this.unreadFrom : -1;
+  }
+
+  private readingFrom({ start, offset }: Chunk, rules: RuleSet, listener: FullListener): Reading {
+    const scratch = rules === NO_RULES ? this.spare : this.scratch;
+    const options = { rules, listener, scratch, findings: new Findings(), long: this.tuning.long };
+    const reading = new Reading(this.text, this.encoding!, options);
+    if (start) reading.resume(start, offset);
+    return reading;
+  }
+
+  private passAt(chunk: Chunk): Pass {
+    if (this.pass?.result.readAt === chunk.offset) return this.pass;
+    const result = emptyResult(chunk.offset);
+    const listener: FullListener = {
+      beginMessage: ({ table, version }) =>
+        void (this.pass!.result.first ??= { table, version: version.text }),
+    };
+    const reading = this.readingFrom(chunk, this.rules, listener);
+    reading.checker.collectIn(result.findings);
+    return (this.pass = { reading, result, start: chunk.start?.context });
+  }
+
+  private readChunk(index: number, encoding: Encoding, budget: number): void {
+    const chunk = this.chunks.all[index];
+    const pass = this.passAt(chunk);
+    const { reading, result } = pass;
+    const from = reading.offset;
+    const limit = from + Math.max(budget, 1);
+    const length = chunk.length > 1.5 * this.chunkLength ? this.chunkLength : Math.max(chunk.length, 1);
+    reading.readToCheckpoint(chunk.offset + length, limit);
+    if (reading.offset >= this.text.size) reading.readTo(Infinity);
+    this.bytesRead += Math.max(1, reading.offset - from);
+    if (reading.isDone) this.chunks.finish(index, result);
+    else if (reading.isAtCheckpoint && reading.offset >= chunk.offset + length) {
+      const state = reading.save();
+      const [before, after] = [pass.start, state.context];
+      result.onlyRecords =
+        !!state.progress?.run &&
+        before?.message === after.message &&
+        equalPlain(before?.scanner, after.scanner);
+      this.chunks.advance(index, result, reading.offset, state, encoding === 'xml');
+      pass.start = after;
+      pass.result = emptyResult(reading.offset);
+      reading.checker.collectIn(pass.result.findings);
+    }
+  }
+}

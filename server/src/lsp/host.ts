@@ -1,0 +1,9 @@
+import type { Session } from './session';
+
+/** What differs between Node and a Web Worker. */
+export interface Host {
+  /** Lets other messages be handled. */
+  pause(): Promise<void>;
+  /** Handlers that only this host can offer. */
+  features?: ((session: Session) => void)[];
+}

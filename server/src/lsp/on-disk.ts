@@ -1,0 +1,120 @@
+/** Checks and converts files that are too large for an editor, or too many. Only in Node. */
+import { lstatSync, statSync } from 'node:fs';
+import { format, parse } from 'node:path';
+import { WorkDoneProgress, type CancellationToken } from 'vscode-languageserver';
+import { URI } from 'vscode-uri';
+import { causeOf } from '../disk/descriptors';
+import { openFile } from '../disk/file-source';
+import { FileReplacement } from '../disk/replacement';
+import { filesAt } from '../disk/walk';
+import { convertTask, type ConvertOptions } from '../document/convert';
+import { detect, isMeantForMessage } from '../document/detect';
+import { locate } from '../document/locate';
+import { readTask, type Task } from '../document/read';
+import type { Source } from '../document/source';
+import { describeOutcome } from './conversion';
+import { toDiagnostic } from './diagnostics';
+import { throwIfCancelled, type Session } from './session';
+
+interface Job {
+  path: string;
+  uri: string;
+  source: Source;
+  isNamed: boolean;
+  run<Result>(task: Task<Result>): Promise<Result>;
+}
+
+interface Batch<Result> {
+  files: Result[];
+  passedOver: number;
+  problems: string[];
+}
+
+/** `work` gives undefined to pass a file over. */
+async function forEachFile<Result>(
+  session: Session,
+  { uris, workDoneToken }: { uris: string[]; workDoneToken?: string },
+  token: CancellationToken,
+  work: (job: Job) => Promise<Result | undefined>,
+): Promise<Batch<Result>> {
+  const batch: Batch<Result> = { files: [], passedOver: 0, problems: [] };
+  const found = uris.flatMap((uri) => [
+    ...filesAt(URI.parse(uri).fsPath, (problem) => batch.problems.push(problem)),
+  ]);
+  const sizes = found.map(({ path }) => statSync(path, { throwIfNoEntry: false })?.size ?? 0);
+  const total = sizes.reduce((sum, size) => sum + size, 1);
+  let [done, shown] = [0, -1];
+  for (const [index, { path, isNamed }] of found.entries()) {
+    const onProgress = (more: number): void => {
+      const percentage = Math.floor((100 * (done + more)) / total);
+      if (workDoneToken === undefined || percentage <= shown) return;
+      shown = percentage;
+      void session.connection.sendProgress(WorkDoneProgress.type, workDoneToken, {
+        kind: 'report',
+        percentage,
+        message: parse(path).base,
+      });
+    };
+    onProgress(0);
+    await session.pause();
+    throwIfCancelled(token);
+    let file: ReturnType<typeof openFile> | undefined;
+    try {
+      const { source } = (file = openFile(path));
+      const run: Job['run'] = (task) => session.run(task, token, { onProgress });
+      const isWanted = isNamed || isMeantForMessage(source);
+      const result = isWanted
+        ? await work({ path, uri: URI.file(path).toString(), source, isNamed, run })
+        : undefined;
+      if (result) batch.files.push(result);
+      else batch.passedOver++;
+    } catch (error) {
+      throwIfCancelled(token);
+      batch.problems.push(`${path}: ${causeOf(error)}.`);
+    } finally {
+      file?.close();
+    }
+    done += sizes[index];
+  }
+  return batch;
+}
+
+/** Beside the source, under a name that is not taken. */
+function freePath(path: string, extension: string): string {
+  const { dir, name } = parse(path);
+  for (let attempt = 1; ; attempt++) {
+    const candidate = format({
+      dir,
+      name: attempt === 1 ? name : `${name}-${attempt}`,
+      ext: `.${extension}`,
+    });
+    if (!lstatSync(candidate, { throwIfNoEntry: false })) return candidate;
+  }
+}
+
+export function serveOnDisk(session: Session): void {
+  session.onRequest('ccsdsNav/checkOnDisk', (params, token) =>
+    forEachFile(session, params, token, async ({ uri, source, run }) => {
+      const { findings } = await run(readTask(source, { rules: session.settings.rulesFor(uri) }));
+      const ranges = locate(source, findings);
+      return { uri, diagnostics: findings.map((finding, at) => toDiagnostic(session, finding, ranges[at])) };
+    }),
+  );
+
+  session.onRequest('ccsdsNav/convertOnDisk', (params, token) =>
+    forEachFile(session, params, token, async ({ path, uri, source, isNamed, run }) => {
+      if (!isNamed && !params.as && detect(source).encoding === params.to) return undefined;
+      const output = freePath(path, params.to);
+      const file = new FileReplacement(output);
+      try {
+        const options = { ...params, rules: session.settings.rulesFor(uri) } as ConvertOptions;
+        const outcome = describeOutcome(source, await run(convertTask(source, options, file.write)));
+        if (outcome.refusal) return { uri, ...outcome };
+        file.commit();
+        return { uri, ...outcome, output: URI.file(output).toString() };
+      } finally {
+        file.close();
+      }
+    }),
+  );
+}
