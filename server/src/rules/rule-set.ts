@@ -64,14 +64,23 @@ export class TableRules {
   }
 }
 
+/** What a team's profiles add to the books, beside rules. */
+export interface Agreements {
+  glossary?: ReadonlyMap<string, string>;
+}
+
 export class RuleSet {
+  /** A team's descriptions, in plain text, by USER_DEFINED keyword (with its prefix) or NHM mnemonic. */
+  readonly glossary: ReadonlyMap<string, string>;
   private readonly byId: Map<string, Rule>;
   private readonly byTable = { kvn: new Map<Table, TableRules>(), xml: new Map<Table, TableRules>() };
 
   constructor(
     private readonly severities: Severities = {},
     rules: readonly Rule[] = allRules,
+    agreements: Agreements = {},
   ) {
+    this.glossary = agreements.glossary ?? new Map();
     this.byId = new Map(rules.filter(({ id }) => severities[id] !== 'off').map((rule) => [rule.id, rule]));
   }
 
