@@ -4,7 +4,7 @@ import { asText, fileName } from './notices';
 import { messageLanguage } from './recognise';
 
 /** VS Code shows extensions no document longer than this. */
-export const EDITOR_LIMIT = 50 * 1024 * 1024;
+const EDITOR_LIMIT = 50 * 1024 * 1024;
 
 const OFFERS: Record<string, string> = {
   'Check File on Disk': 'ccsdsNav.checkOnDisk',

@@ -34,7 +34,7 @@ export async function startWorkbench(options: ServeOptions) {
     args: ['--disable-gpu', '--disable-quic', '--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1'],
   });
   const page = await browser.newPage({ viewport: { width: 1280, height: 760 } });
-  page.setDefaultTimeout(90_000);
+  page.setDefaultTimeout(45_000);
   page.on('dialog', (dialog) => dialog.accept());
   await page.request.post(`http://${authority}/login`, { form: { password }, maxRedirects: 0 });
   const { keyboard } = page;

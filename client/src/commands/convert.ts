@@ -1,6 +1,5 @@
 import { ProgressLocation, type TextDocument, ViewColumn, window, workspace } from 'vscode';
 import type { ConversionChoice, TargetFormat } from '../../../server/src/lsp/protocol';
-import { EDITOR_LIMIT } from '../large-files';
 import { fileName, showNotices, showRefusal } from '../notices';
 import { KVN_LANGUAGE } from '../recognise';
 import type { Server } from '../server';
@@ -43,10 +42,6 @@ async function convert(server: Server, document: TextDocument, choice: Conversio
   if (refusal) {
     const force = await showRefusal(`${fileName(document.uri)} was not converted to ${target}.`, refusal);
     if (force) await convert(server, document, { ...choice, force });
-  } else if (text.length > EDITOR_LIMIT) {
-    void window.showWarningMessage(
-      'The result is over 50 MB, too large to open. Use "CCSDS: Convert File on Disk".',
-    );
   } else {
     const result = await workspace.openTextDocument({ language: LANGUAGES[choice.to], content: text });
     await window.showTextDocument(result, ViewColumn.Beside);
