@@ -21,6 +21,8 @@ interface Home {
   /** The block of the slot's group or, if there is none, the nearest one around where it would be. */
   block: MessageBlock;
   distance: number;
+  /** A further block of the group is to be made. */
+  isNew?: boolean;
 }
 
 interface Move {
@@ -31,7 +33,7 @@ interface Move {
 }
 
 function distance({ item, block: around }: Stray, block: MessageBlock): number {
-  if (block.parent?.adopted?.has(block) && block.part.markers) return block.close ? Infinity : 0;
+  if (block.parent?.adopted?.has(block) && block.part.markers) return block.close ? Infinity : -1;
   for (let each: MessageBlock | undefined = around; each; each = each.parent) if (each === block) return 0;
   return Math.max(1, block.start - item.start, item.start - block.end);
 }
@@ -44,7 +46,7 @@ function homesIn(block: MessageBlock, slot: Slot, stray: Stray, soFar: number): 
     .map((child) => ({ child, away: distance(stray, child) }))
     .sort((a, b) => a.away - b.away)
     .slice(0, 3)
-    .flatMap(({ child, away }) => homesIn(child, slot, stray, Math.max(soFar, away)));
+    .flatMap(({ child, away }) => homesIn(child, slot, stray, away < 0 ? away : Math.max(soFar, away)));
 }
 
 function occupant({ slot, block }: Home, item: Field | Marker): Field | Marker | undefined {
@@ -60,7 +62,7 @@ function chooseHome(tree: Tree, stray: Stray, item: Field | Marker): Home | unde
     .sort((a, b) => a.distance - b.distance);
   const isVacant = (home: Home): boolean => !occupant(home, item);
   const isNeeded = ({ slot, block }: Home): boolean =>
-    block.part === slot.part && (slot.keyword?.required ?? true);
+    block.part === slot.part && (!slot.keyword || slot.keyword.required === true);
   if (homes.length === 0 || isVacant(homes[0])) return homes[0];
   return (
     homes.find((home) => isVacant(home) && (isNeeded(home) || home.distance === homes[0].distance)) ??
@@ -112,7 +114,7 @@ function adopt(tree: Tree, stray: Stray, item: Field | Marker, home: Home): Move
   };
   if (
     home.block.finished ||
-    (!exists && home.block.had.includes(slot.part.path[home.block.part.path.length].group))
+    (!exists && !home.isNew && home.block.had.includes(slot.part.path[home.block.part.path.length].group))
   ) {
     return { misfit, block: stray.block, slot, previous: stray.previous };
   }
@@ -139,15 +141,13 @@ function continues(move: Move, next: Move): boolean {
   );
 }
 
-/** Where a whole block that stands once too often ends, if the stray at `at` opens one. */
-function endOfSurplus(tree: Tree, strays: readonly Stray[], at: number, { slot, block }: Home): number {
+/** Where the block ends that the stray at `at` opens, if all of it is out of place; otherwise -1. */
+function endOfBlock(strays: readonly Stray[], at: number, { part }: Slot): number {
   const { item, previous } = strays[at];
-  if (item.kind !== 'open' || block.part !== slot.part || !block.open || !block.close) return -1;
-  for (let next = at + 1; strays[next]?.previous === previous; next++) {
-    const closer = strays[next].item;
-    if (closer.kind !== 'close' || closer.name !== slot.part.markers?.[1]) continue;
-    tree.observer.misfit('surplusBlock', { group: block.group, item, placed: false }, block);
-    return next;
+  for (let next = at + 1; item.kind === 'open' && strays[next]?.previous === previous; next++) {
+    const other = strays[next].item;
+    if (other.kind === 'close' && other.name === part.markers?.[1]) return next;
+    if (other.kind === 'open' && other.name === item.name) break;
   }
   return -1;
 }
@@ -165,8 +165,16 @@ export function adoptStrays(tree: Tree, strays: readonly Stray[]): void {
     if (item.kind === 'record') observer.misfit('misplacedRecord', { item }, block);
     else if (home) {
       stray.isFollowed = strays[at + 1]?.previous === stray.previous;
-      skipTo = endOfSurplus(tree, strays, at, home);
-      if (skipTo < 0) move = adopt(tree, stray, item, home);
+      const end =
+        home.block.part === home.slot.part && home.block.open ? endOfBlock(strays, at, home.slot) : -1;
+      const { group, parent } = home.block;
+      if (end < 0) move = adopt(tree, stray, item, home);
+      else if (group.max > 1 && parent)
+        move = adopt(tree, stray, item, { ...home, block: parent, isNew: true });
+      else {
+        observer.misfit('surplusBlock', { group, item, placed: false }, block);
+        skipTo = end;
+      }
     } else if (item.kind !== 'close' || tree.plan.encoding === 'kvn') {
       if (item.kind === 'field') block.pending.push(item);
       block.hasStrays = true;

@@ -6,6 +6,8 @@ import { route, STRAY_COST } from './routes';
 
 /** Less than a stray, but enough that a name which is spelt right wins the slot. */
 const NEAR_COST = 2;
+/** Of several lines that could be the one too many, a copy of the line above is the likeliest. */
+const ECHO_COST = 1;
 
 /** For each item, its slot; none for comments and strays. */
 export type Alignment = (Slot | undefined)[];
@@ -42,13 +44,25 @@ export interface AlignmentTask {
   atEnd: boolean;
 }
 
+function isEcho(item: Content, previous: Item | undefined): boolean {
+  return (
+    item.kind === 'field' &&
+    previous?.kind === 'field' &&
+    item.name === previous.name &&
+    item.text === previous.text
+  );
+}
+
 /** A shortest path through the plan. On a tie the earlier item keeps the slot. */
 export function align({ plan, from, items, versionKnown, atEnd }: AlignmentTask): Alignment {
   const best = new Map<Slot, Trail>([[from, { cost: 0, slot: from, itemIndex: -1, before: undefined }]]);
   const extend = (slot: Slot, itemIndex: number, penalty: number): Trail => {
     const trail: Trail = { cost: Infinity, slot, itemIndex, before: undefined };
     for (const before of best.values()) {
-      const cost = before.cost + route(plan, before.slot, slot).cost + penalty - STRAY_COST;
+      const way = route(plan, before.slot, slot);
+      // A guessed name may begin another block only where one is due.
+      if (penalty >= NEAR_COST && way.goesRound && way.cost > 0) continue;
+      const cost = before.cost + way.cost + penalty - STRAY_COST;
       if (cost < trail.cost) {
         trail.cost = cost;
         trail.before = before;
@@ -59,7 +73,9 @@ export function align({ plan, from, items, versionKnown, atEnd }: AlignmentTask)
   items.forEach((item, itemIndex) => {
     if (item.kind === 'comment') return;
     const trails = [
-      ...exactSlots(plan, item).map((slot) => extend(slot, itemIndex, 0)),
+      ...exactSlots(plan, item).map((slot) =>
+        extend(slot, itemIndex, isEcho(item, items[itemIndex - 1]) ? ECHO_COST : 0),
+      ),
       ...nearSlots(plan, item, versionKnown).map((slot) => extend(slot, itemIndex, NEAR_COST)),
     ];
     for (const trail of trails) {

@@ -15,7 +15,7 @@ export class MessageBlock implements Block {
   open: Marker | undefined = undefined;
   close: Marker | undefined = undefined;
   hasStrays = false;
-  cutShort = false;
+  isExcused = false;
   recordCount = 0;
   start: number;
   end: number;

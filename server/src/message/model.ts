@@ -91,8 +91,8 @@ export interface Block extends Scope, Span {
   readonly last: Neighbour;
   /** An unknown or repeated keyword stands in it, which may be one that seems to be absent. */
   hasStrays: boolean;
-  /** The file broke off inside it, so nothing can be said to be missing. */
-  cutShort: boolean;
+  /** Nothing is missed in it: the file broke off inside it, or it should not be there at all. */
+  isExcused: boolean;
   /** Stops counting at `MAX_RECORD_COUNT`, so that adding a record does not disturb all that follows. */
   recordCount: number;
   /** Its own keyword of that name. */

@@ -106,14 +106,14 @@ export class OpenMessage implements Message, RunHost {
     this.catchUp();
     this.placing = true;
     tree.place(stanza.items, stanza.alignment(this.versionKnown, atEnd && !cutShort));
-    if (cutShort) for (const block of tree.chain) block.cutShort = true;
+    if (cutShort) for (const block of tree.chain) block.isExcused = true;
     stanza.restart(tree.slot);
     if (atEnd) tree.closeTo(0);
     this.announce(this.root);
     if (this.run && this.run.slot !== tree.slot) this.endRun();
     this.placing = false;
     if (!onlyRecords || !run || run !== this.run) this.revision++;
-    const isLongRun = this.run && !this.run.held && this.run.block.recordCount >= this.longRun;
+    const isLongRun = this.run && !this.run.held && this.run.block.recordCount >= this.run.longAt;
     if (!atEnd && (isLongRun || streamedDepthEndingAt(tree.slot) > 0)) this.settle();
   }
 

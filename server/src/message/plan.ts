@@ -20,6 +20,8 @@ export interface Route {
   cost: number;
   /** How many of the open blocks stay open, counted from the root. */
   keep: number;
+  /** It leads into another block of a group that it leaves. */
+  goesRound?: boolean;
 }
 
 export interface Slot {

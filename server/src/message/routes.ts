@@ -8,6 +8,8 @@ const MISSING_KEYWORD_COST = 3;
 const GAP_COST = 4;
 const MISSING_MARKER_COST = 8;
 const MISSING_BLOCK_COST = 12;
+/** More than one stray marker, and less than two. */
+const SURPLUS_BLOCK_COST = 14;
 
 const NO_ROUTE: Route = { cost: Infinity, keep: 0 };
 
@@ -62,10 +64,14 @@ function findRoute(plan: Plan, from: Slot, to: Slot): Route {
   } else if (mayFollowBackwards(from, to)) return { cost: 0, keep: shared };
   for (let depth = shared - 1; depth > 0; depth--) {
     const part = path[depth];
-    if (part.group.max <= 1) continue;
-    const leaving = skip(plan, from.index + 1, part.last, { keywords: 0, structure: 0 });
+    const isSurplus = part.group.max <= 1;
+    if (isSurplus && (to.kind !== 'open' || to.index !== part.first)) continue;
+    const leaving = skip(plan, from.index + 1, part.last, {
+      keywords: 0,
+      structure: isSurplus ? SURPLUS_BLOCK_COST : 0,
+    });
     const { keywords, structure } = skip(plan, part.first, to.index - 1, leaving);
-    if (keywords + structure < best.cost) best = { cost: keywords + structure, keep: depth };
+    if (keywords + structure < best.cost) best = { cost: keywords + structure, keep: depth, goesRound: true };
   }
   return best;
 }

@@ -15,7 +15,6 @@ export interface RunHost {
   readonly dialect: Dialect;
   /** Compiled once for each list of layouts, since most runs of a file share theirs. */
   readonly compiled: WeakMap<readonly RecordLayout[], (Layout | undefined)[]>;
-  /** The number of records at which `becameLong` is due. */
   readonly longRun: number;
   becameLong(): void;
 }
@@ -40,6 +39,8 @@ export class Run {
   readonly previous: Span = { start: 0, end: 0 };
   /** A short line, kept until the next shows whether it was wrapped. */
   held: RecordItem | undefined = undefined;
+  /** The number of records at which the run counts as long. */
+  readonly longAt: number;
   private readonly layouts: (Layout | undefined)[];
 
   constructor(
@@ -50,6 +51,7 @@ export class Run {
     const scope = recording(block, this.answers);
     this.records = slot.node as Records;
     this.sources = this.records.layouts(scope);
+    this.longAt = Math.max(1, Math.min(host.longRun, Math.ceil(this.records.enough?.(block) ?? Infinity)));
     this.record = new RecordBuffer(this.records);
     this.record.elapsed = isElapsedSystem(scope.value('TIME_SYSTEM'));
     this.record.reserve(this.sources.reduce((most, { columns }) => Math.max(most, columns.length + 1), 0));
@@ -144,7 +146,6 @@ export class Run {
     const { block, previous } = this;
     previous.start = start;
     previous.end = end;
-    if (block.recordCount < MAX_RECORD_COUNT && ++block.recordCount === this.host.longRun)
-      this.host.becameLong();
+    if (block.recordCount < MAX_RECORD_COUNT && ++block.recordCount === this.longAt) this.host.becameLong();
   }
 }

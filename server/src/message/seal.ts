@@ -59,6 +59,7 @@ export function describeBlock(block: MessageBlock, counting: MessageBlock | unde
     block.group.id,
     block.finished,
     block.hasStrays,
+    block.isExcused,
     block.open?.name,
     block.close?.name,
     block.lead.name,

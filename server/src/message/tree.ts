@@ -74,12 +74,15 @@ export class Tree {
 
   addBlock(part: Part, parent: MessageBlock, first: Content): MessageBlock {
     const block = new MessageBlock(part, parent, this.previous, first);
+    block.isExcused = parent.isExcused;
     const { group } = part;
     let count = 0;
     for (const each of parent.had) if (each === group) count++;
     if (count < (group.max === Infinity ? Math.max(group.min, 1) : group.max)) parent.had.push(group);
-    else if (group.max < Infinity)
+    else if (group.max < Infinity) {
+      block.isExcused = true;
       this.observer.misfit('surplusBlock', { group, item: first, placed: true }, parent);
+    }
     if (parent.children.length < MAX_FIELDS) parent.children.push(block);
     return block;
   }

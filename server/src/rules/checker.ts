@@ -168,7 +168,7 @@ export class Checker implements Observer {
   }
 
   closeBlock(block: Block): void {
-    if (!block.cutShort) this.checkBlock('closedBlocks', block);
+    if (!block.isExcused) this.checkBlock('closedBlocks', block);
     this.listener.closeBlock?.(block);
   }
 

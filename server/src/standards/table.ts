@@ -83,6 +83,8 @@ export interface Keyword {
   suggestions?: readonly string[];
   /** A form that a text must have, or should have when `advice`. `expected` completes "must be ...". */
   pattern?: { regex: RegExp; expected: string; advice?: boolean };
+  /** As a record, it may rightly be earlier than the span of its segment. */
+  precedesSpan?: boolean;
   /** A time that is UTC whatever TIME_SYSTEM says. */
   utc?: boolean;
   /** A sensible value. The examples of a table's mandatory keywords together make a clean message. */
@@ -180,6 +182,8 @@ export interface Records {
   order: 'increasing' | 'neverDecreasing' | 'any';
   /** The keywords whose times bound the records. */
   span?: readonly [string, string];
+  /** After this many records no rule can miss more, so a long message need not keep its metadata's positions. */
+  enough?(scope: Scope): number;
   /** For `observation`: every data keyword. */
   keywords?: readonly Keyword[];
   /** One layout, or one for each key. It must depend on nothing but what it asks of `scope`. */

@@ -23,7 +23,8 @@ function resolve(field: Field, keyword: Keyword): void {
 
 function arrange(item: RecordItem, layout: Layout): string[] | undefined {
   const { cells, paths } = item;
-  if (!paths) return undefined;
+  // Where the columns cannot be known, neither can their elements.
+  if (!paths || (layout.source.rest && !item.key)) return undefined;
   const { columns, counts } = layout.source;
   const usual = counts?.find((count) => count >= cells.length - 1) ?? columns.length;
   const order = xmlOrderOf(layout.source, layout.allows(cells.length) ? cells.length : usual);

@@ -43,7 +43,7 @@ function recordItem(
 
 function wordsOf({ text, valueSpan }: Field): Field[] {
   const isInPlace = valueSpan.end - valueSpan.start === text.length;
-  return Array.from(text.matchAll(/\S+/g), ({ 0: word, index }) => {
+  return Array.from(text.matchAll(/\d{4}-\d+(?:-\d+)? \d\d?:\S*|\S+/g), ({ 0: word, index }) => {
     const start = valueSpan.start + index;
     const span = isInPlace ? { start, end: start + word.length } : valueSpan;
     return Object.assign(newField('', word, span, span, span), { bare: true });

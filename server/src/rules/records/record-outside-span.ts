@@ -8,7 +8,7 @@ export const recordOutsideSpan: Rule = {
   docs: {
     summary: 'A record is before its segment’s START_TIME or after its STOP_TIME.',
     detail:
-      'Receivers choose a segment by its span, and may drop what lies outside. Of several such records in a row, the first is reported.',
+      'Receivers choose a segment by its span, and may drop what lies outside. Of several such records in a row, the first is reported. In a TDM, what was transmitted, and a clock bias, may be earlier than the span.',
     reference: 'CCSDS 502.0-B-3, table 5-3',
     example: {
       file: 'tracking.tdm',
@@ -24,7 +24,7 @@ export const recordOutsideSpan: Rule = {
     check(record, state, context): void {
       if (!record.hasTime) return;
       const side = sideOf(record.time, state);
-      if (side === state.side) return;
+      if (side === state.side || (side < 0 && record.layout.columns[1]?.precedesSpan)) return;
       state.side = side;
       if (side === 0) return;
       const [word, name, bound] = side < 0 ? ['before', 0, state.start] : ['after', 1, state.stop];

@@ -19,6 +19,8 @@ export const undefinedRecord: Rule = {
   misfits: {
     undefinedRecord({ item, records, layouts }, _block, context): void {
       const { key } = item;
+      // With no definition at all, that is the one mistake.
+      if (layouts.length === 0) return;
       if (!key) {
         if (records.keywords || records.keyElement)
           context.report(item, `This ${records.title} does not say what it measures.`);

@@ -44,7 +44,7 @@ export function absences(group: Group, block: Block, holds: (keyword: Keyword) =
     if (keyword.kind !== 'keyword' || !(keyword.required || keyword.requiredWhen) || holds(keyword)) continue;
     if (keyword.required) absent.push({ keyword, because: '' });
     else if (keyword.requiredWhen?.holds(block))
-      absent.push({ keyword, because: `, and is needed when ${keyword.requiredWhen.text}` });
+      absent.push({ keyword, because: `, though ${keyword.requiredWhen.text}` });
   }
   if (group.constraints) byConstraints(group, block, absent);
   return absent;

@@ -18,7 +18,7 @@ export const keywordOrder: Rule = {
     },
   },
   misfits: {
-    outOfOrder({ item, moved, count, after }, _block, context): void {
+    outOfOrder({ item, moved, count, after }, { group }, context): void {
       const { encoding } = context;
       const name = nameOf(item, encoding);
       const others =
@@ -28,10 +28,17 @@ export const keywordOrder: Rule = {
         return;
       }
       const place = nameOf(after, encoding);
-      const fix = { title: `Move ${name} after ${place}`, safe: true, edits: [moveAfter(moved, after)] };
+      const fix = {
+        title:
+          place === 'COMMENT'
+            ? `Move ${name} to the start of the ${group.title}`
+            : `Move ${name} after ${place}`,
+        safe: true,
+        edits: [moveAfter(moved, after)],
+      };
       context.report(
         item.nameSpan,
-        `${name}${others} must come after ${place}${after.start < item.start ? ', further up' : ''}.`,
+        `${name}${others} must come ${place === 'COMMENT' ? `first in the ${group.title}` : `right after ${place}`}.`,
         fix,
       );
     },

@@ -28,7 +28,7 @@ function report(child: Group | Records, because: string, block: Block, context: 
     return;
   }
   const edits = [insertAfter(place, blankBlock(child as Group, context.encoding))];
-  const text = `The ${demand.title} block is missing after ${after}${because}.`;
+  const text = `The ${demand.title} must follow ${after}${because.replace('though', 'since')}.`;
   context.report(labelOf(place), text, { title: `Insert the ${demand.title}`, safe: false, edits });
 }
 
@@ -40,7 +40,7 @@ function check(block: Block, context: RuleContext): void {
     } else if (!(child.min > 0 || child.requiredWhen) || block.hasHad(child.id)) continue;
     else if (child.min > 0) report(child, '', block, context);
     else if (child.requiredWhen?.holds(block))
-      report(child, `, and is needed when ${child.requiredWhen.text}`, block, context);
+      report(child, `, though ${child.requiredWhen.text}`, block, context);
   }
 }
 

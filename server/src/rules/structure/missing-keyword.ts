@@ -27,7 +27,13 @@ function fixesFor(gap: Absence[], place: Neighbour): Fix[] {
 function report(gap: Absence[], place: Neighbour, block: Block, context: RuleContext): void {
   const [{ keyword, alternatives, because }] = gap;
   const isRows = context.encoding === 'kvn' && keyword.row !== undefined;
-  const names = [...new Set(gap.map((each) => (isRows ? `row ${each.keyword.row}` : each.keyword.name)))];
+  const names = [
+    ...new Set(
+      gap.map((each) =>
+        isRows ? `row ${each.keyword.row}` : each.keyword.name + (each.keyword.prefix ? 'x' : ''),
+      ),
+    ),
+  ];
   const subject = alternatives ? listed(alternatives, 'or') : listed(names);
   const where = `the ${block.group.title}, after ${nameOf(place, context.encoding)}`;
   const text = `${subject} ${names.length > 1 ? 'are' : 'is'} missing from ${where}${because}.`;
@@ -51,6 +57,8 @@ function check(block: Block, context: RuleContext): void {
     }
     return false;
   };
+  // In a version that is not known, the keywords that are not known either may stand for the absent ones.
+  if (block.hasStrays && !context.message.versionKnown) return;
   const absent = absences(block.group, block, holds);
   if (absent.length === 0) return;
   const gaps = new Map<Neighbour, Absence[][]>();
@@ -58,7 +66,8 @@ function check(block: Block, context: RuleContext): void {
     const place = block.placeFor(absence.keyword);
     const here = gaps.get(place) ?? [];
     const last = here.at(-1);
-    if (last && !absence.alternatives && !last[0].alternatives) last.push(absence);
+    if (last && !absence.alternatives && !last[0].alternatives && last[0].because === absence.because)
+      last.push(absence);
     else gaps.set(place, [...here, [absence]]);
   }
   for (const [place, here] of gaps) for (const gap of here) report(gap, place, block, context);

@@ -12,6 +12,7 @@ export const repeatedBlock: Rule = {
   },
   misfits: {
     surplusBlock({ group, item }, _block, context): void {
+      if (!context.message.versionKnown) return;
       const times = group.max === 1 ? 'once' : group.max === 2 ? 'twice' : `${group.max} times`;
       context.report(nameSpanOf(item), `The ${group.title} may stand only ${times}, and this is one more.`);
     },

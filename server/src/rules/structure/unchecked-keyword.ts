@@ -1,3 +1,4 @@
+import { nameSpanOf } from '../../message/items';
 import type { Rule } from '../rule';
 import { nameOf, tableName } from '../wording';
 
@@ -15,6 +16,10 @@ export const uncheckedKeyword: Rule = {
     },
   },
   misfits: {
+    surplusBlock({ group, item }, _block, context): void {
+      if (context.message.versionKnown) return;
+      context.report(nameSpanOf(item), `A further ${group.title} is not in ${tableName(context.table)}.`);
+    },
     unknown({ item }, _block, context): void {
       if (context.message.versionKnown) return;
       context.report(

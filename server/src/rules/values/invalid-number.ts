@@ -45,7 +45,11 @@ function checkInteger(field: Field, keyword: Keyword, context: RuleContext): voi
       `${name} must be a whole number in plain digits, not ${shown(text)}.`,
       ...fixes,
     );
-  } else if (context.encoding === 'kvn' && !inRange(Number(text), KVN_INTEGERS)) {
+  } else if (
+    context.encoding === 'kvn' &&
+    context.table.type !== 'NHM' &&
+    !inRange(Number(text), KVN_INTEGERS)
+  ) {
     // The keyword's own range says more, and has its own rule.
     if (Number.isFinite(Number(text)) && !inRange(Number(text), keyword.range ?? {})) return;
     const limits = `from ${KVN_INTEGERS.min} to ${KVN_INTEGERS.max}`;

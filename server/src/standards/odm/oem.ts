@@ -90,6 +90,7 @@ function ephemerisLines(version: Version): Records {
     required: true,
     order: 'increasing',
     span: ['START_TIME', 'STOP_TIME'],
+    enough: (scope) => (Number(scope.value('INTERPOLATION_DEGREE')) || 0) + 1,
     layouts: () => layouts,
     example: EXAMPLE_LINES,
   };

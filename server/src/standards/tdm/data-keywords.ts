@@ -27,7 +27,7 @@ export function dataKeywords(v2: boolean): Keyword[] {
     number(
       'CLOCK_BIAS',
       "The clock of participant 2 minus that of participant 1. The time tags have not been corrected for it: that is the recipient's job.",
-      { unit: 's', clause: clause('3.5.5.1', '3.5.6.1'), example: '4.1e-7' },
+      { unit: 's', precedesSpan: true, clause: clause('3.5.5.1', '3.5.6.1'), example: '4.1e-7' },
     ),
     number(
       'CLOCK_DRIFT',
@@ -129,14 +129,20 @@ export function dataKeywords(v2: boolean): Keyword[] {
       number(
         `TRANSMIT_FREQ_${n}`,
         `Frequency sent by participant ${n} from this time on. It holds until the next such record unless TRANSMIT_FREQ_RATE_${n} ramps it; FREQ_OFFSET does not apply.`,
-        { unit: 'Hz', range: { above: 0 }, clause: clause('3.5.2.8', '3.5.2.9'), example: `206266666${n}.0` },
+        {
+          unit: 'Hz',
+          range: { above: 0 },
+          precedesSpan: true,
+          clause: clause('3.5.2.8', '3.5.2.9'),
+          example: `206266666${n}.0`,
+        },
       ),
     ),
     ...forEachParticipant((n) =>
       number(
         `TRANSMIT_FREQ_RATE_${n}`,
         `Slope of the frequency ramp of participant ${n}, until the next such record. Without one, the frequency is steady.`,
-        { unit: 'Hz/s', clause: clause('3.5.2.9', '3.5.2.10'), example: `0.3${n}` },
+        { unit: 'Hz/s', precedesSpan: true, clause: clause('3.5.2.9', '3.5.2.10'), example: `0.3${n}` },
       ),
     ),
     ...(v2
@@ -144,7 +150,7 @@ export function dataKeywords(v2: boolean): Keyword[] {
           number(
             `TRANSMIT_PHASE_CT_${n}`,
             `Cycles accumulated at the transmitter of participant ${n}, with as many digits as needed and no exponent. INTERPOLATION says how to read between records.`,
-            { clause: '3.5.2.12', example: `206266666${n}.125` },
+            { precedesSpan: true, clause: '3.5.2.12', example: `206266666${n}.125` },
           ),
         )
       : []),

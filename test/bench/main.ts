@@ -1,0 +1,32 @@
+/** `npm run bench -- [CASE...]` prints each figure beside its baseline. CCSDS_BENCH_FOLDER keeps the inputs. */
+import { mkdtempSync, rmSync } from 'node:fs';
+import { cpus, tmpdir } from 'node:os';
+import { join } from 'node:path';
+import { commandLineCases } from './command-line';
+import { editorCases } from './editor';
+import { inputsIn } from './inputs';
+
+async function main() {
+  const folder = process.env.CCSDS_BENCH_FOLDER ?? mkdtempSync(join(tmpdir(), 'ccsds-nav-bench-'));
+  const cases = { ...commandLineCases(inputsIn(folder)), ...editorCases };
+  const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(cases);
+  try {
+    if (!names.every((name) => name in cases))
+      throw new Error(`The cases are ${Object.keys(cases).join(', ')}.`);
+    console.log(`Node ${process.version}, ${cpus().length} cores of ${cpus()[0].model}\n`);
+    console.log('| work | measured | figure | limit |\n| --- | --- | --- | --- |');
+    for (const name of names) {
+      for (const { work, measured, value, limit } of await cases[name]()) {
+        const verdict = value > limit ? ' (missed)' : '';
+        console.log(
+          `| ${work} | ${measured} | ${value.toFixed(value < 10 ? 2 : 0)}${verdict} | ${+limit.toFixed(1)} |`,
+        );
+        if (verdict) process.exitCode = 1;
+      }
+    }
+  } finally {
+    if (!process.env.CCSDS_BENCH_FOLDER) rmSync(folder, { recursive: true, force: true });
+  }
+}
+
+void main();

@@ -1,0 +1,35 @@
+import { expect, test } from 'vitest';
+import { conversion, findings } from '../support/check';
+import { KINDS, mutationScore } from '../support/mutations';
+import { corpusBytes, manifest } from './shared';
+
+const MAX_LENGTH = 40_000;
+
+/** Each ASCII file without errors, in its own encoding and in the other. */
+function cleanFiles() {
+  return manifest.flatMap(({ file, encoding }) => {
+    const text = corpusBytes(file).toString('latin1');
+    const isFit = (each) => each !== '' && each.length < MAX_LENGTH && /^[\t\r\n -~]*$/.test(each);
+    const isClean = (each) =>
+      findings(each).every(({ severity, rule }) => severity !== 'error' && rule !== 'unknown-version');
+    if (!isFit(text) || !isClean(text)) return [];
+    const other = conversion(text, encoding === 'kvn' ? 'xml' : 'kvn').text;
+    return [{ name: file, text }, ...(isFit(other) ? [{ name: `${file}, converted`, text: other }] : [])];
+  });
+}
+
+test('one mistake in a corpus file gives one error, on its line', { timeout: 600_000 }, () => {
+  const files = cleanFiles();
+  const score = mutationScore(files, 2);
+  const percent = (count) => ((100 * count) / score.total).toFixed(2);
+  console.log(
+    `${score.total} mistakes in ${files.length} files: ${percent(score.onLine)}% on the right line, ` +
+      `${percent(score.single)}% as one error, ${score.fixable} with a safe fix.`,
+  );
+  if (process.env.CCSDS_VERBOSE) console.log(score.imperfect.join('\n'));
+  expect(score.kinds.size).toBe(2 * KINDS.length);
+  expect(score.missed).toEqual([]);
+  expect(score.unmended).toEqual([]);
+  expect(score.onLine / score.total).toBeGreaterThanOrEqual(0.99);
+  expect(score.single / score.total).toBeGreaterThanOrEqual(0.98);
+});

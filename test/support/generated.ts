@@ -1,0 +1,113 @@
+/** Long, clean and physically true messages, for tests and the benchmark. Each yields its text piece by piece. */
+import { converted, example } from './check';
+
+const GM = 398600.4418;
+const RADIUS = 7078.137;
+const RATE = Math.sqrt(GM / RADIUS ** 3);
+const [COS_I, SIN_I] = [Math.cos(1.714), Math.sin(1.714)];
+const START = Date.UTC(2026, 2, 14);
+const COLUMNS = ['X', 'Y', 'Z', 'X_DOT', 'Y_DOT', 'Z_DOT'];
+
+export function timeAt(seconds: number) {
+  return new Date(START + seconds * 1000).toISOString().slice(0, -1);
+}
+
+/** A circular orbit. */
+function stateAt(seconds) {
+  const [cos, sin, speed] = [Math.cos(RATE * seconds), Math.sin(RATE * seconds), RADIUS * RATE];
+  const position = [RADIUS * cos, RADIUS * sin * COS_I, RADIUS * sin * SIN_I].map((each) => each.toFixed(6));
+  const velocity = [-speed * sin, speed * cos * COS_I, speed * cos * SIN_I].map((each) => each.toFixed(9));
+  return [...position, ...velocity];
+}
+
+function header(type, version) {
+  return `CCSDS_${type}_VERS = ${version}\nCREATION_DATE = 2026-03-14T09:30:00\nORIGINATOR = EXAMPLE-FDS\n`;
+}
+
+function oemMetadata(first, last) {
+  return {
+    OBJECT_NAME: 'EXAMPLESAT 1',
+    OBJECT_ID: '2024-123A',
+    CENTER_NAME: 'EARTH',
+    REF_FRAME: 'EME2000',
+    TIME_SYSTEM: 'UTC',
+    START_TIME: timeAt(first * 10),
+    STOP_TIME: timeAt(last * 10),
+  };
+}
+
+export function* oemKvn(states: number, perSegment = states) {
+  yield header('OEM', '3.0');
+  for (let at = 0; at < states; at++) {
+    if (at % perSegment === 0) {
+      const rows = Object.entries(oemMetadata(at, Math.min(at + perSegment, states) - 1));
+      yield `\nMETA_START\n${rows.map(([name, value]) => `${name} = ${value}\n`).join('')}META_STOP\n`;
+    }
+    yield `${timeAt(at * 10)} ${stateAt(at * 10).join(' ')}\n`;
+  }
+}
+
+export function* oemXml(states: number) {
+  const rows = Object.entries(oemMetadata(0, states - 1)).map(
+    ([name, value]) => `    <${name}>${value}</${name}>\n`,
+  );
+  yield (
+    '<?xml version="1.0" encoding="UTF-8"?>\n<oem id="CCSDS_OEM_VERS" version="3.0">\n<header>\n' +
+    '  <CREATION_DATE>2026-03-14T09:30:00</CREATION_DATE>\n  <ORIGINATOR>EXAMPLE-FDS</ORIGINATOR>\n</header>\n' +
+    `<body>\n<segment>\n  <metadata>\n${rows.join('')}  </metadata>\n  <data>\n`
+  );
+  for (let at = 0; at < states; at++) {
+    const values = stateAt(at * 10).map(
+      (value, column) => `        <${COLUMNS[column]}>${value}</${COLUMNS[column]}>\n`,
+    );
+    yield `      <stateVector>\n        <EPOCH>${timeAt(at * 10)}</EPOCH>\n${values.join('')}      </stateVector>\n`;
+  }
+  yield '  </data>\n</segment>\n</body>\n</oem>\n';
+}
+
+export function* tdmKvn(observations: number, perSegment = observations) {
+  const metadata =
+    'TIME_SYSTEM = UTC\nPARTICIPANT_1 = EXAMPLE-GS1\nPARTICIPANT_2 = EXAMPLESAT 1\nMODE = SEQUENTIAL\nPATH = 1,2,1\n' +
+    'RANGE_UNITS = km\nANGLE_TYPE = AZEL\n';
+  yield header('TDM', '2.0');
+  for (let at = 0; at < observations; at++) {
+    const second = at >> 2;
+    const wave = Math.sin(second / 300);
+    const [key, value] = [
+      ['RANGE', (1500 + 600 * wave).toFixed(6)],
+      ['DOPPLER_INSTANTANEOUS', (6 * wave).toFixed(9)],
+      ['ANGLE_1', (180 + 170 * wave).toFixed(4)],
+      ['ANGLE_2', (45 + 40 * wave).toFixed(4)],
+    ][at & 3];
+    if (at % perSegment === 0)
+      yield `${at > 0 ? 'DATA_STOP\n' : ''}\nMETA_START\n${metadata}META_STOP\n\nDATA_START\n`;
+    yield `${key} = ${timeAt(second)} ${value}\n`;
+  }
+  yield 'DATA_STOP\n';
+}
+
+/** The example OMM without its comments and optional blocks, as a catalogue serves it. */
+function catalogueEntry() {
+  const isKept = (line) =>
+    line !== '' && !/^(COMMENT|C[XYZ]_|COV_|MASS|SOLAR_|DRAG_|USER_|MESSAGE_ID)/.test(line);
+  return `${example('elements.omm').split('\n').filter(isKept).join('\n')}\n`;
+}
+
+export function* ommCatalogue(messages: number, encoding: 'kvn' | 'xml') {
+  const entry = catalogueEntry();
+  const element = converted(entry, 'xml')
+    .replace(/^<\?xml.*\n/, '')
+    .replace(/ xmlns:\w+="[^"]*"/g, '');
+  if (encoding === 'xml') yield '<?xml version="1.0" encoding="UTF-8"?>\n<ndm>\n';
+  for (let at = 0; at < messages; at++) {
+    yield (encoding === 'xml' ? element : entry)
+      .replace('EXAMPLESAT 1', `EXAMPLESAT ${at}`)
+      .replace(/(NORAD_CAT_ID(?: *= |>))\d+/, `$1${10000 + at}`)
+      .replace(/(MEAN_ANOMALY(?: *= |[^>]*>))[\d.]+/, `$1${((at * 7.3) % 360).toFixed(4)}`);
+  }
+  if (encoding === 'xml') yield '</ndm>\n';
+}
+
+export function joined(pieces: Iterable<string>) {
+  return [...pieces].join('');
+}
