@@ -1,7 +1,8 @@
 import { check } from './check';
 import type { Command } from './command';
 import { convert } from './convert';
+import { format } from './format';
 import { inspect } from './inspect';
 import { lsp } from './lsp';
 
-export const commands: Readonly<Record<string, Command>> = { check, convert, inspect, lsp };
+export const commands: Readonly<Record<string, Command>> = { check, convert, format, inspect, lsp };

@@ -1,10 +1,13 @@
 import { TextDocumentSyncKind, type Connection, type ServerCapabilities } from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { serveCodeActions } from './code-actions';
+import { serveCodeLens } from './code-lens';
 import { serveConversion } from './conversion';
 import { serveDiagnostics } from './diagnostics';
+import { serveFormat } from './format';
 import type { Host } from './host';
 import { serveHover } from './hover';
+import { servePreview } from './preview';
 import type { InitializationOptions } from './protocol';
 import { Session } from './session';
 import { serveStatus } from './status';
@@ -16,6 +19,9 @@ const FEATURES: ((session: Session) => ServerCapabilities)[] = [
   serveHover,
   serveConversion,
   serveStatus,
+  serveFormat,
+  serveCodeLens,
+  servePreview,
 ];
 
 export function serve(connection: Connection, host: Host): void {

@@ -1,0 +1,62 @@
+import { FileReplacement, storing } from '../disk/replacement';
+import { detect } from '../document/detect';
+import { locate } from '../document/locate';
+import { formatTask, writeFormattedTask, type Formatted } from '../features/format';
+import { counted } from '../rules/wording';
+import { Exit, readArguments, type Command } from './command';
+import { STANDARD_INPUT, visitInputs, type Input } from './inputs';
+import { harmless, notice, print, withProgress, writeBytes } from './terminal';
+
+/** A file that is already formatted is not touched. Standard input is formatted onto standard output. */
+async function formatInput({ path, source }: Input): Promise<Formatted> {
+  let file: FileReplacement | undefined;
+  const always = path === STANDARD_INPUT;
+  const write = always
+    ? writeBytes
+    : (bytes: Uint8Array): void => (file ??= new FileReplacement(path)).write(bytes);
+  try {
+    const task = writeFormattedTask(source, storing(source.order, write), always);
+    const result = await withProgress(path, source.size, task);
+    file?.commit();
+    return result;
+  } finally {
+    file?.close();
+  }
+}
+
+export const format: Command = {
+  usage: '[--check] PATH...',
+  summary: 'Align KVN and indent XML, in place; standard input (-) goes to standard output.',
+  options: [
+    ['--check', 'Change nothing: list the files that would change, and exit with 1 if there are any.'],
+  ],
+  async run(args) {
+    const { values, positionals } = readArguments(args, { check: { type: 'boolean' } });
+    const totals = { files: 0, changed: 0, unread: 0 };
+    const { passedOver, hadTrouble } = await visitInputs(positionals, async (input) => {
+      const { path, source } = input;
+      const detection = detect(source);
+      if (detection.encoding === undefined) {
+        totals.unread++;
+        return notice(`Cannot format ${path}. ${detection.seems}`);
+      }
+      const { changes, brokenAt } = await (values.check
+        ? withProgress(path, source.size, formatTask(source))
+        : formatInput(input));
+      totals.files++;
+      if (changes > 0) totals.changed++;
+      if (changes > 0 && values.check) print(`${harmless(path)}\n`);
+      if (brokenAt === undefined) return;
+      const [{ start }] = locate(source, [{ start: brokenAt, end: brokenAt }]);
+      notice(`${path} is not well-formed XML, so nothing after line ${start.line + 1} is formatted.`);
+    });
+    const { files, changed, unread } = totals;
+    const outcome = `${changed.toLocaleString('en')} of ${counted(files, 'file')}`;
+    const summary = values.check ? `Would change ${outcome}.` : `Changed ${outcome}.`;
+    const others = passedOver > 0 ? ` Passed over ${counted(passedOver, 'other file')}.` : '';
+    if (files > 0 && (values.check || positionals.some((path) => path !== STANDARD_INPUT)))
+      notice(summary + others);
+    if (hadTrouble || unread > 0) return Exit.Trouble;
+    return values.check && changed > 0 ? Exit.Faults : Exit.Clean;
+  },
+};
