@@ -7,6 +7,7 @@ import { showRule, turnRuleOff } from './commands/rules';
 import { watchDocuments } from './documents';
 import type { Host } from './host';
 import { watchLargeFiles } from './large-files';
+import { Previews } from './preview';
 import { Server } from './server';
 import { showStatus } from './status';
 
@@ -14,6 +15,7 @@ export function activateIn(context: ExtensionContext, host: Host): void {
   const rulesPage = Uri.joinPath(context.extensionUri, 'docs/rules.md');
   const server = new Server(host, rulesPage);
   const onDisk = new OnDisk(server, host);
+  const previews = new Previews(server, context.extensionUri);
 
   const handlers: Record<string, (...args: never[]) => Promise<void>> = {
     newMessage: () => newMessage(server),
@@ -24,6 +26,7 @@ export function activateIn(context: ExtensionContext, host: Host): void {
     convertToCsv: () => convertActiveDocument(server, { to: 'csv' }),
     convertToTle: () => convertActiveDocument(server, { to: 'tle' }),
     convertToOcm: () => convertActiveDocument(server, { as: 'ocm' }),
+    openPreview: (uri?: Uri | string, line?: unknown) => previews.open(uri, line),
     goToTime: () => goToTime(server),
     checkOnDisk: (clicked?: Uri, selected?: Uri[]) => onDisk.check(clicked, selected),
     convertOnDisk: (clicked?: Uri, selected?: Uri[]) => onDisk.convert(clicked, selected),
@@ -34,6 +37,7 @@ export function activateIn(context: ExtensionContext, host: Host): void {
   context.subscriptions.push(
     server,
     onDisk,
+    previews,
     watchDocuments(server),
     watchLargeFiles(host),
     showStatus(server),

@@ -143,6 +143,18 @@ export class OpenDocument {
     reading.readToCheckpoint(end + 1);
   }
 
+  /** As `replay`, for a range of any length. No edit may come between its steps. */
+  *replayTask(start: number, end: number, listener: FullListener): Task<void> {
+    if (!this.encoding) return;
+    const chunk = this.chunks.all[this.chunks.indexAt(start - 1)];
+    const reading = this.readingFrom(chunk, NO_RULES, listener, { buffer: new Uint8Array(0) });
+    while (!reading.isDone && reading.offset < end) {
+      reading.readTo(Math.min(end, reading.offset + 4 * this.chunkLength));
+      yield reading.offset;
+    }
+    reading.readToCheckpoint(end + 1);
+  }
+
   /** Each chunk's digest, with the chunk's offset. Only chunks that have changed are read. No edit may come between its steps. */
   *digest<Value>(digest: Digest<Value>): Task<{ offset: number; value: Value }[]> {
     while (!this.work(16 * this.chunkLength)) yield 0;
@@ -176,8 +188,12 @@ export class OpenDocument {
     return this.unreadFrom < all.length ? this.unreadFrom : -1;
   }
 
-  private readingFrom({ start, offset }: Chunk, rules: RuleSet, listener: FullListener): Reading {
-    const scratch = rules === NO_RULES ? this.spare : this.scratch;
+  private readingFrom(
+    { start, offset }: Chunk,
+    rules: RuleSet,
+    listener: FullListener,
+    scratch = rules === NO_RULES ? this.spare : this.scratch,
+  ): Reading {
     const options = { rules, listener, scratch, findings: new Findings(), long: this.tuning.long };
     const reading = new Reading(this.text, this.encoding!, options);
     if (start) reading.resume(start, offset);

@@ -1,5 +1,8 @@
 /** The requests that the server answers beyond the standard protocol. The client imports only this file. */
 import type { Diagnostic, Range } from 'vscode-languageserver-types';
+import type { Preview, Zoom } from '../features/preview/model';
+
+export type * from '../features/preview/model';
 
 export type TargetFormat = 'xml' | 'kvn' | 'json' | 'csv' | 'tle';
 
@@ -37,6 +40,8 @@ export interface Requests {
   'ccsdsNav/templates': [null, (MessageKind & { snippet: string })[]];
   /** The record nearest to a time. */
   'ccsdsNav/findTime': [{ uri: string; time: string }, { range: Range } | { problem: string }];
+  /** The message at `line` as figures and tables, with more points within `zoom`. Null if there is none. */
+  'ccsdsNav/preview': [{ uri: string; line?: number; zoom?: Zoom }, Preview | null];
   /** Streams files and folders from disk. Reports progress, and can be cancelled. Not in the web host. */
   'ccsdsNav/checkOnDisk': [
     { uris: string[]; workDoneToken?: string },

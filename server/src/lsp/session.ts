@@ -131,11 +131,14 @@ export class Session {
       onProgress?.(step.value);
       await this.pause();
       throwIfCancelled(token);
-      if (buffer?.version !== version)
-        throw new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
+      if (buffer?.version !== version) throw contentModified();
       due = Date.now() + SLICE_MS;
     }
   }
+}
+
+export function contentModified(): ResponseError {
+  return new ResponseError(LSPErrorCodes.ContentModified, 'The document has changed.');
 }
 
 export function throwIfCancelled(token: CancellationToken | undefined): void {

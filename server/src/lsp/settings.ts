@@ -4,6 +4,8 @@ import { RuleSet, type Severities } from '../rules/rule-set';
 const SEVERITIES: readonly unknown[] = ['error', 'warning', 'info', 'off'];
 
 export class Settings {
+  /** Of both objects of a CDM together, in metres. It overrides the message's comments. */
+  hardBodyRadius: number | undefined;
   private rules = new RuleSet();
   private written = '{}';
 
@@ -20,9 +22,10 @@ export class Settings {
     const severities = Object.fromEntries(
       Object.entries(given).filter(([, each]) => SEVERITIES.includes(each)),
     );
-    if (JSON.stringify(severities) === this.written) return;
+    const radius = (section as { hardBodyRadius?: unknown } | null | undefined)?.hardBodyRadius;
+    this.hardBodyRadius = typeof radius === 'number' && radius > 0 ? radius : undefined;
+    if (JSON.stringify(severities) !== this.written) this.rules = new RuleSet(severities as Severities);
     this.written = JSON.stringify(severities);
-    this.rules = new RuleSet(severities as Severities);
     for (const listener of this.listeners) listener();
   }
 

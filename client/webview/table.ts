@@ -1,0 +1,29 @@
+import type { Cell, Table } from '../../server/src/lsp/protocol';
+import { button, html } from './dom';
+
+export function tableElement({ title, headings, rows }: Table, reveal: (line: number) => void): HTMLElement {
+  const content = ({ text, line }: Cell): Node | string =>
+    line === undefined || !text
+      ? text
+      : button({ class: 'link', title: `Go to line ${line + 1}` }, () => reveal(line), text);
+  const head = headings?.map((cell) => html('th', { scope: 'col' }, content(cell)));
+  const body = rows.map(({ label, cells }) =>
+    html(
+      'tr',
+      {},
+      html('th', { scope: 'row' }, label),
+      ...cells.map((cell) => html('td', {}, content(cell))),
+    ),
+  );
+  return html(
+    'section',
+    {},
+    html('h2', {}, content(title)),
+    html(
+      'table',
+      {},
+      head && html('thead', {}, html('tr', {}, html('td'), ...head)),
+      html('tbody', {}, ...body),
+    ),
+  );
+}

@@ -1,0 +1,117 @@
+/**
+ * A message as things to draw. Plain data, which needs no knowledge of CCSDS to show. Lines count from 0, and
+ * any text may be the file's own, unescaped.
+ */
+
+/** Points in the file's order. Two neighbours may be joined only if they are of the same run. */
+export interface Points {
+  lines: number[];
+  runs: number[];
+  /** Points were left out. */
+  thinned: boolean;
+}
+
+export interface Trace extends Points {
+  name: string;
+  times: number[];
+  values: number[];
+}
+
+/** Charts on one clock zoom together. */
+export interface Clock {
+  /** "UTC" */
+  name: string;
+  /** Times are seconds since 1970, at 86400 to the day. Otherwise they are plain numbers. */
+  dated: boolean;
+}
+
+export type Interval = [from: number, to: number];
+
+/** By the name of the clock. */
+export type Zoom = Record<string, Interval>;
+
+export interface Chart {
+  kind: 'chart';
+  title: string;
+  caption?: string;
+  unit?: string;
+  clock: Clock;
+  /** The points are computed, so they are not marked one by one. */
+  computed?: boolean;
+  /** How many significant digits of a value to show, where it is derived from the file's numbers. */
+  digits?: number;
+  /** The name of a trace is worth showing even if it is the only one. */
+  namesMatter?: boolean;
+  traces: Trace[];
+}
+
+export interface Path extends Points {
+  name: string;
+  times: number[];
+  clock: Clock;
+  /** x, y and z of each point in turn. */
+  positions: number[];
+  /** The point to mark. */
+  marked: { index: number; label: string };
+}
+
+/** Paths in three dimensions, about one origin and in one set of axes. */
+export interface Scene {
+  kind: 'scene';
+  title: string;
+  caption?: string;
+  unit: string;
+  /** Of the sphere at the origin, if there is one. */
+  radius?: number;
+  paths: Path[];
+}
+
+export interface Spot {
+  label: string;
+  x: number;
+  y: number;
+  line: number;
+}
+
+/** Ellipses about the origin, which lie along the axes, and a disc. */
+export interface Plane {
+  kind: 'plane';
+  title: string;
+  caption?: string;
+  unit: string;
+  axes: [x: string, y: string];
+  origin: Spot;
+  ellipses: { label: string; x: number; y: number }[];
+  /** The centre of the disc. */
+  target: Spot;
+  disc?: { label: string; radius: number };
+  /** From the target to the origin. */
+  arrow: { label: string; line: number };
+}
+
+export type Figure = Chart | Scene | Plane;
+
+export interface Cell {
+  text: string;
+  line?: number;
+}
+
+export interface Table {
+  title: Cell;
+  /** Over the columns that follow the labels. */
+  headings?: Cell[];
+  rows: { label: string; cells: Cell[] }[];
+}
+
+export interface Preview {
+  title: string;
+  subtitle: string;
+  /** The lines for which this is the message to show. */
+  lines: Interval;
+  /** In a file of several messages: "Message 2 of 30", and the lines of its neighbours. */
+  among?: { text: string; previous?: number; next?: number };
+  figures: Figure[];
+  tables: Table[];
+  /** What was assumed or left out. Whole sentences. */
+  notes: string[];
+}

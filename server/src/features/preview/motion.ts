@@ -1,0 +1,48 @@
+/** A trajectory's figures: the orbit, and height and speed against time. */
+import { norm, type Vector } from '../../astro/vector';
+import type { Block } from '../../message/model';
+import { centreOf, frameOf, settingOf } from '../../rules/physics/setting';
+import type { Board } from './board';
+import type { Clock } from './model';
+import type { PathBuilder } from './path';
+import type { TraceBuilder } from './trace';
+
+export class Motion {
+  readonly path: PathBuilder | undefined;
+  private readonly height: TraceBuilder | undefined;
+  private readonly speed: TraceBuilder | undefined;
+  private readonly surface: number;
+
+  /** `computed` is for states that the file does not hold. */
+  constructor(
+    board: Board,
+    private readonly block: Block,
+    clock: Clock,
+    computed?: { how: string; frame?: string },
+  ) {
+    const { body } = settingOf(block);
+    const centre = body?.name ?? centreOf(block) ?? 'an unnamed centre';
+    const frame = computed?.frame ?? frameOf(block) ?? 'an unnamed frame';
+    const name = block.field('TRAJ_ID')?.text || block.find('OBJECT_NAME')?.text || 'Trajectory';
+    const caption = computed ? `${frame}; ${computed.how}` : frame;
+    const scene = { title: `Orbit about ${centre}`, caption, unit: 'km', radius: body?.equatorialRadius };
+    const chart = { clock, computed: computed !== undefined, digits: computed ? 7 : 10 };
+    this.surface = body && body.name !== 'the Sun' ? body.equatorialRadius : 0;
+    const height = this.surface
+      ? { title: 'Height', caption: `above the equatorial radius of ${centre}` }
+      : { title: 'Distance', caption: `from ${centre}` };
+    this.path = board.path(scene, name, clock);
+    this.height = board.trace({ ...chart, ...height, unit: 'km' }, name);
+    this.speed = board.trace(
+      { ...chart, title: 'Speed', caption: `relative to ${centre}, in ${frame}`, unit: 'km/s' },
+      name,
+    );
+  }
+
+  add(offset: number, time: number, position: Vector, velocity?: Vector): void {
+    const { block } = this;
+    this.path?.add(block, offset, time, position);
+    this.height?.add(block, offset, time, norm(position) - this.surface);
+    if (velocity) this.speed?.add(block, offset, time, norm(velocity));
+  }
+}

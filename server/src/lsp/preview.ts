@@ -1,0 +1,13 @@
+import type { ServerCapabilities } from 'vscode-languageserver';
+import { previewTask } from '../features/preview';
+import type { Session } from './session';
+
+export function servePreview(session: Session): ServerCapabilities {
+  session.onRequest('ccsdsNav/preview', async ({ uri, line, zoom }, token) => {
+    const buffer = await session.read(uri, token);
+    if (!buffer) return null;
+    const { hardBodyRadius } = session.settings;
+    return session.run(previewTask(buffer.document, { line, zoom, hardBodyRadius }), token, { buffer });
+  });
+  return {};
+}
