@@ -70,6 +70,7 @@ function optionsByMethod(server: ServerCapabilities): Record<string, object | bo
     hover: server.hoverProvider,
     completion: server.completionProvider,
     codeAction: server.codeActionProvider,
+    codeLens: server.codeLensProvider,
     definition: server.definitionProvider,
     references: server.referencesProvider,
     documentHighlight: server.documentHighlightProvider,
