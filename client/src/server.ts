@@ -37,7 +37,8 @@ export class Server {
   /** Has the server follow a document that holds a message. */
   async attach(document: TextDocument): Promise<void> {
     // Waiting also lets the current event pass, which the server would otherwise hear of twice.
-    await this.client();
+    const client = await this.client();
+    if (!this.follows(document)) await closeSent(client, document);
     if (document.isClosed) return;
     if (document.languageId === 'xml') this.xmlDocuments.add(document);
     this.attached.fire(document);
@@ -104,4 +105,19 @@ export class Server {
     await client.start();
     return client;
   }
+}
+
+/** A change of language closes a document and opens it again. Until the close is sent, the client skips the open. */
+async function closeSent(client: BaseLanguageClient, document: TextDocument): Promise<void> {
+  if (![...client.getFeature(DidOpenTextDocumentNotification.method).openDocuments].includes(document))
+    return;
+  await new Promise<void>((resolve) => {
+    const listener = client
+      .getFeature(DidCloseTextDocumentNotification.method)
+      .onNotificationSent(({ textDocument }) => {
+        if (textDocument !== document) return;
+        listener.dispose();
+        resolve();
+      });
+  });
 }

@@ -5,7 +5,7 @@ import { nodesOf } from './nodes';
 type Pattern = Record<string, unknown>;
 
 const scope = (name: string): { name: string } => ({ name: `${name}.ccsds` });
-const KEYWORD = scope('variable.other.keyword');
+const KEYWORD = scope('support.type.property-name');
 const EQUALS = scope('keyword.operator.assignment');
 const TEXT = scope('string.unquoted');
 

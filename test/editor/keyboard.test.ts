@@ -1,7 +1,7 @@
 /** What a user does, at the keyboard, with the packaged extension installed. */
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, afterEach, beforeAll, describe, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, describe, expect, test, vi } from 'vitest';
 import { startWorkbench, VSIX, type Workbench } from './workbench';
 
 /** One VS Code for the tests of the enclosing block. */
@@ -32,8 +32,13 @@ async function fixUnit(vs: Workbench, screenshot?: string) {
   await page.locator('.monaco-hover:visible', { hasText: '502.0-B-3' }).waitFor();
 
   await vs.goTo(line + 1, lines[line].length);
-  await page.keyboard.press('Control+.');
-  await page.locator('.action-widget .monaco-list-row.focused', { hasText: '-159.3158' }).waitFor();
+  // The editor's own search for fixes, soon after the cursor moves, can cancel the one that we ask for.
+  await vi.waitFor(async () => {
+    await page.keyboard.press('Control+.');
+    await page
+      .locator('.action-widget .monaco-list-row.focused', { hasText: '-159.3158' })
+      .waitFor({ timeout: 5000 });
+  }, 60_000);
   if (screenshot) await page.screenshot({ path: screenshot });
   await page.keyboard.press('Enter');
   await vs.line(/-159\.3158\d*\s+\[km]/);

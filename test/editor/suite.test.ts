@@ -1,5 +1,6 @@
 /** Runs suite/ inside a real VS Code: the desktop one where there is a screen and a download, else code-server. */
 import { resolve } from 'node:path';
+import { format } from 'node:util';
 import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
@@ -7,6 +8,9 @@ import { copyOfExamples, startWorkbench } from './workbench';
 
 const extensionDevelopmentPath = resolve('.');
 const extensionTestsPath = resolve('out/editor-suite.js');
+
+/** Mocha indents all that it prints, and the workbench's own log does not. */
+const MOCHA_LINE = /^\s/;
 
 async function desktopCode() {
   const hasScreen = process.platform !== 'linux' || process.env.DISPLAY || process.env.WAYLAND_DISPLAY;
@@ -24,10 +28,13 @@ async function runOnDesktop(vscodeExecutablePath: string) {
 async function runInCodeServer() {
   // Without this option, a released VS Code ignores the two paths below.
   const vs = await startWorkbench({ args: ['--vscode-option', 'enable-smoke-test-driver'] });
+  const report: string[] = [];
   try {
     let finish: (status: number) => void;
     const status = new Promise<number>((resolve) => (finish = resolve));
-    await vs.page.exposeFunction('codeAutomationLog', (_level, args) => console.log(...args));
+    await vs.page.exposeFunction('codeAutomationLog', (_level, args) => {
+      if (MOCHA_LINE.test(format(...args))) report.push(format(...args));
+    });
     await vs.page.exposeFunction('codeAutomationExit', (code) => finish(code));
     await vs.load([
       ['extensionDevelopmentPath', vs.remote(extensionDevelopmentPath)],
@@ -36,6 +43,7 @@ async function runInCodeServer() {
     ]);
     return await status;
   } finally {
+    console.log(report.join('\n'));
     await vs.stop();
   }
 }

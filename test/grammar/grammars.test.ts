@@ -38,7 +38,7 @@ async function colours(scope, text) {
   });
 }
 
-const keyword = (text) => `${text}: variable.other.keyword`;
+const keyword = (text) => `${text}: support.type.property-name`;
 const number = (text) => `${text}: constant.numeric`;
 const time = (text) => `${text}: constant.language.time`;
 const string = (text) => `${text}: string.unquoted`;

@@ -11,11 +11,14 @@ describe('documents', () => {
     assert.equal(document.languageId, 'ccsds-kvn');
   });
 
-  it('recognises XML in a .opm file with an awkward name', async () => {
-    await show('source.opm', await read('orbit.opm'));
-    const document = await show('xml [1] {a,b}.opm', (await convert('Xml')).getText().replace('"km"', '"m"'));
-    await until(() => document.languageId === 'xml' && finding(document.uri, 'wrong-unit'));
-  });
+  for (const name of ['misnamed.opm', 'pass [1] {a,b}.xml']) {
+    it(`recognises XML in ${name}`, async () => {
+      await show('source.opm', await read('orbit.opm'));
+      const document = await show(name, (await convert('Xml')).getText().replace('"km"', '"m"'));
+      await until(() => document.languageId === 'xml');
+      await until(() => finding(document.uri, 'wrong-unit'));
+    });
+  }
 
   it('recognises a message pasted into an untitled buffer', async () => {
     const editor = await window.showTextDocument(await workspace.openTextDocument());

@@ -22,7 +22,7 @@ export async function show(name: string, text: string) {
 
 /** Asks until the answer is truthy. VS Code has no event for most of what these tests wait on. */
 export async function until<Value>(ask: () => Value | PromiseLike<Value>) {
-  for (let attempt = 0; attempt < 1200; attempt++) {
+  for (let attempt = 0; attempt < 600; attempt++) {
     const value = await ask();
     if (value) return value;
     await new Promise((resolve) => setTimeout(resolve, 50));
