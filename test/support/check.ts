@@ -27,7 +27,9 @@ export function findings(text: string | Uint8Array) {
   const ranges = locate(source, result.findings);
   const apply = (fix) => {
     const replacements = replacementsFor(source, result.encoding)(fix);
-    return textOf(inMemory('bytes')((write) => writeReplaced(source, replacements, write)));
+    const store = inMemory('bytes')();
+    writeReplaced(source, replacements, store.write);
+    return textOf(store.finish());
   };
   return result.findings.map(({ rule, severity, message, start, end, fixes }, at) => ({
     rule,

@@ -1,5 +1,6 @@
 /** Blocking reads and writes, and their errors in the user's terms. */
-import { writeSync } from 'node:fs';
+import { readSync, writeSync } from 'node:fs';
+import type { Source } from '../document/source';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
@@ -37,4 +38,19 @@ export function whenReady(transfer: () => number): number {
 
 export function writeAll(descriptor: number, bytes: Uint8Array): void {
   for (let at = 0; at < bytes.length;) at += whenReady(() => writeSync(descriptor, bytes, at));
+}
+
+export function descriptorSource(descriptor: number, size: number): Source {
+  return {
+    size,
+    storedAs: 'bytes',
+    read(into, position): number {
+      const wanted = Math.min(into.length, size - position);
+      let filled = 0;
+      for (let got = 1; got > 0 && filled < wanted; filled += got) {
+        got = readSync(descriptor, into, filled, wanted - filled, position + filled);
+      }
+      return filled;
+    },
+  };
 }

@@ -3,8 +3,8 @@ import { fixTask, type FixResult } from '../document/fix';
 import type { ReadOptions, Task } from '../document/read';
 import type { Decoded } from '../document/utf16';
 import type { Write } from '../message/output';
-import { spool, type OpenFile } from './file-source';
 import { copyTask, storing } from './replacement';
+import { Spool } from './spool';
 
 /**
  * Writes the fixed file, in its own encoding, if anything was fixed or `always`. `use` is given the result
@@ -15,21 +15,26 @@ export function* fixFileTask<Result>(
   options: ReadOptions & { write: Write; always: boolean },
   use: (result: FixResult) => Result,
 ): Task<Result> {
-  let stored: OpenFile | undefined;
+  const spools: Spool[] = [];
   try {
     const result = yield* fixTask(source, {
       ...options,
-      store(fill) {
-        const next = spool(fill);
-        stored?.close();
-        stored = next;
-        return { ...next.source, storedAs: source.storedAs };
+      store() {
+        const spool = new Spool();
+        spools.push(spool);
+        return {
+          write: spool.write,
+          finish() {
+            for (const earlier of spools.splice(0, spools.length - 1)) earlier.close();
+            return { ...spool.finish(), storedAs: source.storedAs };
+          },
+        };
       },
     });
     if (result.fixed > 0 || options.always)
       yield* copyTask(result.source, storing(source.order, options.write));
     return use(result);
   } finally {
-    stored?.close();
+    for (const spool of spools) spool.close();
   }
 }

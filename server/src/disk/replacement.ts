@@ -5,6 +5,7 @@ import {
   constants,
   fchmodSync,
   fchownSync,
+  fstatSync,
   fsyncSync,
   lstatSync,
   openSync,
@@ -23,7 +24,12 @@ const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 function realTarget(path: string): string {
   if (statSync(path, { throwIfNoEntry: false })) return realpathSync(path);
   const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink();
-  return isLink ? realTarget(resolve(dirname(path), readlinkSync(path))) : path;
+  return isLink ? realTarget(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
+}
+
+function isAt(descriptor: number, path: string): boolean {
+  const there = lstatSync(path, { bigint: true, throwIfNoEntry: false });
+  return there?.ino === fstatSync(descriptor, { bigint: true }).ino;
 }
 
 export class FileReplacement {
@@ -38,7 +44,8 @@ export class FileReplacement {
     const isInPlace = this.old !== undefined && !this.old.isFile();
     this.target = isInPlace ? path : realTarget(path);
     if (this.old) accessSync(this.target, constants.W_OK);
-    const name = `.${basename(this.target).slice(0, 100)}.${process.pid}.part`;
+    // The name is always the same, so the next run clears what a kill has left.
+    const name = `.${basename(this.target).slice(0, 60)}.ccsds-nav-part`;
     this.draft = isInPlace ? undefined : join(dirname(this.target), name);
   }
 
@@ -49,16 +56,25 @@ export class FileReplacement {
     if (!this.draft) return;
     if (this.old) this.keepOwnerAndMode(descriptor, this.old);
     fsyncSync(descriptor);
-    renameSync(this.draft, this.target);
+    // Another run on the same target may have put its own unfinished draft under that name.
+    const claimed = `${this.draft}.${process.pid}`;
+    try {
+      if (isAt(descriptor, this.draft)) renameSync(this.draft, claimed);
+      if (!isAt(descriptor, claimed)) throw new Error('another run is writing the same file');
+      renameSync(claimed, this.target);
+    } finally {
+      rmSync(claimed, { force: true });
+    }
   }
 
   /** Always to be called. What was not committed is gone. */
   close(): void {
     if (this.descriptor === undefined) return;
     for (const signal of SIGNALS) process.off(signal, this.onSignal);
+    const isLeft = this.draft && isAt(this.descriptor, this.draft);
     closeSync(this.descriptor);
     this.descriptor = undefined;
-    if (this.draft) rmSync(this.draft, { force: true });
+    if (isLeft) rmSync(this.draft, { force: true });
   }
 
   private readonly onSignal = (signal: NodeJS.Signals): void => {
@@ -68,12 +84,10 @@ export class FileReplacement {
 
   private open(): number {
     if (this.descriptor !== undefined) return this.descriptor;
+    if (this.draft) rmSync(this.draft, { force: true });
+    this.descriptor = openSync(this.draft ?? this.target, this.draft ? 'wx' : 'w', this.old ? 0o600 : 0o666);
     for (const signal of SIGNALS) process.once(signal, this.onSignal);
-    return (this.descriptor = openSync(
-      this.draft ?? this.target,
-      this.draft ? 'wx' : 'w',
-      this.old ? 0o600 : 0o666,
-    ));
+    return this.descriptor;
   }
 
   private keepOwnerAndMode(descriptor: number, { uid, gid, mode }: Stats): void {

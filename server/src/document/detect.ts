@@ -21,8 +21,12 @@ const SIGNATURES: readonly [start: string, what: string][] = [
   ['\xfd7zXZ', 'compressed with xz; unpack it first'],
   ['%PDF', 'a PDF document, not a navigation message'],
   ['{\\rtf', 'rich text; save it as plain text first'],
+  ['\xff\xfe\0\0', 'saved as UTF-32; save it as UTF-8 first'],
+  ['\0\0\xfe\xff', 'saved as UTF-32; save it as UTF-8 first'],
   ['DAF/', 'a SPICE kernel, not a navigation message'],
 ];
+
+const TAR_MARK_AT = 257;
 
 const LOOKS: readonly [pattern: RegExp, what: string][] = [
   [/^\s*stk\.v\.[^]*BEGIN\s+AzElMask/i, 'an STK terrain mask'],
@@ -35,13 +39,18 @@ const LOOKS: readonly [pattern: RegExp, what: string][] = [
 ];
 
 function firstElement(head: string): string | undefined {
-  const closers: Record<string, string> = { '<?': '?>', '<!--': '-->' };
-  const next = /<\?|<!--|<(?:[\w.-]+:)?([A-Za-z_][\w.-]*)/g;
+  const closers = new Map([
+    ['<?', '?>'],
+    ['<!--', '-->'],
+  ]);
+  const next = /<\?|<!--|<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?([A-Za-z_][\w.-]*)/g;
   for (let match = next.exec(head); match; match = next.exec(head)) {
     if (match[1]) return match[1];
-    const end = head.indexOf(closers[match[0]], next.lastIndex);
+    const closer = closers.get(match[0]);
+    const end = closer ? head.indexOf(closer, next.lastIndex) : -1;
     // What is never closed is passed over, so that the scanner gets to say so.
     if (end >= 0) next.lastIndex = end;
+    else closers.delete(match[0]);
   }
   return undefined;
 }
@@ -69,11 +78,21 @@ function encodingOf(head: string): Encoding | undefined {
   return start >= 0 && isRootName(firstElement(head.slice(start)) ?? '') ? 'xml' : undefined;
 }
 
+/** Some of these hold a message's text as it is, which must not be taken for the file's own. */
+function containerOf(bytes: Uint8Array): string | undefined {
+  const has = (mark: string, at: number): boolean => {
+    for (let index = 0; index < mark.length; index++)
+      if (bytes[at + index] !== mark.charCodeAt(index)) return false;
+    return true;
+  };
+  if (has('\0ustar', TAR_MARK_AT - 1)) return 'a tar archive; unpack it first';
+  return SIGNATURES.find(([mark]) => has(mark, 0))?.[1];
+}
+
 function describe(bytes: Uint8Array, head: string): string {
-  if (head.trim() === '') return 'The file is empty.';
-  const start = String.fromCharCode(...bytes.subarray(0, 8));
-  const signature = SIGNATURES.find(([mark]) => start.startsWith(mark));
-  if (signature) return `The file is ${signature[1]}.`;
+  if (head.trim() === '' && bytes.length < HEAD_LENGTH) return 'The file is empty.';
+  if (/^>[> ]*(?:CCSDS_\w{3}_VERS|<\?xml)/m.test(head))
+    return 'The message is quoted as in an e-mail; remove the ">" from the start of each line.';
   if (bytes.subarray(0, USUAL_HEAD_LENGTH).includes(0))
     return 'The file is binary, not a navigation message.';
   const element = /^\s*</.test(head) ? firstElement(head) : undefined;
@@ -87,6 +106,9 @@ function describe(bytes: Uint8Array, head: string): string {
 
 export function detect(source: Source): Detection {
   let bytes = readBytes(source, 0, USUAL_HEAD_LENGTH);
+  const container = containerOf(bytes);
+  if (container)
+    return { encoding: undefined, seems: `The file is ${container}.`, isXml: false, isDamaged: false };
   let encoding = encodingOf(fromUtf8(bytes));
   if (encoding) return { encoding };
   bytes = readBytes(source, 0, HEAD_LENGTH);
@@ -95,12 +117,17 @@ export function detect(source: Source): Detection {
   if (encoding) return { encoding };
   const isXml = /^\s*</.test(head);
   const isDamaged =
-    !isXml && /^\s*(?:COMMENT.*\s+)*CREATION_DATE *=/.test(head.slice(0, 4 * USUAL_HEAD_LENGTH));
+    !isXml &&
+    /^\s*CREATION_DATE *=/.test(head.slice(0, 4 * USUAL_HEAD_LENGTH).replace(/^[ \t]*COMMENT.*/gm, ''));
   return { encoding: undefined, seems: describe(bytes, head), isXml, isDamaged };
 }
 
 /** Whether a file that is found in a folder is ours to report on. */
 export function isMeantForMessage(source: Source): boolean {
   const detection = detect(source);
-  return detection.encoding !== undefined || detection.isDamaged;
+  if (detection.encoding === undefined) return detection.isDamaged;
+  if (/^\s*(?:CCSDS_|<)/.test(fromUtf8(readBytes(source, 0, 16)))) return true;
+  // A manual or a program that quotes a message is not one.
+  const [before] = fromUtf8(readBytes(source, 0, HEAD_LENGTH)).split(/^(?:CCSDS_\w{3}_VERS|<\?xml)/m, 1);
+  return !/^```|(?:"""|'''|= `)\\?\r?\n$/m.test(before);
 }

@@ -4,86 +4,45 @@ import type { Fix } from '../message/edits';
 import type { Write } from '../message/output';
 import { spellAll } from '../message/spell';
 import { Surroundings, type Replacement } from '../message/surroundings';
-import type { Caps, Finding } from '../rules/findings';
+import { Findings, type Caps, type Finding } from '../rules/findings';
+import { RuleSet } from '../rules/rule-set';
 import type { Encoding } from '../standards/table';
-import { ByteList, characterLength, toUtf8, toWindows1252 } from '../values/bytes';
+import { ByteList } from '../values/bytes';
 import { xmlSpeller } from '../xml/speller';
+import { Patcher } from './patcher';
 import { readTask, type ReadOptions, type ReadResult, type Task } from './read';
+import { Reading } from './reading';
 import { bytesSource, readBytes, type Source } from './source';
 
-const PAGE = 1 << 20;
-
-/** Each pass holds its findings in memory, so a file with more takes several. */
-const PER_PASS = 20_000;
-const PASS_CAPS: Caps = { error: PER_PASS, warning: PER_PASS, info: PER_PASS, onRecords: PER_PASS };
-/** Of passes that are not full. Fixes that undo one another would otherwise never end. */
+/** Fixes are written after each slice, so one pass mends a file of any size in flat memory. */
+const SLICE = 1 << 16;
+const PER_SLICE = 50_000;
+const SLICE_CAPS: Caps = { error: PER_SLICE, warning: PER_SLICE, info: PER_SLICE, onRecords: PER_SLICE };
+/** Fixes that undo one another would otherwise never end. */
 const MAX_PASSES = 30;
+const MALFORMED = 'malformed-xml';
 
 export function replacementsFor(source: Source, encoding: Encoding): (fix: Fix) => Replacement[] {
   const around = new Surroundings((start, end) => readBytes(source, start, end));
   return (fix) => spellAll(fix.edits, encoding === 'kvn' ? kvnSpeller : xmlSpeller, around);
 }
 
-/** The safe fixes that do not touch one another. The others wait for the next pass. */
-export function safeReplacements(
-  source: Source,
-  encoding: Encoding,
-  findings: readonly Finding[],
-): { replacements: Replacement[]; fixes: number } {
-  const spell = replacementsFor(source, encoding);
-  const spelled = findings
-    .flatMap((finding) => finding.fixes.find((fix) => fix.safe) ?? [])
-    .map(spell)
-    .filter((parts) => parts.length > 0)
-    .sort((a, b) => a[0].start - b[0].start);
-  const replacements: Replacement[] = [];
-  let fixes = 0;
-  let reach = -1;
-  for (const parts of spelled) {
-    if (parts[0].start <= reach) continue;
-    for (const part of parts) replacements.push(part);
-    reach = parts[parts.length - 1].end;
-    fixes++;
-  }
-  return { replacements, fixes };
-}
-
-/** Whether the first byte beyond ASCII is not UTF-8. */
-function isOneByte(source: Source): boolean {
-  for (let base = 0; ; base += PAGE) {
-    const bytes = readBytes(source, base, base + PAGE + 4);
-    const at = bytes.subarray(0, PAGE).findIndex((byte) => byte >= 0x80);
-    if (at >= 0) return characterLength(bytes, at, bytes.length) === 1;
-    if (bytes.length <= PAGE) return false;
-  }
-}
-
-/** Copies a source with the replacements made, in its own encoding. They must be in order. */
+/** The replacements must be in order. */
 export function writeReplaced(source: Source, replacements: Iterable<Replacement>, write: Write): void {
-  const page = new Uint8Array(Math.min(PAGE, source.size * 2 + 16));
-  let [pageStart, pageEnd, at] = [0, 0, 0];
-  let oneByte: boolean | undefined;
-  const copyTo = (end: number): void => {
-    while (at < end) {
-      if (at >= pageEnd) [pageStart, pageEnd] = [at, at + source.read(page, at)];
-      if (at >= pageEnd) return;
-      const stop = Math.min(end, pageEnd);
-      write(page.subarray(at - pageStart, stop - pageStart));
-      at = stop;
-    }
-  };
-  for (const { start, end, text } of replacements) {
-    copyTo(start);
-    const utf8 = toUtf8(text);
-    write((utf8.length > text.length && (oneByte ??= isOneByte(source)) && toWindows1252(text)) || utf8);
-    at = end;
-  }
-  copyTo(Infinity);
+  const patcher = new Patcher(source, write);
+  for (const replacement of replacements) patcher.replace(replacement);
+  patcher.finish();
+}
+
+/** Keeps what is written to it, and then gives that as a source. */
+export interface Store {
+  write: Write;
+  /** The source that the store before this one gave is not needed after that. */
+  finish(): Source;
 }
 
 export interface FixOptions extends ReadOptions {
-  /** Stores what `fill` writes, and gives it as a new source. The one before is not needed after that. */
-  store(fill: (write: Write) => void): Source;
+  store(): Store;
   /** Fix only what this rule finds. */
   only?: string;
 }
@@ -94,27 +53,70 @@ export interface FixResult extends ReadResult {
   fixed: number;
 }
 
+function safeFixOf({ fixes }: Finding): Fix | undefined {
+  return fixes.find((fix) => fix.safe);
+}
+
+/** Makes the safe fixes that do not touch one another. The others wait for the next pass. */
+function* fixPass(
+  source: Source,
+  encoding: Encoding,
+  options: FixOptions,
+): Task<{ source: Source; fixed: number }> {
+  const { rules = new RuleSet(), only, long, scratch } = options;
+  const reading = new Reading(source, encoding, { rules, long, scratch, findings: new Findings() });
+  const spell = replacementsFor(source, encoding);
+  let store: Store | undefined;
+  const patcher = new Patcher(source, (bytes) => (store ??= options.store()).write(bytes));
+  let [fixed, reach, isMalformed] = [0, -1, false];
+  while (!reading.isDone) {
+    const slice = new Findings(SLICE_CAPS);
+    reading.checker.collectIn(slice);
+    reading.readTo(reading.offset + SLICE);
+    const findings = slice.list();
+    // Where the structure is a guess, no fix that rests on it is safe.
+    isMalformed ||= findings.some((finding) => finding.rule === MALFORMED && !safeFixOf(finding));
+    const spelled = findings
+      .filter(({ rule }) => rule === (only ?? rule) && (!isMalformed || rule === MALFORMED))
+      .flatMap((finding) => safeFixOf(finding) ?? [])
+      .map(spell)
+      .filter((parts) => parts.length > 0)
+      .sort((a, b) => a[0].start - b[0].start);
+    for (const parts of spelled) {
+      if (parts[0].start <= reach) continue;
+      for (const part of parts) patcher.replace(part);
+      reach = parts[parts.length - 1].end;
+      fixed++;
+    }
+    if (!reading.isDone) yield reading.offset;
+  }
+  if (fixed > 0) patcher.finish();
+  return { source: store?.finish() ?? source, fixed };
+}
+
 /** Applies safe fixes until none is left, and reads what remains. */
 export function* fixTask(source: Source, options: FixOptions): Task<FixResult> {
+  let result = yield* readTask(source, options);
   let fixed = 0;
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const { encoding, findings } = yield* readTask(source, { ...options, caps: PASS_CAPS });
-    const wanted = findings.filter(({ rule }) => rule === (options.only ?? rule));
-    const { replacements, fixes } = safeReplacements(source, encoding ?? 'kvn', wanted);
-    if (fixes === 0) break;
-    if (fixes >= PER_PASS / 100) pass--;
-    const before = source;
-    source = options.store((write) => writeReplaced(before, replacements, write));
-    fixed += fixes;
+  // A finding that stands for many may hide one with a fix.
+  const mayHaveFix = (finding: Finding): boolean => finding.count > 1 || safeFixOf(finding) !== undefined;
+  for (let pass = 0; pass < MAX_PASSES && result.encoding && result.findings.some(mayHaveFix); pass++) {
+    const next = yield* fixPass(source, result.encoding, options);
+    if (next.fixed === 0) break;
+    source = next.source;
+    fixed += next.fixed;
+    result = yield* readTask(source, options);
   }
-  return { ...(yield* readTask(source, options)), source, fixed };
+  return { ...result, source, fixed };
 }
 
 /** A `store` that keeps the text in memory. */
 export function inMemory(storedAs: Source['storedAs']): FixOptions['store'] {
-  return (fill) => {
+  return () => {
     const output = new ByteList();
-    fill((bytes) => output.add(bytes));
-    return { ...bytesSource(output.joined()), storedAs };
+    return {
+      write: (bytes) => output.add(bytes),
+      finish: () => ({ ...bytesSource(output.joined()), storedAs }),
+    };
   };
 }

@@ -63,7 +63,9 @@ export class Reading {
       options.long ?? LONG_MESSAGE,
     );
     this.scanner =
-      encoding === 'kvn' ? new KvnScanner(this.reader) : new XmlScanner(this.reader, source.storedAs);
+      encoding === 'kvn'
+        ? new KvnScanner(this.reader, source.storedAs !== undefined)
+        : new XmlScanner(this.reader, source.storedAs);
     this.scratch = options.scratch ?? { buffer: new Uint8Array(0) };
     this.stride = options.stride ?? FIRST_STRIDE;
   }

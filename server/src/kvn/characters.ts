@@ -1,8 +1,11 @@
 /** What is wrong with a line's bytes, whatever the line says. */
 import { replaceText } from '../message/edits';
+import type { Span } from '../message/model';
 import { codePoint } from '../values/bytes';
 import type { Line, Oddity } from './line';
 import type { Report } from '../message/observer';
+
+export const CTRL_Z = 0x1a;
 
 function reportAll(oddities: Oddity[], ruleId: string, text: string, report: Report): void {
   const edits = oddities.map((oddity) => replaceText(oddity, oddity.readAs));
@@ -22,4 +25,23 @@ export function checkCharacters({ oddities }: Line, report: Report): void {
     character === '\u00a0' ? 'a non-breaking space' : readAs ? 'an unusual blank' : 'an invisible character';
   const text = `This is ${what} (${codePoint(character)}), and KVN allows only printable ASCII.`;
   reportAll(others, 'invalid-character', text, report);
+}
+
+export function reportPadding(span: Span, byte: number, report: Report): void {
+  const fix = { title: 'Remove the padding', safe: true, edits: [replaceText(span, '')] };
+  const what = byte === CTRL_Z ? 'a Ctrl-Z end mark' : 'NUL bytes';
+  report('invalid-character', span, `The text is padded with ${what}, which KVN does not allow.`, fix);
+}
+
+export function checkLength(line: Line, maxLineLength: number | undefined, report: Report): void {
+  const { length } = line.text;
+  if (maxLineLength === undefined || length <= maxLineLength) return;
+  const end = line.trimmedEnd();
+  const trim = {
+    title: 'Remove the trailing blanks',
+    safe: true,
+    edits: [replaceText(line.span(end, length), '')],
+  };
+  const text = `This line has ${length} characters; the standard allows ${maxLineLength}.`;
+  report('line-length', line.span(maxLineLength, length), text, ...(end <= maxLineLength ? [trim] : []));
 }

@@ -2,7 +2,7 @@
 import { remove, replaceText } from '../message/edits';
 import type { Item } from '../message/items';
 import { MAX_TOKEN_LENGTH } from '../message/limits';
-import type { Field, Span } from '../message/model';
+import type { Field } from '../message/model';
 import type { Report } from '../message/observer';
 import type { OpenMessage } from '../message/open-message';
 import type { Reader } from '../message/reader';
@@ -12,13 +12,13 @@ import { MESSAGE_TYPES } from '../standards/catalog';
 import type { MessageType } from '../standards/table';
 import { CR, LF, type Window } from '../values/bytes';
 import { closest } from '../values/spelling';
-import { checkCharacters } from './characters';
+import { checkLastDigits, CUT_OFF, joinsValue, reportUnreadable, restOfRecord } from './broken-lines';
+import { checkCharacters, checkLength, CTRL_Z, reportPadding } from './characters';
 import { Line } from './line';
 import { Preamble } from './preamble';
 import { KvnRecords } from './records';
 import { Statement } from './statement';
 
-const CTRL_Z = 0x1a;
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?: |$)/;
 const MAY_BE_VERSION_LINE = /^ *(?:C\w{3,4}[_ ]?\w{2,4}[_ ]?V\w{2,6}|\w{4,6}_\w{3}_\w?ERS) *[=: ]/i;
 
@@ -43,7 +43,11 @@ export class KvnScanner implements Scanner {
   private readonly preamble = new Preamble();
   private readonly report: Report;
 
-  constructor(private readonly reader: Reader) {
+  /** Unless the text `isSaved`, its last line may be one that is being typed. */
+  constructor(
+    private readonly reader: Reader,
+    private readonly isSaved: boolean,
+  ) {
     this.report = (...finding) => reader.observer.report(...finding);
   }
 
@@ -78,12 +82,13 @@ export class KvnScanner implements Scanner {
     while (end > at && (bytes[end - 1] === 0 || bytes[end - 1] === CTRL_Z)) end--;
     const isCutOff = window.final && padded === window.end;
     if (end > at && !this.readLine(new Line(window, at, end, plainEnd >= end), isCutOff)) return at;
-    if (end < padded) this.reportPadding({ start: base + end, end: base + padded }, bytes[end]);
+    if (end < padded) reportPadding({ start: base + end, end: base + padded }, bytes[end], this.report);
     return next;
   }
 
   finish(): void {
-    this.reader.end();
+    if (this.state.conflict === 'second') this.reader.abandon();
+    else this.reader.end();
     if (!this.state.hasSeenMessage) this.preamble.fail(this.report);
   }
 
@@ -92,12 +97,6 @@ export class KvnScanner implements Scanner {
     this.report('limit-exceeded', { start: base + at, end: base + at + 40 }, text);
     this.reader.abandon();
     return STOP;
-  }
-
-  private reportPadding(span: Span, byte: number): void {
-    const fix = { title: 'Remove the padding', safe: true, edits: [replaceText(span, '')] };
-    const what = byte === CTRL_Z ? 'a Ctrl-Z end mark' : 'NUL bytes';
-    this.report('invalid-character', span, `The text is padded with ${what}, which KVN does not allow.`, fix);
   }
 
   /** False if the line ended a message, and must be read again. */
@@ -120,12 +119,28 @@ export class KvnScanner implements Scanner {
     }
     checkCharacters(line, report);
     if (!message || first === line.text.length) return true;
-    this.checkLength(line, message);
-    const item = new Statement(line, first, message.plan, report).read();
-    if (item?.kind === 'record') item.cutOff = isCutOff;
-    if ((!item || item.kind === 'record') && this.joinsValue(line, first, message)) return true;
+    checkLength(line, message.table.syntax.maxLineLength, report);
+    const item =
+      new Statement(line, first, message.plan, report).read() ?? restOfRecord(line, first, message);
+    if (isCutOff && this.breaksOff(line, first, item, message)) return true;
+    if ((!item || item.kind === 'record') && joinsValue(line, first, message, report)) return true;
     if (item) message.add(item);
-    else this.reportUnreadable(line, first, message, isCutOff);
+    else reportUnreadable(line, first, message, report);
+    return true;
+  }
+
+  /** For a last line without a line break: ends the message, if the file was plainly cut there. */
+  private breaksOff(line: Line, first: number, item: Item | undefined, message: OpenMessage): boolean {
+    if (item?.kind === 'record') {
+      item.cutOff = true;
+      if (this.isSaved && message.table.type === 'OEM') checkLastDigits(item, this.report);
+    }
+    const isCut = item
+      ? this.isSaved && item.kind === 'field' && message.wantsMoreAfter(item)
+      : /^[A-Z_\d]+$/.test(line.text.trim());
+    if (!isCut) return false;
+    this.report('invalid-line', line.span(first, line.trimmedEnd()), CUT_OFF);
+    this.reader.abandon();
     return true;
   }
 
@@ -171,77 +186,5 @@ export class KvnScanner implements Scanner {
     }
     state.conflict = sign === '<' ? 'first' : sign === '>' ? undefined : 'second';
     return true;
-  }
-
-  private checkLength(line: Line, { table }: OpenMessage): void {
-    const { maxLineLength } = table.syntax;
-    const { length } = line.text;
-    if (maxLineLength === undefined || length <= maxLineLength) return;
-    const end = line.trimmedEnd();
-    const trim = {
-      title: 'Remove the trailing blanks',
-      safe: true,
-      edits: [replaceText(line.span(end, length), '')],
-    };
-    const text = `This line has ${length} characters; the standard allows ${maxLineLength}.`;
-    this.report(
-      'line-length',
-      line.span(maxLineLength, length),
-      text,
-      ...(end <= maxLineLength ? [trim] : []),
-    );
-  }
-
-  /** A value, or a unit, that has been wrapped onto a line of its own. */
-  private joinsValue(line: Line, first: number, { lastItem: field }: OpenMessage): boolean {
-    const end = line.trimmedEnd();
-    const text = line.text.slice(first, end);
-    const isUnit = /^\[[^[\]]*\]$/.test(text);
-    if (field?.kind !== 'field' || !(isUnit ? !field.text.endsWith(']') : field.text === '')) return false;
-    if (!isUnit && !/^[^ =]+(?: +\[[^[\]]*\])?$/.test(text)) return false;
-    const span = line.span(first, end);
-    const fix = {
-      title: 'Join the lines',
-      safe: true,
-      edits: [replaceText({ start: field.end, end: span.start }, ' ')],
-    };
-    this.report('wrapped-line', span, `This belongs on the line of ${field.name}, above.`, fix);
-    field.valueSpan = { start: field.text ? field.valueSpan.start : span.start, end: span.end };
-    field.text = field.text ? `${field.text} ${text}` : text;
-    field.end = span.end;
-    return true;
-  }
-
-  private reportUnreadable(line: Line, first: number, { lastItem }: OpenMessage, isCutOff: boolean): void {
-    const span = line.span(first, line.trimmedEnd());
-    const toComment = {
-      title: 'Make it a comment',
-      safe: false,
-      edits: [replaceText(line.span(first, first), 'COMMENT ')],
-    };
-    if (lastItem?.kind === 'comment' && !isCutOff) {
-      this.report(
-        'wrapped-line',
-        span,
-        'This line seems to go on from the comment above, so it needs a COMMENT of its own.',
-        toComment,
-      );
-      return;
-    }
-    if (isCutOff && /^[A-Z_\d]+$/.test(line.text.trim())) {
-      this.report(
-        'invalid-line',
-        span,
-        'The file stops in the middle of this line; it seems to have been cut off.',
-      );
-      this.reader.abandon();
-      return;
-    }
-    const text = 'This line is not a keyword with a value, a comment, or data that this message can hold.';
-    this.report('invalid-line', span, text, toComment, {
-      title: 'Remove the line',
-      safe: false,
-      edits: [remove(span)],
-    });
   }
 }

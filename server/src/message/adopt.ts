@@ -30,6 +30,8 @@ interface Move {
   block: MessageBlock;
   slot: Slot;
   previous: Neighbour;
+  /** Its XML tags whose partners are not in it. */
+  unpaired?: Marker[];
 }
 
 function distance({ item, block: around }: Stray, block: MessageBlock): number {
@@ -88,6 +90,14 @@ function placeOf(slot: Slot, block: MessageBlock): Neighbour {
   return block.placeFor(slot.kind === 'close' ? children[children.length - 1] : slot.node);
 }
 
+/** Listeners hear it where it stands, so that a conversion leaves it there. */
+function keepInPlace(field: Field, { pending }: MessageBlock): void {
+  const before = pending.findLastIndex(
+    (each) => (each.kind === 'record' ? each.item : each).start < field.start,
+  );
+  pending.splice(before + 1, 0, field);
+}
+
 function adopt(tree: Tree, stray: Stray, item: Field | Marker, home: Home): Move | undefined {
   const { observer } = tree;
   const { slot } = home;
@@ -96,7 +106,7 @@ function adopt(tree: Tree, stray: Stray, item: Field | Marker, home: Home): Move
     tree.identify(item, slot.keyword!);
     item.fault = 'repeated';
     stray.block.hasStrays = true;
-    stray.block.pending.push(item);
+    keepInPlace(item, stray.block);
     observer.misfit('repeated', { item, first }, home.block);
     return undefined;
   }
@@ -152,6 +162,14 @@ function endOfBlock(strays: readonly Stray[], at: number, { part }: Slot): numbe
   return -1;
 }
 
+function pair(move: Move, tag: Marker): void {
+  const unpaired = (move.unpaired ??= []);
+  const open = unpaired.at(-1);
+  if (tag.kind === 'close' && open?.kind === 'open' && open.name === tag.name) unpaired.pop();
+  else unpaired.push(tag);
+  move.misfit.isCrossing = unpaired.length > 0;
+}
+
 export function adoptStrays(tree: Tree, strays: readonly Stray[]): void {
   const { observer } = tree;
   const moves: Move[] = [];
@@ -176,7 +194,7 @@ export function adoptStrays(tree: Tree, strays: readonly Stray[]): void {
         skipTo = end;
       }
     } else if (item.kind !== 'close' || tree.plan.encoding === 'kvn') {
-      if (item.kind === 'field') block.pending.push(item);
+      if (item.kind === 'field') keepInPlace(item, block);
       block.hasStrays = true;
       observer.misfit('unknown', { item }, block);
     }
@@ -185,6 +203,7 @@ export function adoptStrays(tree: Tree, strays: readonly Stray[]): void {
       last.misfit.count++;
       last.slot = move.slot;
     } else if ((last = move)) moves.push(last);
+    if (last && item.kind !== 'field' && tree.plan.encoding === 'xml') pair(last, item as Marker);
   });
   for (const { misfit, block } of moves) observer.misfit('outOfOrder', misfit, block);
 }

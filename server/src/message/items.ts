@@ -39,6 +39,8 @@ export interface Misfits {
     count: number;
     after: Neighbour | undefined;
     placed: boolean;
+    /** An XML tag is among them without its partner, so that elements overlap. */
+    isCrossing?: boolean;
   };
   repeated: { item: Field; first: Field };
   surplusMarker: { item: Marker };

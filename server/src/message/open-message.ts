@@ -75,8 +75,13 @@ export class OpenMessage implements Message, RunHost {
     return this.stanza.items.at(-1);
   }
 
+  wantsMoreAfter(field: Field): boolean {
+    return this.stanza.wantsMoreAfter(field);
+  }
+
   add(item: Item): void {
     this.settled = false;
+    this.observer.item(item, this);
     if (this.stanza.add(item)) this.place(false);
   }
 

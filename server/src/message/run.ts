@@ -3,6 +3,7 @@ import type { RecordLayout, Records, Scope } from '../standards/table';
 import { isElapsedSystem } from '../values/time';
 import type { MessageBlock } from './block';
 import type { Dialect } from './dialect';
+import { layoutsForEncoding } from './for-encoding';
 import type { RecordItem } from './items';
 import { allowsCount, Layout } from './layout';
 import { MAX_RECORD_COUNT, type Span } from './model';
@@ -50,7 +51,7 @@ export class Run {
   ) {
     const scope = recording(block, this.answers);
     this.records = slot.node as Records;
-    this.sources = this.records.layouts(scope);
+    this.sources = layoutsForEncoding(this.records, this.records.layouts(scope), host.dialect.encoding);
     this.longAt = Math.max(1, Math.min(host.longRun, Math.ceil(this.records.enough?.(block) ?? Infinity)));
     this.record = new RecordBuffer(this.records);
     this.record.elapsed = isElapsedSystem(scope.value('TIME_SYSTEM'));
@@ -84,24 +85,20 @@ export class Run {
 
   add(item: RecordItem): void {
     const { held } = this;
-    const layout = this.layoutFor(item.key?.text);
-    if (held && layout && !item.dated && allowsCount(layout.source, held.cells.length + item.cells.length)) {
+    const joint = held && !item.dated && !item.key ? this.layoutFor(held.key?.text) : undefined;
+    if (held && joint && allowsCount(joint.source, held.cells.length + item.cells.length)) {
       this.held = undefined;
       this.host.observer.misfit('wrappedRecord', { first: held, second: item }, this.block);
-      this.check({ ...held, end: item.end, cells: [...held.cells, ...item.cells] }, layout);
+      this.check({ ...held, end: item.end, cells: [...held.cells, ...item.cells] }, joint);
       return;
     }
     this.release();
+    const layout = this.layoutFor(item.key?.text);
     if (!layout) {
       const misfit = { item, records: this.records, layouts: this.sources };
       if (!item.excused) this.host.observer.misfit('undefinedRecord', misfit, this.block);
       this.passOver(item);
-    } else if (
-      item.dated &&
-      !item.key &&
-      item.name === undefined &&
-      !allowsCount(layout.source, item.cells.length)
-    ) {
+    } else if (item.dated && item.name === undefined && !allowsCount(layout.source, item.cells.length)) {
       this.held = item;
     } else this.check(item, layout);
   }
@@ -109,7 +106,7 @@ export class Run {
   release(): void {
     const { held } = this;
     this.held = undefined;
-    if (held) this.check(held, this.layout(0));
+    if (held) this.check(held, this.layoutFor(held.key?.text)!);
   }
 
   private check(item: RecordItem, layout: Layout): void {
@@ -121,6 +118,8 @@ export class Run {
       if (expected) observer.misfit('recordElements', { item, layout: layout.source, expected }, block);
       else observer.misfit('columnCount', { item, title: records.title, layout: layout.source }, block);
     }
+    if (item.cutOff && item.cells.length < (layout.source.counts?.[0] ?? layout.source.columns.length))
+      for (let open: MessageBlock | undefined = block; open; open = open.parent) open.isExcused = true;
     item.cells.forEach((cell, column) => {
       // With a column too many or too few, only a date is sure to be what its place says.
       const keyword =

@@ -48,6 +48,12 @@ export class Stanza {
     return this.sinceMisfit >= PATIENCE && exactSlots(this.plan, item).some(isBreak);
   }
 
+  /** Whether the item fits, but the message could not end with it. */
+  wantsMoreAfter(item: Content): boolean {
+    const slot = this.cursor && nextSlot(this.plan, this.cursor, item);
+    return slot !== undefined && route(this.plan, slot, this.plan.end).cost > 0;
+  }
+
   /** Starts again by another plan. */
   replan(plan: Plan): void {
     this.plan = plan;

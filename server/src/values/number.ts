@@ -38,6 +38,7 @@ type Slip = readonly [cause: string, pattern: RegExp, replacement: string, certa
 /** Applied in order, so that one value may have several. */
 const SLIPS: readonly Slip[] = [
   ['an invisible character', /[\u00ad\u200b-\u200f\u2060\ufeff]/g, ''],
+  ['a non-breaking space', /^\u00a0|\u00a0$/g, ''],
   ['quotes around it', /^["'‘’“”](.*)["'‘’“”]$/, '$1'],
   ['a typographic minus sign', /[\u2010-\u2015\u2212\ufe63\uff0d]/g, '-'],
   ['a stray mark after it', /(?<=\d)[,;]$/, ''],

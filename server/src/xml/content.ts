@@ -5,6 +5,7 @@ import type { Marker } from '../message/model';
 import type { Report } from '../message/observer';
 import type { Plan } from '../message/plan';
 import { closest } from '../values/spelling';
+import { remarkOnText } from './intruders';
 import { commentOf, fieldOf, readLeaf } from './leaf';
 import type { Lexer, Tag, Text } from './lexer';
 import { readDisguisedRecord, readRecord } from './record-element';
@@ -63,8 +64,7 @@ export class Content {
       return;
     }
     back();
-    if (!lexer.problem)
-      this.report('stray-text', text, 'This text must be inside an element, such as <COMMENT>.');
+    remarkOnText(lexer, text);
   }
 
   /** The message has ended. */
@@ -88,7 +88,8 @@ export class Content {
 
   private addRecord(tag: Tag, item: RecordItem): void {
     if (tag.attributes && tag.name === item.name) checkAttributes(tag, [], 'unknown-attribute', this.report);
-    item.excused = this.lexer.problem !== undefined;
+    const { problem, remarks } = this.lexer;
+    item.excused = problem ? !problem.fixes[0]?.safe : remarks.some(({ fixes }) => fixes.length === 0);
     this.items.push(item);
   }
 

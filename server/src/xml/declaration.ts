@@ -6,10 +6,12 @@ import type { Lexer } from './lexer';
 /** Undefined for text from an editor, which has decoded it already. */
 export type StoredAs = 'bytes' | 'utf-16' | undefined;
 
-export type Declared = 'unicode' | 'oneByte';
+export type Declared = 'unicode' | 'western' | 'other';
 
 const DECLARATION =
-  /^xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])([A-Za-z][\w.-]*)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*$/d;
+  /^xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])([A-Za-z][\w.-]*)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*$/;
+
+const WESTERN = /^(?:ISO[-_]?8859[-_]1|latin-?1|l1|(?:windows|cp)-?1252)$/i;
 
 export function isAtDeclaration(lexer: Lexer): boolean {
   return lexer.startsWith('<?xml') && lexer.window.bytes[lexer.at + 5] <= 0x20;
@@ -17,23 +19,31 @@ export function isAtDeclaration(lexer: Lexer): boolean {
 
 export function readDeclaration(lexer: Lexer, storedAs: StoredAs, report: Report): Declared {
   const start = lexer.at;
-  const match = DECLARATION.exec(lexer.enclosed(2, '?>', 'XML declaration'));
-  if (!match) {
+  const text = lexer.enclosed(2, '?>', 'XML declaration');
+  const plain = text.replace(/[‘’“”]/g, '"').replace(/[^\S\t\n]/g, ' ');
+  const match = DECLARATION.exec(plain);
+  if (!match || plain !== text) {
     const span = lexer.span(start, lexer.at);
-    lexer.complain(span, 'The XML declaration must read <?xml version="1.0" encoding="UTF-8"?>.');
+    const fix = {
+      title: 'Use plain quotes and blanks',
+      safe: true,
+      edits: [replaceText(span, `<?${plain}?>`)],
+    };
+    const problem = 'The XML declaration must read <?xml version="1.0" encoding="UTF-8"?>.';
+    lexer.complain(span, problem, ...(match ? [fix] : []));
     return 'unicode';
   }
   const name = match[3] as string | undefined;
   if (!name || !storedAs) return 'unicode';
   if (/^(?:UTF-?16|UCS-?2|unicode)/i.test(name) !== (storedAs === 'utf-16')) {
-    const [from, to] = match.indices![3]!;
-    const span = lexer.span(start + 2 + from, start + 2 + to);
+    const from = start + /^[^]*?encoding\s*=\s*./.exec(lexer.window.text(start, lexer.at))![0].length;
+    const span = lexer.span(from, from + name.length);
     const truth = storedAs === 'utf-16' ? 'UTF-16' : 'UTF-8';
     const fix = { title: `Change to ${truth}`, safe: true, edits: [replaceText(span, truth)] };
     report('wrong-encoding', span, `The declaration says ${name}, but the file is saved as ${truth}.`, fix);
     return 'unicode';
   }
-  return /^(?:UTF|UCS|unicode)/i.test(name) ? 'unicode' : 'oneByte';
+  return /^(?:UTF|UCS|unicode)/i.test(name) ? 'unicode' : WESTERN.test(name) ? 'western' : 'other';
 }
 
 export function checkEncoding(
@@ -42,9 +52,11 @@ export function checkEncoding(
   storedAs: StoredAs,
   report: Report,
 ): void {
-  if (!foreign || storedAs !== 'bytes' || foreign.isUtf8 === (declared === 'unicode')) return;
+  if (!foreign || storedAs !== 'bytes' || declared === (foreign.isUtf8 ? 'unicode' : 'western')) return;
   const text = foreign.isUtf8
     ? 'This character is saved as UTF-8, but the XML declaration names another encoding.'
-    : 'This character is saved as Latin-1 or Windows-1252, which the XML declaration must then name.';
+    : declared === 'other'
+      ? 'This character is read as Windows-1252, and not in the encoding that is declared; save the file as UTF-8.'
+      : 'This character is saved as Latin-1 or Windows-1252, which the XML declaration must then name.';
   report('wrong-encoding', foreign, text);
 }

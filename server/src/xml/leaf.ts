@@ -2,12 +2,17 @@
 import { replaceText } from '../message/edits';
 import { newField, type Comment, type Field, type Span } from '../message/model';
 import type { Plan } from '../message/plan';
+import { passOverElements } from './intruders';
 import type { Lexer, Tag, Text } from './lexer';
 import { roleOf } from './vocabulary';
 
+/** `trim` would also take a non-breaking space, which to XML is part of the value. */
 function trimmed(text: string): string {
-  const isBare = text.charCodeAt(0) > 0x20 && text.charCodeAt(text.length - 1) > 0x20;
-  return isBare ? text : text.trim();
+  let start = 0;
+  let end = text.length;
+  while (start < end && text.charCodeAt(start) <= 0x20) start++;
+  while (end > start && text.charCodeAt(end - 1) <= 0x20) end--;
+  return text.slice(start, end);
 }
 
 export function fieldOf(tag: Tag, content: Text, end: number, endNameSpan: Span): Field {
@@ -51,6 +56,17 @@ function mismatched(lexer: Lexer, tag: Tag, content: Text, endTag: Tag, isEndRig
   return field;
 }
 
+/** The lexer is at the end tag. */
+function withElements(lexer: Lexer, tag: Tag, content: Text, intruder: Tag): Field {
+  const endTag = lexer.tag();
+  lexer.remark(
+    'stray-text',
+    intruder,
+    `<${tag.written}> must hold only text, and not <${intruder.written}>.`,
+  );
+  return fieldOf(tag, { ...content, end: endTag.start }, endTag.end, endTag.nameSpan);
+}
+
 /**
  * Reads on from a start tag to the end of its element. Undefined, with nothing consumed, if the element is
  * not known and turns out to hold other elements. `closesOuter` tells the end tags that are not its own.
@@ -76,6 +92,7 @@ export function readLeaf(
     });
   }
   const isKnown = roleOf(plan, tag.name) !== 'unknown';
+  const holdsValue = isKnown || content.text.trim() !== '';
   if (lexer.isAtTag && !lexer.isAtLimit) {
     const back = lexer.mark();
     const next = lexer.tag();
@@ -86,8 +103,11 @@ export function readLeaf(
       return mismatched(lexer, tag, content, next, isEndRight);
     }
     back();
+    const inner = holdsValue && next.kind !== 'end' ? passOverElements(lexer, tag) : undefined;
+    if (inner !== undefined)
+      return withElements(lexer, tag, { ...content, text: content.text + inner }, next);
   }
-  if (isKnown || content.text.trim() !== '') return unclosed(lexer, tag, content);
+  if (holdsValue) return unclosed(lexer, tag, content);
   lexer.at = afterTag;
   lexer.asides.length = asides;
   return undefined;

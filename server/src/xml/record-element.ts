@@ -6,9 +6,13 @@ import { newField, type Field, type Span } from '../message/model';
 import type { Plan } from '../message/plan';
 import type { Records } from '../standards/table';
 import { looksDated } from '../values/time';
+import { passOverElements, remarkOnText } from './intruders';
 import { readLeaf } from './leaf';
 import type { Lexer, Tag } from './lexer';
 import { roleOf } from './vocabulary';
+
+/** How many elements are looked through for the end of a record that lacks its start. */
+const MAX_DISGUISED = 32;
 
 function recordItem(
   records: Records,
@@ -65,8 +69,8 @@ class Columns {
   constructor(
     private readonly lexer: Lexer,
     private readonly plan: Plan,
-    /** The record's own name, where that is misspelt. */
-    private readonly ownName?: string,
+    /** The record's start tag, if it has one. */
+    private readonly own?: Tag,
   ) {
     this.end = lexer.window.base + lexer.at;
   }
@@ -74,20 +78,21 @@ class Columns {
   /** Reads up to the next tag of a record, a group or a message, and gives it unconsumed. */
   read(): Tag | undefined {
     const { lexer } = this;
-    for (;;) {
-      const between = lexer.text();
-      if (between.text.trim() !== '')
-        lexer.complain(between, "This text must be inside one of the record's elements.");
+    for (let count = 0; this.own || count < MAX_DISGUISED; count++) {
+      remarkOnText(lexer, lexer.text(), "one of the record's elements");
       if (lexer.isAtLimit) return undefined;
       const back = lexer.mark();
       const tag = lexer.tag();
-      if (isStructure(this.plan, tag) || tag.name === this.ownName || this.wrappers.length > MAX_DEPTH) {
+      if (isStructure(this.plan, tag) || tag.name === this.own?.name || this.wrappers.length > MAX_DEPTH) {
+        const wrapper = this.wrappers.at(-1);
         back();
-        return tag;
-      }
-      this.take(tag);
+        if (!this.own || tag.kind === 'end' || passOverElements(lexer, wrapper ?? this.own) === undefined)
+          return tag;
+        lexer.remark('stray-text', tag, `<${tag.written}> cannot stand inside <${this.own.written}>.`);
+      } else this.take(tag);
       this.end = lexer.window.base + lexer.at;
     }
+    return undefined;
   }
 
   private take(tag: Tag): void {
@@ -115,7 +120,7 @@ export function readRecord(lexer: Lexer, tag: Tag, plan: Plan, records: Records)
     const leaf = readLeaf(lexer, tag, plan, (end) => isStructure(plan, end) && end.name !== records.element);
     return recordItem(records, leaf ?? tag, leaf ? wordsOf(leaf) : [], undefined);
   }
-  const columns = new Columns(lexer, plan, tag.name);
+  const columns = new Columns(lexer, plan, tag);
   if (tag.kind === 'empty') return recordItem(records, tag, [], []);
   const next = columns.read();
   let { end } = columns;

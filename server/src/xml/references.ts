@@ -9,8 +9,8 @@ const ESCAPES: Readonly<Record<string, string>> = {
   '\r': '&#13;',
 };
 
-export const REFERENCE = /^&(?:#(\d{1,8})|#x([\dA-Fa-f]{1,8})|(lt|gt|amp|apos|quot));/;
-export const MAX_REFERENCE_LENGTH = 12;
+export const REFERENCE = /^&(?:#(\d+)|#x([\dA-Fa-f]+)|(lt|gt|amp|apos|quot));/;
+export const MAX_REFERENCE_LENGTH = 64;
 
 /** XML 1.0, 2.2. */
 export function isXmlCharacter(code: number): boolean {

@@ -10,8 +10,10 @@ import { isWhiteSpace, type Window } from '../values/bytes';
 import { copyPlain } from '../values/plain';
 import { Content, type Stranger } from './content';
 import { checkEncoding, isAtDeclaration, readDeclaration, type Declared, type StoredAs } from './declaration';
+import { remarkOnText } from './intruders';
 import { commentOf, readLeaf } from './leaf';
 import { Lexer, type Tag } from './lexer';
+import { complainOfLeadingBlanks, readOutskirts } from './outskirts';
 import { XmlRecords } from './records';
 import { checkAttributes, checkPrefixes, readVersion } from './root';
 import { isRootName, roleOf, typeOfRoot } from './vocabulary';
@@ -72,13 +74,14 @@ export class XmlScanner implements Scanner {
     const room = window.final ? window.end : window.end - MAX_TOKEN_LENGTH;
     while (at < room && isWhiteSpace(window.bytes[at])) at++;
     lexer.begin(window, at);
-    if (state.phase === 'start') {
+    if (state.phase === 'start' && isAtDeclaration(lexer)) {
       state.phase = 'prolog';
-      if (at === from && isAtDeclaration(lexer)) {
-        state.declared = readDeclaration(lexer, this.storedAs, this.report);
-        return this.conclude(at);
-      }
+      if (at > from) complainOfLeadingBlanks(lexer, lexer.span(from, at));
+      state.declared = readDeclaration(lexer, this.storedAs, this.report);
+      return this.conclude(at);
     }
+    const isFirst = state.phase === 'start';
+    if (isFirst) state.phase = 'prolog';
     if (at >= room && at > from) return at;
     if (lexer.isAtTag) return this.readTag(lexer.tag()) ? this.conclude(at) : from;
     if (lexer.startsWith('<!DOCTYPE') || lexer.startsWith('<!doctype')) {
@@ -88,7 +91,10 @@ export class XmlScanner implements Scanner {
         'A DOCTYPE is refused, since it can redefine the text; remove it.',
       );
     }
-    if (!lexer.aside()) this.readText();
+    if (lexer.aside()) return this.conclude(at);
+    this.readText();
+    // Text before the declaration is the one mistake.
+    if (isFirst) state.phase = 'start';
     return this.conclude(at);
   }
 
@@ -119,6 +125,10 @@ export class XmlScanner implements Scanner {
   private conclude(start: number): number {
     const { lexer, content, reader } = this;
     const { problem, overrun, asides } = lexer;
+    if (lexer.conflict) {
+      const text = 'A merge conflict is unresolved here, so the file is not read beyond it.';
+      return this.stop('malformed-xml', lexer.conflict, text);
+    }
     if (overrun && lexer.isAtEnd) {
       return this.stop(
         'malformed-xml',
@@ -148,6 +158,8 @@ export class XmlScanner implements Scanner {
       );
     }
     if (problem) this.report('malformed-xml', problem.at, problem.text, ...problem.fixes);
+    if (!problem || problem.fixes[0]?.safe)
+      for (const { ruleId, at, text, fixes } of lexer.remarks) this.report(ruleId, at, text, ...fixes);
     if (lexer.foreign) checkEncoding(lexer, this.state.declared, this.storedAs, this.report);
     for (const aside of asides) reader.observer.aside(aside);
     const { message } = reader;
@@ -162,24 +174,13 @@ export class XmlScanner implements Scanner {
   private readText(): void {
     const { lexer, state } = this;
     const { message } = this.reader;
+    if (!message && !state.adrift && !state.combined) {
+      readOutskirts(lexer, state.phase === 'after' ? 'after' : 'before');
+      return;
+    }
     const text = lexer.text();
     if (message && /[^ \t\r\n]/.test(text.text)) this.content.readStrayText(text, message.plan);
-    else if (message || state.adrift) return;
-    else if (state.combined) {
-      if (text.text.trim() !== '')
-        this.report('stray-text', text, 'This text must be inside an element, such as <COMMENT>.');
-    } else {
-      const isPadding = [...text.text.trim()].every(
-        (character) => character === '\0' || character === '\x1a',
-      );
-      const fix = { title: 'Remove the text', safe: isPadding, edits: [replaceText(text, '')] };
-      const what = isPadding ? 'padding' : 'text';
-      lexer.problem = {
-        at: text,
-        text: `XML allows no ${what} ${state.phase === 'after' ? 'after' : 'before'} the root element.`,
-        fixes: [fix],
-      };
-    }
+    else if (!message && !state.adrift) remarkOnText(lexer, text);
   }
 
   /** False if the tag ended a message, and must be read again. */

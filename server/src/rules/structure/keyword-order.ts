@@ -1,6 +1,35 @@
 import { moveAfter } from '../../message/edits';
-import type { Rule } from '../rule';
+import type { Misfits } from '../../message/items';
+import type { Block } from '../../message/model';
+import type { Rule, RuleContext } from '../rule';
 import { counted, nameOf } from '../wording';
+
+export function reportOutOfOrder(
+  { item, moved, count, after }: Misfits['outOfOrder'],
+  { group }: Block,
+  context: RuleContext,
+): void {
+  const { encoding } = context;
+  const name = nameOf(item, encoding);
+  const others =
+    count === 1 ? '' : ` and the ${counted(count - 1, encoding === 'kvn' ? 'line' : 'item')} after it`;
+  if (!after) {
+    context.report(item.nameSpan, `${name}${others} must stand earlier, with the rest of its block.`);
+    return;
+  }
+  const place = nameOf(after, encoding);
+  const fix = {
+    title:
+      place === 'COMMENT' ? `Move ${name} to the start of the ${group.title}` : `Move ${name} after ${place}`,
+    safe: true,
+    edits: [moveAfter(moved, after)],
+  };
+  context.report(
+    item.nameSpan,
+    `${name}${others} must come ${place === 'COMMENT' ? `first in the ${group.title}` : `right after ${place}`}.`,
+    fix,
+  );
+}
 
 export const keywordOrder: Rule = {
   id: 'keyword-order',
@@ -18,29 +47,8 @@ export const keywordOrder: Rule = {
     },
   },
   misfits: {
-    outOfOrder({ item, moved, count, after }, { group }, context): void {
-      const { encoding } = context;
-      const name = nameOf(item, encoding);
-      const others =
-        count === 1 ? '' : ` and the ${counted(count - 1, encoding === 'kvn' ? 'line' : 'item')} after it`;
-      if (!after) {
-        context.report(item.nameSpan, `${name}${others} must stand earlier, with the rest of its block.`);
-        return;
-      }
-      const place = nameOf(after, encoding);
-      const fix = {
-        title:
-          place === 'COMMENT'
-            ? `Move ${name} to the start of the ${group.title}`
-            : `Move ${name} after ${place}`,
-        safe: true,
-        edits: [moveAfter(moved, after)],
-      };
-      context.report(
-        item.nameSpan,
-        `${name}${others} must come ${place === 'COMMENT' ? `first in the ${group.title}` : `right after ${place}`}.`,
-        fix,
-      );
+    outOfOrder(misfit, block, context): void {
+      if (!misfit.isCrossing) reportOutOfOrder(misfit, block, context);
     },
   },
 };

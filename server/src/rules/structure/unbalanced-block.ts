@@ -3,6 +3,7 @@ import { isNowhere, type Block } from '../../message/model';
 import type { Rule, RuleContext } from '../rule';
 import { labelOf, markerName, nameOf } from '../wording';
 import { markersOf } from './absence';
+import { reportOutOfOrder } from './keyword-order';
 
 function check(block: Block, context: RuleContext): void {
   const { open, close, group, parent } = block;
@@ -62,6 +63,9 @@ export const unbalancedBlock: Rule = {
   },
   closedBlocks: { '*': check },
   misfits: {
+    outOfOrder(misfit, block, context): void {
+      if (misfit.isCrossing) reportOutOfOrder(misfit, block, context);
+    },
     surplusMarker({ item }, _block, context): void {
       const name = nameOf(item, context.encoding);
       const fix = { title: `Remove this ${name}`, safe: true, edits: [remove(item)] };

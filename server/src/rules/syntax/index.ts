@@ -1,4 +1,5 @@
 import type { Rule } from '../rule';
+import { cutOffValue } from './cut-off-value';
 import { doctype } from './doctype';
 import { invalidCharacter } from './invalid-character';
 import { invalidLine } from './invalid-line';
@@ -14,8 +15,10 @@ import { tab } from './tab';
 import { undeclaredPrefix } from './undeclared-prefix';
 import { wrappedLine } from './wrapped-line';
 import { wrongEncoding } from './wrong-encoding';
+import { xmlNamespace } from './xml-namespace';
 
 export const syntaxRules: Rule[] = [
+  cutOffValue,
   doctype,
   invalidCharacter,
   invalidLine,
@@ -31,4 +34,5 @@ export const syntaxRules: Rule[] = [
   undeclaredPrefix,
   wrappedLine,
   wrongEncoding,
+  xmlNamespace,
 ];

@@ -33,7 +33,8 @@ export const invalidCharacter: Rule = {
   severity: 'warning',
   frequent: true,
   docs: {
-    summary: 'KVN text has a character that is not printable ASCII.',
+    summary:
+      'KVN text has a character that is not printable ASCII, or XML is indented with non-breaking spaces.',
     detail:
       'Non-breaking and zero-width spaces come from web pages, curly quotes from word processors, and a Ctrl-Z or NULs ' +
       'at the end from old systems. They are read here as they were meant, but many receivers refuse them.',
