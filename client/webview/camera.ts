@@ -29,7 +29,7 @@ export function firstCamera({ paths: [{ positions: p }] }: Scene): Camera {
   const pole = [p[1] * p[5] - p[2] * p[4], p[2] * p[3] - p[0] * p[5], p[0] * p[4] - p[1] * p[3]];
   const [x, y, z] = pole.map((each) => (pole[2] < 0 ? -each : each) || 0);
   const tilt = Math.atan2(z, Math.hypot(x, y));
-  return { azimuth: Math.atan2(y, x) + 0.85, elevation: clamp(tilt - 0.3, 0.3, 0.6), zoom: 1 };
+  return { azimuth: Math.atan2(y, x) + 0.5, elevation: clamp(tilt - 0.3, 0.3, 0.6), zoom: 1 };
 }
 
 export function boundsOf({ paths, radius: body = 0 }: Scene): Bounds {

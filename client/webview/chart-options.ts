@@ -100,15 +100,15 @@ export function chartOptions(
     ],
     series: [
       {},
-      ...traces.map((trace, index): uPlot.Series => ({
+      ...traces.map((trace): uPlot.Series => ({
         facets: [
           { scale: 'x', auto: true },
           { scale: 'y', auto: true },
         ],
-        stroke: colour(seriesName(index)),
-        fill: colour(seriesName(index)),
+        stroke: colour(seriesName(trace.pen)),
+        fill: colour(seriesName(trace.pen)),
         width: 1.5,
-        dash: isDashed(index) ? [6, 4] : undefined,
+        dash: isDashed(trace.pen) ? [6, 4] : undefined,
         paths: (plot) => pathsOf(plot, trace, framing, computed),
       })),
     ],

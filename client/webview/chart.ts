@@ -39,20 +39,15 @@ export class ChartView implements View {
   ) {
     const { unit, caption, clock, traces } = chart;
     const title = unit ? `${chart.title} [${unit}]` : chart.title;
-    const names = traces.map(({ name }) => name);
+
     this.memory = around.remembered(() => ({ hidden: new Set() }));
     this.stage = stage(around.key, `${title} against ${clock.name}`, 'chart');
     this.element = html(
       'figure',
       {},
-      heading(
-        title,
-        [caption, chart.namesMatter && names.length === 1 && names[0]].filter(Boolean).join(' · '),
-        this.reset,
-        html('span', { class: 'muted' }, clock.name),
-      ),
-      (names.length > 1 || this.memory.hidden.size > 0) &&
-        legend(names, this.memory.hidden, around.key, () => this.draw()),
+      heading(title, caption, this.reset, html('span', { class: 'muted' }, clock.name)),
+      (traces.length > 1 || chart.namesMatter || this.memory.hidden.size > 0) &&
+        legend(traces, this.memory.hidden, around.key, () => this.draw()),
       this.stage,
       this.readout,
     );

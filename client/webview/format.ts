@@ -50,6 +50,8 @@ export function time(seconds: number, { dated }: Clock): string {
 export function timeTicks(ticks: number[], step: number): string[] {
   const parts = ticks.map(dateAndTime);
   return parts.map(([date, clock], at) => {
+    // A step of years puts a tick within a day of New Year.
+    if (step > 365 * DAY) return dateAndTime(ticks[at] + 30 * DAY)[0].slice(0, -6);
     if (step >= DAY) return date;
     const short = clock.slice(0, step >= 60 ? 5 : step >= 1 ? 8 : 12);
     return date === parts[at - 1]?.[0] ? short : `${short}\n${date}`;

@@ -2,9 +2,14 @@ import { button, html } from './dom';
 import { isDashed, seriesName } from './theme';
 
 /** A button for each name, which hides and shows it. */
-export function legend(names: string[], hidden: Set<string>, key: string, onChange: () => void): HTMLElement {
-  const entries = names.map((name, index) => {
-    const swatch = html('span', { class: `swatch ${seriesName(index)}${isDashed(index) ? ' dashed' : ''}` });
+export function legend(
+  items: { name: string; pen: number }[],
+  hidden: Set<string>,
+  key: string,
+  onChange: () => void,
+): HTMLElement {
+  const entries = items.map(({ name, pen }) => {
+    const swatch = html('span', { class: `swatch ${seriesName(pen)}${isDashed(pen) ? ' dashed' : ''}` });
     const toggle = (): void => {
       if (!hidden.delete(name)) hidden.add(name);
       entry.ariaPressed = `${!hidden.has(name)}`;

@@ -9,8 +9,7 @@ type Context = CanvasRenderingContext2D;
 
 export interface Drawn {
   path: Path;
-  /** Its place among the scene's paths. */
-  index: number;
+
   points: Projected[];
 }
 
@@ -24,15 +23,11 @@ function dot(context: Context, [x, y]: Projected, radius: number): void {
   context.arc(x, y, radius, 0, TURN);
 }
 
-function paintPath(
-  context: Context,
-  { path, index, points }: Drawn,
-  isShown: (point: Projected) => boolean,
-): void {
+function paintPath(context: Context, { path, points }: Drawn, isShown: (point: Projected) => boolean): void {
   const isDense = points.length > 1500;
-  context.strokeStyle = context.fillStyle = colour(seriesName(index));
+  context.strokeStyle = context.fillStyle = colour(seriesName(path.pen));
   context.lineWidth = isDense ? 0.8 : 1.8;
-  context.setLineDash(isDashed(index) ? [6, 4] : []);
+  context.setLineDash(isDashed(path.pen) ? [6, 4] : []);
   context.beginPath();
   points.forEach((point, at) => {
     if (path.runs[at] === path.runs[at - 1] && isShown(point) && isShown(points[at - 1]))
@@ -119,9 +114,9 @@ function paintKey(
   context.fillText(`${tick(length, length)} ${unit}`, to, height - 21);
 }
 
-function paintMark(context: Context, { path, index, points }: Drawn, hasLabel: boolean, width: number): void {
+function paintMark(context: Context, { path, points }: Drawn, hasLabel: boolean, width: number): void {
   const point = points[path.marked.index];
-  context.fillStyle = colour(seriesName(index));
+  context.fillStyle = colour(seriesName(path.pen));
   context.beginPath();
   dot(context, point, 4);
   context.fill();

@@ -29,7 +29,6 @@ export class SceneView implements View {
     private readonly scene: Scene,
     private readonly around: Surroundings,
   ) {
-    const names = scene.paths.map(({ name }) => name);
     const area = stage(around.key, scene.title, 'scene');
     this.memory = around.remembered(() => ({ camera: firstCamera(scene), hidden: new Set() }));
     this.bounds = boundsOf(scene);
@@ -42,8 +41,8 @@ export class SceneView implements View {
         scene.caption,
         button({}, () => this.reset(), 'Reset view'),
       ),
-      (names.length > 1 || this.memory.hidden.size > 0) &&
-        legend(names, this.memory.hidden, around.key, () => this.draw()),
+      (scene.paths.length > 1 || this.memory.hidden.size > 0) &&
+        legend(scene.paths, this.memory.hidden, around.key, () => this.draw()),
       area,
       this.readout,
     );
@@ -54,10 +53,10 @@ export class SceneView implements View {
   draw(): void {
     const { canvas, scene, memory } = this;
     const view = projection(memory.camera, this.bounds, canvas.clientWidth, canvas.clientHeight);
-    this.drawn = scene.paths.flatMap((path, index) => {
+    this.drawn = scene.paths.flatMap((path) => {
       const p = path.positions;
       const points = path.lines.map((_, at) => view.project(p[3 * at], p[3 * at + 1], p[3 * at + 2]));
-      return memory.hidden.has(path.name) ? [] : [{ path, index, points }];
+      return memory.hidden.has(path.name) ? [] : [{ path, points }];
     });
     paintScene(canvas, scene, view, this.drawn);
     this.choose(this.chosen);

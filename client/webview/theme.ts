@@ -6,13 +6,13 @@ export function colour(name: string): string {
   return getComputedStyle(document.body).getPropertyValue(`--${name}`).trim();
 }
 
-export function seriesName(index: number): string {
-  return `series-${index % SERIES_COLOURS}`;
+export function seriesName(pen: number): string {
+  return `series-${pen % SERIES_COLOURS}`;
 }
 
 /** Once the colours are used up, they come again dashed. */
-export function isDashed(index: number): boolean {
-  return Math.floor(index / SERIES_COLOURS) % 2 === 1;
+export function isDashed(pen: number): boolean {
+  return Math.floor(pen / SERIES_COLOURS) % 2 === 1;
 }
 
 export function font(): string {

@@ -16,6 +16,7 @@ export class Board {
   readonly notes = new Set<string>();
   private readonly charts = new Map<string, { head: ChartHead; traces: Map<string, TraceBuilder> }>();
   private readonly scenes = new Map<string, { head: SceneHead; paths: Map<string, PathBuilder> }>();
+  private readonly pens = new Map<string, number>();
   private traceCount = 0;
   private pathCount = 0;
 
@@ -30,7 +31,13 @@ export class Board {
       return void this.notes.add(
         `Only the first ${counted(MAX_TRACES, 'quantity', 'quantities')} are drawn.`,
       );
-    const trace = new TraceBuilder(name, this.zoom[head.clock.name], head.unit === 'deg' ? 360 : undefined);
+    const pen = head.namesMatter ? this.penFor(name) : chart.traces.size;
+    const trace = new TraceBuilder(
+      name,
+      pen,
+      this.zoom[head.clock.name],
+      head.unit === 'deg' ? 360 : undefined,
+    );
     this.traceCount++;
     this.charts.set(key, chart);
     chart.traces.set(name, trace);
@@ -43,7 +50,7 @@ export class Board {
     if (scene.paths.has(pathKey)) return scene.paths.get(pathKey);
     if (this.pathCount === MAX_PATHS)
       return void this.notes.add(`Only the first ${MAX_PATHS} trajectories are drawn.`);
-    const path = new PathBuilder(name, clock);
+    const path = new PathBuilder(name, scene.paths.size, clock);
     this.pathCount++;
     this.scenes.set(key, scene);
     scene.paths.set(pathKey, path);
@@ -61,6 +68,12 @@ export class Board {
       if (traces.length > 0) figures.push({ kind: 'chart', ...head, traces });
     }
     return figures;
+  }
+
+  /** So that a station has one colour on every chart. */
+  private penFor(name: string): number {
+    if (!this.pens.has(name)) this.pens.set(name, this.pens.size);
+    return this.pens.get(name)!;
   }
 }
 

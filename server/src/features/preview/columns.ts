@@ -67,7 +67,12 @@ export function measurementPlacing({ key = '', columns }: RecordLayout, column: 
   const kindOf = ({ type, range }: Keyword): string =>
     range ? 'flags' : type === 'integer' ? 'whole numbers' : 'values';
   const kind = kindOf(columns[Math.min(column, columns.length - 1)]);
-  return { title: key, caption: kind === 'values' ? undefined : kind, name: `Value ${column}` };
+  return {
+    title: key,
+    caption: kind === 'values' ? undefined : kind,
+    name: `Value ${column}`,
+    namesMatter: true,
+  };
 }
 
 export function columnPlacing({ columns }: RecordLayout, column: number, block: Block): Placing {

@@ -7,15 +7,15 @@ import type { Cell, Plane, Table } from './model';
 import { fieldCell, type Locate } from './tables';
 
 const COMPARED = [
-  'INTERNATIONAL_DESIGNATOR',
-  'MANEUVERABLE',
-  'EPHEMERIS_NAME',
-  'COVARIANCE_METHOD',
-  'TIME_LASTOB_END',
-  'OBS_USED',
-  'WEIGHTED_RMS',
-  'AREA_PC',
-  'MASS',
+  ['International designator', 'INTERNATIONAL_DESIGNATOR'],
+  ['Manoeuvrable', 'MANEUVERABLE'],
+  ['Ephemeris', 'EPHEMERIS_NAME'],
+  ['Covariance method', 'COVARIANCE_METHOD'],
+  ['Last observation by', 'TIME_LASTOB_END'],
+  ['Observations used', 'OBS_USED'],
+  ['Weighted RMS', 'WEIGHTED_RMS'],
+  ['Area', 'AREA_PC'],
+  ['Mass', 'MASS'],
 ];
 
 const VARIANCES = [
@@ -38,13 +38,13 @@ export function encounterFigure(conjunction: Conjunction, root: Block, locate: L
   return {
     kind: 'plane',
     title: 'Encounter plane',
-    caption: `combined covariance; the miss is ${figure(Math.hypot(x / major, y / minor), 3)} sigma`,
+    caption: `combined covariance; miss at ${figure(Math.hypot(x / major, y / minor), 3)}σ`,
     unit: 'm',
     axes: ['Along the major axis', 'Along the minor axis'],
     origin: { ...second, x: 0, y: 0 },
     ellipses: [1, 2, 3].map((count) => ({ label: `${count}σ`, x: count * major, y: count * minor })),
     target: { ...first, x, y },
-    disc: radius ? { label: `hard-body radius ${figure(radius)} m`, radius } : undefined,
+    disc: radius ? { label: `combined radius ${figure(radius)} m`, radius } : undefined,
     arrow: { label: `Miss ${figure(plane.miss)} m`, line: lineOf(root.find('MISS_DISTANCE')) },
   };
 }
@@ -65,9 +65,9 @@ export function objectsTable(root: Block, sections: Section[], starts: number[],
       cells: objects.map(({ rows }) => ({ text: rows.find(([each]) => each === label)?.[1] ?? '' })),
     })),
     ...VARIANCES.map(([label, name]) => ({ label, cells: segments.map((each) => sigma(each.find(name))) })),
-    ...COMPARED.map((label) => ({
+    ...COMPARED.map(([label, name]) => ({
       label,
-      cells: segments.map((each) => fieldCell(each.find(label), locate)),
+      cells: segments.map((each) => fieldCell(each.find(name), locate)),
     })),
   ];
   return {

@@ -38,14 +38,13 @@ class KeywordReader implements Listener {
 
   closeBlock(block: Block): void {
     const [{ id }, type] = [block.group, this.message?.table.type];
-    if (this.tables.length > MAX_TABLES) return;
-    if (type === 'OPM' || type === 'OMM') {
-      if (id === 'stateVector' || id === 'meanElements') drawRevolution(this.board, block);
-      if (id === 'maneuverParameters') this.tables.push(blockTable(block, this.locate));
-    } else if (type !== 'APM' && type !== 'RDM') return;
-    else if (!['message', 'header', 'metadata', 'data', 'covarianceMatrix'].includes(id))
-      this.tables.push(blockTable(block, this.locate));
+    const isOrbit = type === 'OPM' || type === 'OMM';
+    const isTabled = type === 'APM' || type === 'RDM';
+    if (!(isOrbit || isTabled) || this.tables.length > MAX_TABLES) return;
     if (id === 'covarianceMatrix') this.tables.push(sigmaTable(block, this.locate));
+    else if (isOrbit && (id === 'stateVector' || id === 'meanElements')) drawRevolution(this.board, block);
+    else if (isTabled ? block.parent?.group.id === 'data' : id === 'maneuverParameters')
+      this.tables.push(blockTable(block, this.locate));
   }
 }
 
@@ -99,8 +98,7 @@ export function* previewTask(document: OpenDocument, options: PreviewOptions = {
   const notes = [...(conjunction?.notes ?? []), ...board.notes];
   if (plotter.unreadable > 0)
     notes.push(`Left out: ${counted(plotter.unreadable, 'record')} that cannot be read.`);
-  if (figures.some(isThinned))
-    notes.push('Long series are thinned, keeping their extremes. Zoom in to see every record.');
+  if (figures.some(isThinned)) notes.push('Thinned, keeping the extremes. Zoom a chart to see every record.');
   if (tables.length > MAX_TABLES) notes.push(`Only the first ${MAX_TABLES} tables are shown.`);
 
   const [previous, next] = [places[index - 1], places[index + 1]].map((each) => each && lineOf(each.start));

@@ -5,6 +5,8 @@
 
 /** Points in the file's order. Two neighbours may be joined only if they are of the same run. */
 export interface Points {
+  /** Chooses the colour. */
+  pen: number;
   lines: number[];
   runs: number[];
   /** Points were left out. */

@@ -30,6 +30,7 @@ export class PathBuilder {
 
   constructor(
     private readonly name: string,
+    private readonly pen: number,
     private readonly clock: Clock,
   ) {}
 
@@ -69,6 +70,7 @@ export class PathBuilder {
     let run = 0;
     return {
       name: this.name,
+      pen: this.pen,
       clock: this.clock,
       times: points.map((point) => point[TIME]),
       positions: points.flatMap((point) => point.slice(X, Z + 1)),

@@ -63,7 +63,7 @@ function fromState(block: Block, body: Body): Arc | string {
   const elements = elementsOf(withoutSpin(state, spin), body.gm);
   if (!elements) return 'the state moves along a line through the centre';
   const frame = spin ? `${frameOf(block)} frozen at the epoch` : undefined;
-  return { samples: conic(elements, body.gm), how: 'two-body motion, without manoeuvres', frame };
+  return { samples: conic(elements, body.gm), how: 'two-body coast', frame };
 }
 
 function fromMeanElements(block: Block, body: Body, epoch: Instant): Arc | string {

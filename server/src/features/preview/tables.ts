@@ -27,11 +27,16 @@ export function sectionTable({ title, rows }: Section, line: number | undefined)
   };
 }
 
-/** A block's own keywords, as written. */
-export function blockTable({ group: { title }, start, fields }: Block, locate: Locate): Table {
+function fieldsIn({ fields, children }: Block): Field[] {
+  return [...fields, ...children.flatMap(fieldsIn)];
+}
+
+/** A block's keywords, as written. */
+export function blockTable(block: Block, locate: Locate): Table {
+  const { title } = block.group;
   return {
-    title: { text: title.charAt(0).toUpperCase() + title.slice(1), line: locate(start) },
-    rows: fields.map((field) => ({ label: shown(field.name), cells: [fieldCell(field, locate)] })),
+    title: { text: title.charAt(0).toUpperCase() + title.slice(1), line: locate(block.start) },
+    rows: fieldsIn(block).map((field) => ({ label: shown(field.name), cells: [fieldCell(field, locate)] })),
   };
 }
 

@@ -21,6 +21,7 @@ export class TraceBuilder {
   /** `turn` is the period of a quantity that wraps round, such as an azimuth. */
   constructor(
     private readonly name: string,
+    private readonly pen: number,
     private readonly zoom?: Interval,
     private readonly turn = Infinity,
   ) {}
@@ -51,6 +52,7 @@ export class TraceBuilder {
     const points = inOrder([...this.whole.points(), ...this.detail.points()]);
     return {
       name: this.name,
+      pen: this.pen,
       times: points.map((point) => point[TIME]),
       values: points.map((point) => point[VALUE]),
       lines: points.map((point) => lineOf(point[OFFSET])),
