@@ -1,12 +1,14 @@
 /** The first of a conversion's two passes: what stands in its way, and where stray comments are to go. */
 import type { Fix } from '../message/edits';
 import type { Misfits } from '../message/items';
+import { newField } from '../message/model';
 import type { Block, Comment, DataRecord, Field, Marker, Message, Span } from '../message/model';
 import { Checker, type FullListener } from '../rules/checker';
 import { Findings, type Finding } from '../rules/findings';
 import type { RuleSet } from '../rules/rule-set';
 import { absences } from '../rules/structure/absence';
-import type { Encoding } from '../standards/table';
+import { inRange } from '../rules/values/numeric';
+import type { Encoding, Keyword } from '../standards/table';
 import { codePoint } from '../values/bytes';
 import { isXmlCharacter } from '../xml/references';
 import { Notes } from './notes';
@@ -29,6 +31,7 @@ const UNPLACED = new Set<keyof Misfits>([
   'columnCount',
   'recordElements',
 ]);
+const MOVED_COMMENT = 'This comment is moved to the start of its block.';
 const ELEMENT_NAME = /^[A-Za-z_][\w.-]*$/;
 
 export class Survey implements FullListener {
@@ -76,8 +79,7 @@ export class Survey implements FullListener {
       kind === 'unknown' && item.kind !== 'field' && this.target.message.encoding === 'kvn';
     if (UNPLACED.has(kind) || isUnknownMarker || ('placed' in misfit && !misfit.placed)) {
       this.losses.add(kind, item, 'This has no place in the output.');
-    } else if (kind === 'misplacedComment')
-      this.notices.add(kind, item, 'This comment is moved to the start of its block.');
+    } else if (kind === 'misplacedComment') this.notices.add(kind, item, MOVED_COMMENT);
     else if (kind === 'unknown' && item.kind === 'open')
       this.notices.add(kind, item, 'This element is left out, and what it holds is kept.');
   }
@@ -128,6 +130,9 @@ export class Survey implements FullListener {
     if (this.encoding === 'kvn' && comment.text.trim().includes('\n')) {
       this.notices.add('lines', comment, 'Each line of this comment becomes a COMMENT of its own.');
     }
+    if (this.target.groupOf(block).innerComments) return;
+    if (block.group.innerComments && block.fields.some(({ start }) => start < comment.start))
+      this.notices.add('misplacedComment', comment, MOVED_COMMENT);
     const number = this.numbers.get(block);
     if (number !== undefined && block.comments.includes(comment)) return;
     const comments = this.lateComments.get(number ?? this.lastTaker) ?? [];
@@ -167,18 +172,20 @@ export class Survey implements FullListener {
       !field.fault &&
       (keyword !== field.keyword || keyword.values)
     ) {
-      const attributes = field.attributes;
-      if (!keyword.xml?.nameAttribute)
-        this.targetChecker.field(
-          { ...field, keyword, unit: entry.unit, unitStyle: undefined, attributes },
-          block,
-        );
+      this.checkInTarget({ ...field, text: entry.text, unit: entry.unit }, keyword, block);
     }
+    if (entry.keyword && entry.text !== field.text)
+      this.notices.add(
+        'spelling',
+        field,
+        `${field.name} is written ${entry.text}, as ${encoding.toUpperCase()} must spell it.`,
+      );
     if (encoding === 'kvn' && field.text.includes('\n'))
       this.notices.add('lines', field, `The lines of ${field.name} are joined.`);
   }
 
-  record(record: DataRecord): void {
+  record(record: DataRecord, block: Block): void {
+    if (this.encoding === 'xml' && record.records.form === 'columns') this.checkRanges(record, block);
     for (let column = 0; !record.bytes && column < record.count; column++) {
       const text = record.text(column);
       this.checkText(text, record);
@@ -190,6 +197,23 @@ export class Survey implements FullListener {
       if (!isOneValue)
         this.losses.add('cell', record.span(column), 'On a KVN line, this would not read as one value.');
     }
+  }
+
+  private checkRanges(record: DataRecord, block: Block): void {
+    const { columns } = record.layout;
+    for (let column = 1; record.complete && column < columns.length; column++) {
+      const range = columns[column].inXml?.range;
+      if (!range || inRange(record.values[column], range)) continue;
+      const span = record.span(column);
+      const cell = newField(columns[column].name, record.text(column), span, span, span);
+      this.checkInTarget(cell, { ...columns[column], range }, block);
+    }
+  }
+
+  /** The value alone is judged: the attribute that names it in XML is the writer's to give. */
+  private checkInTarget(field: Field, keyword: Keyword, block: Block): void {
+    const plain = keyword.xml?.nameAttribute ? { ...keyword, xml: undefined } : keyword;
+    this.targetChecker.field({ ...field, keyword: plain, unitStyle: undefined }, block);
   }
 
   private checkDemands(block: Block): void {

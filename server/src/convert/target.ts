@@ -2,6 +2,8 @@
 import type { Block, Field, Message } from '../message/model';
 import { planFor, type Plan } from '../message/plan';
 import type { Entry } from '../message/writer';
+import { ageIn, isAge } from '../rules/cdm/age-notation';
+import { isClosed, listedValue } from '../rules/values/vocabulary';
 import type { Encoding, Group, Keyword } from '../standards/table';
 import { isNumber } from '../values/number';
 import { relateUnits } from '../values/units';
@@ -34,7 +36,12 @@ export class Target {
   /** A keyword that is unknown or misspelt keeps the name that it was written with. */
   entryOf(field: Field, keyword: Keyword | undefined): Entry {
     if (keyword && field.fault !== 'misspelt') {
-      return { name: field.name, keyword, text: field.text, unit: this.unitOf(field, keyword) };
+      return {
+        name: field.name,
+        keyword,
+        text: this.textOf(field, keyword),
+        unit: this.unitOf(field, keyword),
+      };
     }
     const [, value, unit] = /^(\S*) *\[([^[\]]*)\]$/.exec(field.text) ?? [];
     const hasUnit = unit !== undefined && (value === '' || isNumber(value));
@@ -77,6 +84,20 @@ export class Target {
     return group.children.find(
       (child): child is Keyword => child.kind === 'keyword' && this.from.sourceOf(child) === source,
     );
+  }
+
+  /** KVN reads `Yes` and `ROCKET_BODY` as listed values, but a schema compares the text. */
+  private textOf({ text }: Field, keyword: Keyword): string {
+    if (isAge(keyword)) return ageIn(this.encoding, text, keyword);
+    if (
+      this.encoding !== 'xml' ||
+      keyword.type !== 'text' ||
+      !isClosed(keyword) ||
+      !this.message.table.schema
+    )
+      return text;
+    const listed = listedValue(text, keyword) ?? text;
+    return !keyword.capitalsOnly && text === listed.toLowerCase() ? text : listed;
   }
 
   /** A unit that is not the keyword's own is never dropped or relabelled. */

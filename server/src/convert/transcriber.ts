@@ -1,5 +1,5 @@
 /** The second pass: hands all that a message holds to a writer, in the target's order. */
-import type { Block, DataRecord, Field, Listener, Message } from '../message/model';
+import type { Block, Comment, DataRecord, Field, Listener, Message } from '../message/model';
 import type { Entry, Writer } from '../message/writer';
 import type { Encoding, Group, TableNode } from '../standards/table';
 import { Target } from './target';
@@ -59,10 +59,11 @@ export class Transcriber implements Listener {
     const parent = levels.at(-1);
     if (parent) this.flush(parent, rankOf(group, parent.group));
     else this.writer.beginMessage(target.message.table, target.message.version.text, widthOf(block));
-    const own = group.comments ? block.comments.map(({ text }) => text) : [];
+    const own = group.comments && !group.innerComments ? block.comments.map(({ text }) => text) : [];
     const comments = own.concat(this.lateComments.get(++this.blockCount) ?? []);
     const level: Level = { group, waiting: [], ranks: new Map(), rank: -1, comments, isWritten: !parent };
     levels.push(level);
+    if (group.innerComments) return;
     for (const field of block.fields) level.ranks.set(field, this.enqueue(level, field));
     for (const keyword of target.demanded(block)) {
       if (keyword.default === undefined) continue;
@@ -76,6 +77,15 @@ export class Transcriber implements Listener {
   field(field: Field): void {
     const level = this.levels[this.levels.length - 1];
     level.rank = level.ranks.get(field) ?? this.enqueue(level, field);
+  }
+
+  /** Most comments are written as their block opens. These keep their place among its keywords. */
+  comment({ text }: Comment): void {
+    const level = this.levels[this.levels.length - 1];
+    if (!level.group.innerComments) return;
+    this.flush(level, Infinity);
+    this.begin(level);
+    this.writer.comment(text);
   }
 
   record(record: DataRecord): void {

@@ -1,4 +1,5 @@
 /** Chooses what a template holds: all that the table demands, with the table's examples as values. */
+import { SECOND_OBJECT_EXAMPLES } from '../standards/cdm/examples';
 import type { Group, Keyword, RecordLayout, Records, Scope, Table, TableNode } from '../standards/table';
 
 export interface OutlineField {
@@ -21,21 +22,6 @@ export interface OutlineBlock {
 }
 
 export type OutlineItem = OutlineField | OutlineRecords | OutlineBlock;
-
-/** A keyword has one example, but the two objects of a conjunction must differ, and by MISS_DISTANCE. */
-const SECOND_OBJECT: Readonly<Record<string, string>> = {
-  OBJECT: 'OBJECT2',
-  OBJECT_DESIGNATOR: '90517',
-  OBJECT_NAME: 'EXAMPLE DEBRIS',
-  INTERNATIONAL_DESIGNATOR: '1999-903AB',
-  MANEUVERABLE: 'NO',
-  X: '-1929.453371',
-  Y: '2719.199084',
-  Z: '6237.190954',
-  X_DOT: '2.292467387',
-  Y_DOT: '6.794713805',
-  Z_DOT: '-2.300914575',
-};
 
 /** These say nothing without one of their inner blocks, though each of those is optional. */
 const HOLDERS_OF_BLOCKS: readonly string[] = ['data', 'eulerAngleState'];
@@ -98,7 +84,9 @@ export function outline(table: Table, wanted: readonly TableNode[] = []): Outlin
       if (child.kind === 'records')
         return [{ kind: 'records', records: child, layouts: child.layouts(scope) }];
       if (child !== starter && !isDemanded(child)) return [];
-      return child.min > 1 ? [block(child, values), block(child, SECOND_OBJECT)] : [block(child, values)];
+      return child.min > 1
+        ? [block(child, values), block(child, SECOND_OBJECT_EXAMPLES)]
+        : [block(child, values)];
     });
     return { kind: 'block', group, items };
   }

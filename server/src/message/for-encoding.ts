@@ -1,5 +1,5 @@
 /** A table as one encoding has it, where the schema and the book differ. */
-import type { Encoding, Group, Keyword, TableNode } from '../standards/table';
+import type { Encoding, Group, Keyword, RecordLayout, Records, TableNode } from '../standards/table';
 
 /** Records in `sources` the table's own row for each keyword that had to be changed. */
 export function forEncoding(group: Group, encoding: Encoding, sources: Map<Keyword, Keyword>): Group {
@@ -31,4 +31,17 @@ export function forEncoding(group: Group, encoding: Encoding, sources: Map<Keywo
     children.splice(indexOf(after) + 1, 0, keyword);
   }
   return { ...group, ...(encoding === 'xml' ? group.inXml : undefined), children };
+}
+
+export function layoutsForEncoding(
+  { form }: Records,
+  layouts: readonly RecordLayout[],
+  encoding: Encoding,
+): readonly RecordLayout[] {
+  if (encoding === 'kvn' || form !== 'columns') return layouts;
+  if (!layouts.some(({ columns }) => columns.some((column) => column.inXml))) return layouts;
+  return layouts.map((layout) => ({
+    ...layout,
+    columns: layout.columns.map((column) => ({ ...column, ...column.inXml, inXml: undefined })),
+  }));
 }

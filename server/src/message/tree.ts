@@ -201,6 +201,7 @@ export class Tree {
     const { comments, children } = block.group;
     const { kind, keyword } = this.slot;
     if (this.slot.part !== block.part) return undefined;
+    if (block.group.innerComments && kind === 'keyword') return block;
     if (comments === 'start') return kind === 'open' || kind === 'edge' ? block : undefined;
     return comments === 'afterFirst' && keyword === children[0] ? block : undefined;
   }

@@ -77,6 +77,8 @@ export interface Keyword {
   values?: readonly string[];
   /** Partners may agree on more than `values`, so another value is only a warning. */
   open?: boolean;
+  /** The schema lists `values` in capitals alone, where most have each in lower case too. */
+  capitalsOnly?: boolean;
   /** Lists that the value should be in, besides `values`. Any other value is a warning. */
   registries?: readonly RegistryName[];
   /** Values to offer in completion; nothing is checked against them. */
@@ -107,7 +109,10 @@ export interface Keyword {
   xml?: XmlSpelling;
   /** The keyword exists in one encoding alone. */
   only?: Encoding;
-  /** Where the schema differs from the book. `after` names the sibling that it follows there. */
+  /**
+   * Where the schema differs from the book. `after` names the sibling that it follows there. Among records, only
+   * the `columns` form can differ, and only in `range`.
+   */
   inXml?: Partial<Omit<Keyword, 'kind' | 'name' | 'inXml'>> & { after?: string };
 }
 
@@ -134,6 +139,8 @@ export interface Group {
   optionalClose?: boolean;
   /** Comments may open the group, or follow its first keyword. */
   comments?: 'start' | 'afterFirst';
+  /** They may stand between its keywords too. */
+  innerComments?: boolean;
   min: number;
   max: number;
   requiredWhen?: Condition;
@@ -143,7 +150,7 @@ export interface Group {
   constraints?: readonly Constraint[];
   /** Its element in a draft or an earlier version. */
   formerElements?: readonly string[];
-  inXml?: Partial<Pick<Group, 'min' | 'max' | 'comments' | 'constraints'>>;
+  inXml?: Partial<Pick<Group, 'min' | 'max' | 'comments' | 'innerComments' | 'constraints'>>;
 }
 
 export interface RecordLayout {

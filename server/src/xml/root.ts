@@ -33,9 +33,23 @@ export function checkAttributes(tag: Tag, allowed: readonly string[], ruleId: st
   }
 }
 
+function checkNamespace(attribute: Attribute, report: Report): void {
+  const { name, value, valueSpan } = attribute;
+  if (name === 'xmlns' && value !== '') {
+    const text = 'The root element should have no default namespace, since the official schemas refuse one.';
+    const edits = [replaceText({ ...attribute, start: attribute.start - 1 }, '')];
+    report('xml-namespace', attribute, text, { title: 'Remove the default namespace', safe: false, edits });
+  } else if (name === 'xmlns:xsi' && value !== SCHEMA_INSTANCE) {
+    const edits = [replaceText(valueSpan, SCHEMA_INSTANCE)];
+    const fix = { title: 'Correct the namespace', safe: true, edits };
+    report('xml-namespace', valueSpan, `The namespace of xsi should be ${SCHEMA_INSTANCE}.`, fix);
+  }
+}
+
 /** For the outermost element, where the declarations belong. */
 export function checkPrefixes(tag: Tag, report: Report): void {
   const attributes = tag.attributes ?? [];
+  for (const attribute of attributes) checkNamespace(attribute, report);
   const declared = ['xml', 'xmlns', ...attributes.map(({ name }) => /^xmlns:(.*)/.exec(name)?.[1])];
   const user = [{ ...tag.nameSpan, name: tag.written }, ...attributes].find(
     ({ name }) => name.includes(':') && !declared.includes(name.split(':')[0]),

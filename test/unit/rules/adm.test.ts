@@ -115,7 +115,7 @@ describe('APM 2.0', () => {
 
   it('allows a sequence in lower case in KVN alone', () => {
     expect(ruleIds(set(APM, 'EULER_ROT_SEQ', 'zyx'))).toEqual([]);
-    expect(ruleIds(changed(converted(APM, 'xml'), '>ZYX<', '>zyx<'))).toEqual(['lower-case-rotation']);
+    expect(ruleIds(changed(converted(APM, 'xml'), '>ZYX<', '>zyx<'))).toEqual(['capitals-only']);
   });
 
   it('allows an angle of 360 in KVN alone', () => {
@@ -299,16 +299,14 @@ describe('ACM', () => {
   });
 
   it('holds ACM_DATA_ELEMENTS to the blocks', () => {
-    expect(ruleIds(set(ACM, 'ACM_DATA_ELEMENTS', 'ATT, ATT, PHYS, COV, MAN, AD'))).toEqual([
-      'acm-data-elements',
-    ]);
+    expect(ruleIds(set(ACM, 'ACM_DATA_ELEMENTS', 'ATT, ATT, PHYS, COV, MAN, AD'))).toEqual(['data-elements']);
     expect(ruleIds(set(ACM, 'ACM_DATA_ELEMENTS', 'ATT,PHYS,COV,MAN,AD'))).toEqual([]);
     expect(ruleIds(set(ACM, 'ACM_DATA_ELEMENTS', 'ORB, PHYS, COV, MAN, AD'))).toEqual(['invalid-value']);
   });
 
   it('checks the times of the lines', () => {
-    expect(ruleIds(changed(ACM, '540.0 5.2e-6', '2026-03-14T08:09:00 5.2e-6'))).toEqual(['acm-time-tags']);
-    expect(ruleIds(changed(ACM, '540.0 5.2e-6', '541.0 5.2e-6'))).toEqual(['acm-time-span']);
+    expect(ruleIds(changed(ACM, '540.0 5.2e-6', '2026-03-14T08:09:00 5.2e-6'))).toEqual(['mixed-time-tags']);
+    expect(ruleIds(changed(ACM, '540.0 5.2e-6', '541.0 5.2e-6'))).toEqual(['outside-message-span']);
     expect(ruleIds(changed(ACM, '540.0 5.2e-6', '300.0 5.2e-6'))).toEqual(['duplicate-record']);
   });
 

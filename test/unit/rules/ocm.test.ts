@@ -195,16 +195,16 @@ describe('od-without-perturbations', () => {
   });
 });
 
-describe('ocm-data-elements', () => {
+describe('data-elements', () => {
   const listing = (list, ...blocks) => withMetadata([EPOCH, `OCM_DATA_ELEMENTS = ${list}`], ...blocks);
 
   it('wants an entry for each block', () => {
     expect(ruleIds(listing('ORB, ORB', traj(), traj()))).toEqual([]);
     expect(findings(listing('ORB', traj(), traj()))).toMatchObject([
-      { rule: 'ocm-data-elements', text: 'ORB', message: expect.stringContaining('ORB, ORB') },
+      { rule: 'data-elements', text: 'ORB', message: expect.stringContaining('ORB, ORB') },
     ]);
-    expect(ruleIds(listing('ORB'))).toEqual(['ocm-data-elements']);
-    expect(ruleIds(change('ORB, PHYS', 'PHYS, ORB'))).toEqual(['ocm-data-elements']);
+    expect(ruleIds(listing('ORB'))).toEqual(['data-elements']);
+    expect(ruleIds(change('ORB, PHYS', 'PHYS, ORB'))).toEqual(['data-elements']);
   });
 
   it('leaves an unknown entry to the value rule', () => {

@@ -85,8 +85,8 @@ describe('usable-outside-span', () => {
     expect(rules(oem('3.0', { usable: [0, 10] }))).toEqual([]);
   });
 
-  it("holds an OCM's trajectory to the span in its metadata", () => {
-    expect(rules(ocm({ STOP_TIME: '60' }, { USEABLE_STOP_TIME: at(5) }))).toEqual(['usable-outside-span']);
+  it('only warns in an OCM, whose span is a summary of the whole message', () => {
+    expect(rules(ocm({ STOP_TIME: '60' }, { USEABLE_STOP_TIME: at(5) }))).toEqual(['outside-message-span']);
   });
 });
 

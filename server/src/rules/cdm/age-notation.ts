@@ -1,5 +1,5 @@
 import { setValue } from '../../message/edits';
-import type { Encoding } from '../../standards/table';
+import type { Encoding, Keyword } from '../../standards/table';
 import type { Rule } from '../rule';
 import { fitsPattern } from '../values/vocabulary';
 
@@ -15,6 +15,16 @@ const RESPELLINGS: Readonly<Record<Encoding, readonly (readonly [RegExp, string]
   ],
 };
 
+export function isAge({ name, type }: Keyword): boolean {
+  return name === 'TIME_LASTOB' && type === 'text';
+}
+
+/** The age as that encoding writes it. */
+export function ageIn(encoding: Encoding, text: string, keyword: Keyword): string {
+  const respelling = RESPELLINGS[encoding].find(([other]) => other.test(text));
+  return respelling && fitsPattern(text, keyword) ? text.replace(...respelling) : text;
+}
+
 export const ageNotation: Rule = {
   id: 'age-notation',
   severity: 'warning',
@@ -22,7 +32,7 @@ export const ageNotation: Rule = {
   docs: {
     summary: "The age of the last observation in a 2011 draft CDM is in the other encoding's notation.",
     detail:
-      'TIME_LASTOB is `< 6` or `> 12` in KVN, but `LT 6` or `GT 12` in XML. Conversion keeps the text of every value, so it leaves this fix to be applied afterwards.',
+      'TIME_LASTOB is `< 6` or `> 12` in KVN, but `LT 6` or `GT 12` in XML. Conversion changes the one to the other.',
     reference: 'CCSDS 508.0-W-8, 6.2.2.12 and 6.3.2.6',
     example: {
       file: 'conjunction-2011-draft.cdm',
@@ -31,11 +41,10 @@ export const ageNotation: Rule = {
     },
   },
   field: {
-    applies: ({ name, type }) => name === 'TIME_LASTOB' && type === 'text',
+    applies: isAge,
     check(field, keyword, _block, context): void {
-      const respelling = RESPELLINGS[context.encoding].find(([other]) => other.test(field.text));
-      if (!respelling || !fitsPattern(field.text, keyword)) return;
-      const text = field.text.replace(...respelling);
+      const text = ageIn(context.encoding, field.text, keyword);
+      if (text === field.text) return;
       context.report(
         field.valueSpan,
         `In ${context.encoding.toUpperCase()} this age must be written ${text}, not ${field.text}.`,

@@ -1,7 +1,7 @@
 import type { Rule } from '../rule';
 import { compositionOrder } from './composition-order';
 import { contradictingValues } from './contradicting-values';
-import { ocmDataElements } from './ocm-data-elements';
+import { dataElements } from './data-elements';
 import { duplicateId } from './duplicate-id';
 import { duplicateManeuverTime } from './duplicate-maneuver-time';
 import { dutyCycle } from './duty-cycle';
@@ -17,7 +17,7 @@ import { unsuitableElements } from './unsuitable-elements';
 export const ocmRules: Rule[] = [
   compositionOrder,
   contradictingValues,
-  ocmDataElements,
+  dataElements,
   duplicateId,
   duplicateManeuverTime,
   dutyCycle,

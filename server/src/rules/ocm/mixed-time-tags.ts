@@ -17,13 +17,13 @@ function explain({ relative, declared }: State): string {
 export const mixedTimeTags: Rule = {
   id: 'mixed-time-tags',
   severity: 'warning',
-  types: ['OCM'],
+  types: ['OCM', 'ACM'],
   docs: {
     summary: 'The lines of one block mix dates with seconds from EPOCH_TZERO.',
     detail:
       'A receiver may settle on one form at the first line. Only the first line that differs is reported. ' +
       "Keywords such as `USEABLE_START_TIME` may use the other form, as they do in the book's own examples.",
-    reference: 'CCSDS 502.0-B-3, 6.2.2.5',
+    reference: 'CCSDS 502.0-B-3, 6.2.2.5; CCSDS 504.0-B-2, 5.3.4.5',
     example: { file: 'comprehensive.ocm', good: '420.0 1.452e-04', bad: '2026-03-14T12:07:00 1.452e-04' },
   },
   records: recordCheck<State>({

@@ -2,6 +2,7 @@ import type { Block } from '../../message/model';
 import { timeOf } from '../../message/values';
 import { secondsBetween, type Instant } from '../../values/instant';
 import { recordCheck, type Rule } from '../rule';
+import { usableOutsideSpan } from '../spans/usable-outside-span';
 import { isAfter } from '../spans/times';
 
 interface Bound {
@@ -41,16 +42,17 @@ function slack(limit: Bound, time: Instant): number {
 export const outsideMessageSpan: Rule = {
   id: 'outside-message-span',
   severity: 'warning',
-  types: ['OCM'],
+  types: ['OCM', 'ACM'],
   docs: {
-    summary: "A data line lies outside the metadata's START_TIME to STOP_TIME.",
+    summary: "A data line or a usable span lies outside the metadata's START_TIME to STOP_TIME.",
     detail:
       'These are the times of the earliest and latest data, and a receiver may choose messages by them. ' +
       'The first such line of each block is reported. A millisecond is allowed for rounding, and a second more ' +
       'between a date and a relative time. Messages in `SCLK` are not checked.',
-    reference: 'CCSDS 502.0-B-3, table 6-3',
+    reference: 'CCSDS 502.0-B-3, table 6-3; CCSDS 504.0-B-2, table 5-3',
     example: { file: 'comprehensive.ocm', good: '420.0 1.452e-04', bad: '4200.0 1.452e-04' },
   },
+  field: usableOutsideSpan.field,
   records: recordCheck<State>({
     start(block) {
       const zero = timeOf(block.find('EPOCH_TZERO'), block);

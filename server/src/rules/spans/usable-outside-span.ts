@@ -18,6 +18,7 @@ function report(usable: Field, side: 'before' | 'after', bound: Field, context: 
 export const usableOutsideSpan: Rule = {
   id: 'usable-outside-span',
   severity: 'error',
+  types: ['OEM', 'AEM'],
   docs: {
     summary: 'The usable span reaches beyond the span that the data cover.',
     detail:

@@ -1,4 +1,5 @@
 import type { Rule } from '../rule';
+import { capitalsOnly } from './capitals-only';
 import { emptyMandatoryValue } from './empty-mandatory-value';
 import { emptyOptionalValue } from './empty-optional-value';
 import { emptyValue } from './empty-value';
@@ -35,6 +36,7 @@ export const valueRules: Rule[] = [
   invalidValue,
   unregisteredValue,
   valueCase,
+  capitalsOnly,
   valueFormat,
   recommendedFormat,
   ...emptyValueRules,

@@ -15,7 +15,8 @@ export const missingUnit: Rule = {
   },
   field: {
     applies: (keyword, { syntax }, encoding) =>
-      keyword.unit !== undefined && (encoding === 'kvn' ? syntax.units : syntax.xmlUnits) === 'required',
+      keyword.unit !== undefined &&
+      (keyword.unitRequired === true || (encoding === 'kvn' ? syntax.units : syntax.xmlUnits) === 'required'),
     check(field, keyword, _block, context): void {
       if (field.unit !== undefined || field.bare) return;
       // A unit that could not be told from the number, as in `5 [m`, is a fault of the number.

@@ -34,6 +34,8 @@ export function acm(): Table {
           element: 'user',
           markers: ['USER_START', 'USER_STOP'],
           clause: 'table 5-9',
+          // 5.3.10.5.
+          innerComments: true,
         }),
       ],
     ),

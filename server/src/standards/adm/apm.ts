@@ -175,6 +175,7 @@ function eulerElements(): Group {
         'Which of the two frames the rates are expressed in. Rates cannot be read without it.',
         {
           values: ['EULER_FRAME_A', 'EULER_FRAME_B'],
+          capitalsOnly: true,
           example: 'EULER_FRAME_B',
         },
       ),

@@ -164,6 +164,7 @@ export function framesWithDirection(
     text(direction, `A2B if the attitude rotates ${a} into ${b}; B2A if it is the inverse rotation.`, {
       ...obligation,
       values: ['A2B', 'B2A'],
+      capitalsOnly: true,
       example: 'A2B',
     }),
   ];

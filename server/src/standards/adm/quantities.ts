@@ -68,7 +68,7 @@ export function eulerSequence(version: AdmVersion, options: KeywordOptions): Key
     return text(
       'EULER_ROT_SEQ',
       'The axes of the three rotations that take frame A to frame B, leftmost first. Each turns about an axis as the earlier ones left it.',
-      { values: EULER_SEQUENCES, example: 'ZYX', ...options },
+      { values: EULER_SEQUENCES, capitalsOnly: true, example: 'ZYX', ...options },
     );
   }
   return text(

@@ -87,7 +87,7 @@ export function covariance(edition: Edition): Group {
       text(
         'COV_ORDERING',
         'What a line holds, row by row: the lower or upper triangle, the full matrix, or (WCC) one triangle with correlations in the other.',
-        { ...defaulted(edition, 'LTM'), values: COVARIANCE_ORDERINGS, example: 'LTM' },
+        { ...defaulted(edition, 'LTM'), values: COVARIANCE_ORDERINGS, capitalsOnly: true, example: 'LTM' },
       ),
       unitsList(
         'COV_UNITS',

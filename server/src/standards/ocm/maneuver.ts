@@ -35,6 +35,7 @@ function dutyCycle(edition: Edition): Keyword[] {
       {
         ...defaulted(edition, 'CONTINUOUS'),
         values: ['CONTINUOUS', 'TIME', 'TIME_AND_ANGLE'],
+        capitalsOnly: true,
         example: 'CONTINUOUS',
       },
     ),
@@ -140,6 +141,7 @@ export function maneuver(edition: Edition): Group {
         'How certain the maneuver is: proposed, planned, expected of someone else, read from telemetry, reconstructed or simulated.',
         {
           values: ['CANDIDATE', 'PLANNED', 'ANTICIPATED', 'TELEMETRY', 'DETERMINED', 'SIMULATED', 'OTHER'],
+          capitalsOnly: true,
           example: 'PLANNED',
         },
       ),

@@ -127,11 +127,10 @@ export function orbitDetermination(edition: Edition): Group {
       list('CONSIDER_PARAMS', 'What added its uncertainty without being estimated, in free text.', {
         example: 'SRP, RANGE_BIAS',
       }),
-      nonNegative(
+      number(
         'SEDR',
         'Specific energy dissipation rate: the power per mass that drag and the like took from the orbit, averaged over the arc.',
-        'W/kg',
-        '4.1e-5',
+        { unit: 'W/kg', range: { min: 0 }, inXml: { unitRequired: true }, example: '4.1e-5' },
       ),
       integer('SENSORS_N', 'How many sensors gave observations to the fit.', { ...COUNT, example: '3' }),
       list('SENSORS', 'The sensors that gave observations to the fit.', {

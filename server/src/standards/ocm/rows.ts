@@ -24,7 +24,7 @@ export function suggested(edition: Edition, values: string[]): KeywordOptions {
   return {
     suggestions: values,
     pattern: { regex, expected, advice: true },
-    inXml: { values, pattern: undefined },
+    inXml: { values, capitalsOnly: true, pattern: undefined },
   };
 }
 

@@ -136,17 +136,21 @@ function modelling(): Keyword[] {
     text(
       'REENTRY_UNCERTAINTY_METHOD',
       'How the lifetime and re-entry windows were found: by formula, by random trials, or from past re-entries.',
-      { values: UNCERTAINTY_METHODS, example: 'EMPIRICAL' },
+      { values: UNCERTAINTY_METHODS, capitalsOnly: true, example: 'EMPIRICAL' },
     ),
     text(
       'REENTRY_DISINTEGRATION',
       'What the simulation let happen to the object; NONE is a point mass. With BREAK-UP, the impact data cover all the fragments.',
-      { values: ['NONE', 'MASS-LOSS', 'BREAK-UP', 'MASS-LOSS + BREAK-UP'], example: 'MASS-LOSS + BREAK-UP' },
+      {
+        values: ['NONE', 'MASS-LOSS', 'BREAK-UP', 'MASS-LOSS + BREAK-UP'],
+        capitalsOnly: true,
+        example: 'MASS-LOSS + BREAK-UP',
+      },
     ),
     text(
       'IMPACT_UNCERTAINTY_METHOD',
       'How the impact intervals were found: by formula, by random trials, or from past re-entries.',
-      { values: UNCERTAINTY_METHODS, example: 'STOCHASTIC' },
+      { values: UNCERTAINTY_METHODS, capitalsOnly: true, example: 'STOCHASTIC' },
     ),
   ];
 }

@@ -11,6 +11,7 @@ export function userDefined(options: Partial<GroupOptions> = {}): Group {
       description:
         'Values that the standard has no keyword for. Only a partner who has agreed on them can use them.',
       comments: 'start',
+      inXml: { innerComments: true },
       min: 0,
       ...options,
     },
