@@ -1,4 +1,5 @@
 /** The central bodies that we know. GM is that of JPL's DE440, rounded, but for the Earth's, which is WGS 84's. */
+import { remembered } from '../values/memo';
 import { norm, type Vector } from './vector';
 
 export interface Body {
@@ -38,17 +39,17 @@ function canonical(centre: string): string {
   return centre.toUpperCase().replace(/[\s_]+/g, ' ');
 }
 
-export function isBarycentre(centre: string): boolean {
-  return canonical(centre).endsWith(' BARYCENTER');
-}
+export const isBarycentre = remembered((centre: string): boolean =>
+  canonical(centre).endsWith(' BARYCENTER'),
+);
 
 /** The body at the origin that CENTER_NAME or ORBIT_CENTER names. */
-export function bodyAt(centre: string | undefined): Body | undefined {
+export const bodyAt = remembered((centre: string | undefined): Body | undefined => {
   const key = canonical(centre ?? '').replace(AT_BARYCENTRE, '$1');
   if (!Object.hasOwn(BODIES, key)) return undefined;
   const [name, gm, equatorialRadius, polarRadius, more] = BODIES[key];
   return { name, gm, equatorialRadius, polarRadius, ...more };
-}
+});
 
 /** Above the ellipsoid, along the radius, taking the z axis for the pole. */
 export function heightAbove(body: Body, position: Vector): number {

@@ -10,7 +10,8 @@ const MOON_FIXED = /^MOON_(?:ME|PA)$/;
 
 /** How fast a frame centred on `body` turns about its z axis, in rad/s. Undefined when we cannot tell. */
 export function frameSpin(frame: string | undefined, body: Body | undefined): number | undefined {
-  const name = frame?.toUpperCase() ?? '';
+  // A blank is as good as an underscore (CCSDS 502.0-B-3, 7.5.9).
+  const name = frame?.toUpperCase().replaceAll(' ', '_') ?? '';
   if (INERTIAL.test(name)) return 0;
   const fixed =
     name === 'FIXED_CB' ||

@@ -10,6 +10,7 @@ import { detect, HEAD_LENGTH, type Detection } from './detect';
 import type { Range } from './locate';
 import { notAMessage, type ReadResult, type Task } from './read';
 import { Reading, type Checkpoint } from './reading';
+import type { Source } from './source';
 import { TextStore } from './text-store';
 
 const CHUNK_LENGTH = 1 << 14;
@@ -137,10 +138,10 @@ export class OpenDocument {
   }
 
   /** Lets a listener hear, without any rule, at least all that stands from `start` to `end`. */
-  replay(start: number, end: number, listener: FullListener): void {
+  replay(start: number, end: number, listener: FullListener, source: Source = this.text): void {
     if (!this.encoding) return;
-    const reading = this.readingFrom(this.chunks.all[this.chunks.indexAt(start - 1)], NO_RULES, listener);
-    reading.readToCheckpoint(end + 1);
+    const chunk = this.chunks.all[this.chunks.indexAt(start - 1)];
+    this.readingFrom(chunk, NO_RULES, listener, this.spare, source).readToCheckpoint(end + 1);
   }
 
   /** As `replay`, for a range of any length. No edit may come between its steps. */
@@ -193,9 +194,10 @@ export class OpenDocument {
     rules: RuleSet,
     listener: FullListener,
     scratch = rules === NO_RULES ? this.spare : this.scratch,
+    source: Source = this.text,
   ): Reading {
     const options = { rules, listener, scratch, findings: new Findings(), long: this.tuning.long };
-    const reading = new Reading(this.text, this.encoding!, options);
+    const reading = new Reading(source, this.encoding!, options);
     if (start) reading.resume(start, offset);
     return reading;
   }

@@ -6,6 +6,8 @@ export interface Source {
   /** How many bytes there are; for UTF-16, an estimate. */
   readonly size: number;
   readonly storedAs: StoredAs;
+  /** All of it, where it is in memory. */
+  readonly bytes?: Uint8Array;
   /** Fills `into` from `position`, and gives how much that was: less than its length only at the end. */
   read(into: Uint8Array, position: number): number;
 }
@@ -14,6 +16,7 @@ export function bytesSource(bytes: Uint8Array, storedAs: StoredAs = 'bytes'): So
   return {
     size: bytes.length,
     storedAs,
+    bytes,
     read(into, position): number {
       const part = bytes.subarray(position, position + into.length);
       into.set(part);
@@ -27,7 +30,9 @@ export function textSource(text: string): Source {
   return { ...bytesSource(toUtf8(text)), storedAs: undefined };
 }
 
+/** The result must not be changed. */
 export function readBytes(source: Source, start: number, end: number): Uint8Array {
+  if (source.bytes) return source.bytes.subarray(start, Math.max(start, end));
   const bytes = new Uint8Array(Math.max(0, end - start));
   return bytes.subarray(0, source.read(bytes, start));
 }

@@ -1,5 +1,6 @@
 /** Cuts a data line into its values. */
 import type { RecordItem } from '../message/items';
+import { MAX_VALUES } from '../message/limits';
 import { newField, type Field } from '../message/model';
 import { looksDated } from '../values/time';
 import type { Line } from './line';
@@ -16,7 +17,11 @@ export function recordItem(
 ): RecordItem {
   const cells: Field[] = [];
   TOKEN.lastIndex = valuesStart;
-  for (let match = TOKEN.exec(line.text); match; match = TOKEN.exec(line.text)) {
+  for (
+    let match = TOKEN.exec(line.text);
+    match && cells.length <= MAX_VALUES;
+    match = TOKEN.exec(line.text)
+  ) {
     const [text] = match;
     const span = line.span(match.index, match.index + text.length);
     const previous = cells.at(-1);

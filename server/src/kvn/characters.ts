@@ -7,24 +7,32 @@ import type { Report } from '../message/observer';
 
 export const CTRL_Z = 0x1a;
 
-function reportAll(oddities: Oddity[], ruleId: string, text: string, report: Report): void {
-  const edits = oddities.map((oddity) => replaceText(oddity, oddity.readAs));
+/** Past this many, one edit writes the whole line as it is read. */
+const MAX_EDITS = 100;
+
+function reportAll(line: Line, oddities: Oddity[], ruleId: string, text: string, report: Report): void {
+  const whole = { start: Math.min(line.offset(0), oddities[0].start), end: line.offset(line.text.length) };
+  const edits =
+    oddities.length > MAX_EDITS
+      ? [replaceText(whole, line.text)]
+      : oddities.map((oddity) => replaceText(oddity, oddity.readAs));
   const title = oddities[0].readAs ? 'Change to a blank' : 'Remove the invisible character';
   report(ruleId, oddities[0], text, { title, safe: true, edits });
 }
 
 /** One finding a line for each kind, with a fix for all of them on it. */
-export function checkCharacters({ oddities }: Line, report: Report): void {
+export function checkCharacters(line: Line, report: Report): void {
+  const { oddities } = line;
   if (!oddities) return;
   const tabs = oddities.filter(({ character }) => character === '\t');
-  if (tabs.length > 0) reportAll(tabs, 'tab', 'KVN does not allow tabs; use blanks.', report);
+  if (tabs.length > 0) reportAll(line, tabs, 'tab', 'KVN does not allow tabs; use blanks.', report);
   const others = oddities.filter(({ character }) => character !== '\t');
   if (others.length === 0) return;
   const [{ character, readAs }] = others;
   const what =
     character === '\u00a0' ? 'a non-breaking space' : readAs ? 'an unusual blank' : 'an invisible character';
   const text = `This is ${what} (${codePoint(character)}), and KVN allows only printable ASCII.`;
-  reportAll(others, 'invalid-character', text, report);
+  reportAll(line, others, 'invalid-character', text, report);
 }
 
 export function reportPadding(span: Span, byte: number, report: Report): void {

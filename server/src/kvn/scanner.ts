@@ -1,7 +1,7 @@
 /** Cuts KVN into lines, and the lines into messages. */
 import { remove, replaceText } from '../message/edits';
 import type { Item } from '../message/items';
-import { MAX_TOKEN_LENGTH } from '../message/limits';
+import { MAX_TOKEN_LENGTH, MAX_VALUES, TOO_MANY_VALUES } from '../message/limits';
 import type { Field } from '../message/model';
 import type { Report } from '../message/observer';
 import type { OpenMessage } from '../message/open-message';
@@ -42,6 +42,7 @@ export class KvnScanner implements Scanner {
   private readonly records = new KvnRecords();
   private readonly preamble = new Preamble();
   private readonly report: Report;
+  private isRefused = false;
 
   /** Unless the text `isSaved`, its last line may be one that is being typed. */
   constructor(
@@ -82,6 +83,7 @@ export class KvnScanner implements Scanner {
     while (end > at && (bytes[end - 1] === 0 || bytes[end - 1] === CTRL_Z)) end--;
     const isCutOff = window.final && padded === window.end;
     if (end > at && !this.readLine(new Line(window, at, end, plainEnd >= end), isCutOff)) return at;
+    if (this.isRefused) return STOP;
     if (end < padded) reportPadding({ start: base + end, end: base + padded }, bytes[end], this.report);
     return next;
   }
@@ -94,9 +96,14 @@ export class KvnScanner implements Scanner {
 
   private refuseLongLine({ base }: Window, at: number): number {
     const text = `This line is longer than ${MAX_TOKEN_LENGTH.toLocaleString('en')} bytes, so the file is not read beyond it.`;
-    this.report('limit-exceeded', { start: base + at, end: base + at + 40 }, text);
-    this.reader.abandon();
+    this.refuse(base + at, text);
     return STOP;
+  }
+
+  private refuse(start: number, text: string): void {
+    this.report('limit-exceeded', { start, end: start + 40 }, text);
+    this.reader.abandon();
+    this.isRefused = true;
   }
 
   /** False if the line ended a message, and must be read again. */
@@ -122,6 +129,10 @@ export class KvnScanner implements Scanner {
     checkLength(line, message.table.syntax.maxLineLength, report);
     const item =
       new Statement(line, first, message.plan, report).read() ?? restOfRecord(line, first, message);
+    if (item?.kind === 'record' && item.cells.length > MAX_VALUES) {
+      this.refuse(item.start, TOO_MANY_VALUES);
+      return true;
+    }
     if (isCutOff && this.breaksOff(line, first, item, message)) return true;
     if ((!item || item.kind === 'record') && joinsValue(line, first, message, report)) return true;
     if (item) message.add(item);

@@ -42,6 +42,8 @@ export interface AlignmentTask {
   versionKnown: boolean;
   /** Nothing follows the items. */
   atEnd: boolean;
+  /** Higher for a text that is still being written, where gaps are likelier than strays. */
+  strayCost?: number;
 }
 
 function isEcho(item: Content, previous: Item | undefined): boolean {
@@ -54,7 +56,8 @@ function isEcho(item: Content, previous: Item | undefined): boolean {
 }
 
 /** A shortest path through the plan. On a tie the earlier item keeps the slot. */
-export function align({ plan, from, items, versionKnown, atEnd }: AlignmentTask): Alignment {
+export function align(task: AlignmentTask): Alignment {
+  const { plan, from, items, versionKnown, atEnd, strayCost = STRAY_COST } = task;
   const best = new Map<Slot, Trail>([[from, { cost: 0, slot: from, itemIndex: -1, before: undefined }]]);
   const extend = (slot: Slot, itemIndex: number, penalty: number): Trail => {
     const trail: Trail = { cost: Infinity, slot, itemIndex, before: undefined };
@@ -62,7 +65,7 @@ export function align({ plan, from, items, versionKnown, atEnd }: AlignmentTask)
       const way = route(plan, before.slot, slot);
       // A guessed name may begin another block only where one is due.
       if (penalty >= NEAR_COST && way.goesRound && way.cost > 0) continue;
-      const cost = before.cost + way.cost + penalty - STRAY_COST;
+      const cost = before.cost + way.cost + penalty - strayCost;
       if (cost < trail.cost) {
         trail.cost = cost;
         trail.before = before;

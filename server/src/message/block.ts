@@ -71,12 +71,17 @@ export class MessageBlock implements Block {
     return this.home(name)?.searchAll(name) ?? [];
   }
 
-  blocks(groupId: string): Block[] {
-    return this.children.flatMap((child) => (child.group.id === groupId ? [child] : child.blocks(groupId)));
+  blocks(groupId: string, found: Block[] = []): Block[] {
+    for (const child of this.children) {
+      if (child.group.id === groupId) found.push(child);
+      else child.blocks(groupId, found);
+    }
+    return found;
   }
 
   hasHad(groupId: string): boolean {
-    return this.had.some((group) => group.id === groupId);
+    for (const group of this.had) if (group.id === groupId) return true;
+    return false;
   }
 
   placeFor(node: TableNode): Neighbour {

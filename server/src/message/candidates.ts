@@ -12,12 +12,19 @@ function namedSlots(plan: Plan, item: Field | Marker): Map<string, Slot[]> {
   return item.kind === 'field' ? plan.fields : item.kind === 'open' ? plan.opens : plan.closes;
 }
 
-function fieldSlots(plan: Plan, { name, text }: Field): readonly Slot[] {
-  const slots = plan.fields.get(name);
-  if (!slots) return plan.prefixed.filter((slot) => name.startsWith(slot.name) && name !== slot.name);
-  if (slots.length === 1 || plan.encoding === 'xml') return slots;
+function slotsByPrefix(plan: Plan, name: string): readonly Slot[] {
+  return plan.prefixed.filter((slot) => name.startsWith(slot.name) && name !== slot.name);
+}
+
+function slotsByValue(slots: readonly Slot[], text: string): readonly Slot[] {
   const suited = slots.filter((slot) => slot.keyword?.whenValue?.test(text) ?? true);
   return suited.length > 0 ? suited : slots;
+}
+
+function fieldSlots(plan: Plan, { name, text }: Field): readonly Slot[] {
+  const slots = plan.fields.get(name);
+  if (!slots) return slotsByPrefix(plan, name);
+  return slots.length === 1 || plan.encoding === 'xml' ? slots : slotsByValue(slots, text);
 }
 
 function recordSlots(plan: Plan, item: RecordItem): readonly Slot[] {

@@ -33,11 +33,11 @@ function margin(bound: number): number {
   return Math.abs(bound) * 1e-12 + Number.MIN_VALUE;
 }
 
-function lowest({ range }: Keyword): number {
+export function lowest({ range }: Keyword): number {
   return range?.above === undefined ? (range?.min ?? -1e300) : range.above + margin(range.above);
 }
 
-function highest({ range }: Keyword): number {
+export function highest({ range }: Keyword): number {
   return range?.below === undefined ? (range?.max ?? 1e300) : range.below - margin(range.below);
 }
 

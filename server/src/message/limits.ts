@@ -3,6 +3,10 @@
 /** In bytes: a KVN line, or an XML tag, value, comment or record. */
 export const MAX_TOKEN_LENGTH = 1 << 20;
 
+/** In one record. It leaves room for the largest count of an NHM mnemonic. */
+export const MAX_VALUES = 20_000;
+export const TOO_MANY_VALUES = 'This record has more than 20,000 values, so the file is not read beyond it.';
+
 /** Of XML elements that are not in the tables. */
 export const MAX_DEPTH = 64;
 

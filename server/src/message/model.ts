@@ -42,6 +42,8 @@ export interface Field extends Span {
   attributes: Attribute[] | undefined;
   /** The value stands in a data line or a matrix row, with no keyword of its own. */
   bare: boolean;
+  /** Kept by `plainNumberOf`, and Infinity until that is asked. */
+  plainNumber: number;
   /** Reported already. */
   fault: 'misspelt' | 'outOfOrder' | 'repeated' | undefined;
 }
@@ -190,6 +192,7 @@ export function newField(name: string, text: string, whole: Span, nameSpan: Span
     endNameSpan: undefined,
     attributes: undefined,
     bare: false,
+    plainNumber: Infinity,
     fault: undefined,
   };
 }

@@ -1,7 +1,7 @@
 import type { Keyword } from '../standards/table';
 import type { Fix } from './edits';
-import type { Misfits } from './items';
-import type { Block, Field, Listener, Span } from './model';
+import type { Item, Misfits } from './items';
+import type { Block, Field, Listener, Message, Span } from './model';
 import type { Run } from './run';
 
 export type Report = (ruleId: string, at: Span, text: string, ...fixes: Fix[]) => void;
@@ -9,6 +9,8 @@ export type Report = (ruleId: string, at: Span, text: string, ...fixes: Fix[]) =
 /** All that the scanners and the reader tell the layers above them. */
 export interface Observer extends Required<Listener> {
   report(ruleId: string, at: Span, text: string, ...fixes: Fix[]): void;
+  /** An item as it is scanned, before it has a place. Records that are read in place do not pass here. */
+  item(item: Item, message: Message): void;
   misfit<Kind extends keyof Misfits>(kind: Kind, misfit: Misfits[Kind], block: Block): void;
   /** A column of a record that is not plainly right. */
   cell(cell: Field, block: Block): void;

@@ -11,6 +11,9 @@ const PATIENCE = 200;
 const RECORD_WEIGHT = 6;
 const MAX_CONTENT = 2000;
 const MAX_ITEMS = 20_000;
+/** In bytes of memory, roughly. Only lines of absurd length reach it. */
+const MAX_SIZE = 1 << 24;
+const CELL_SIZE = 256;
 
 function isBreak(slot: Slot): boolean {
   return slot.kind === 'records' || streamedDepthEndingAt(slot) > 0;
@@ -23,6 +26,7 @@ export class Stanza {
   private cursor: Slot | undefined;
   private content = 0;
   private sinceMisfit = 0;
+  private size = 0;
 
   constructor(
     private plan: Plan,
@@ -42,7 +46,8 @@ export class Stanza {
     this.items.push(item);
     const slot = item.kind === 'comment' ? undefined : this.follow(item);
     this.slots.push(slot);
-    if (this.content >= MAX_CONTENT || this.items.length >= MAX_ITEMS) return true;
+    this.size += item.kind === 'record' ? CELL_SIZE * item.cells.length : item.end - item.start;
+    if (this.content >= MAX_CONTENT || this.items.length >= MAX_ITEMS || this.size >= MAX_SIZE) return true;
     if (item.kind === 'comment' || this.content < this.minimum) return false;
     if (slot) return isBreak(slot);
     return this.sinceMisfit >= PATIENCE && exactSlots(this.plan, item).some(isBreak);
@@ -71,7 +76,7 @@ export class Stanza {
     this.items = [];
     this.slots = [];
     this.cursor = this.from = from;
-    this.content = this.sinceMisfit = this.minimum = 0;
+    this.content = this.size = this.sinceMisfit = this.minimum = 0;
   }
 
   private follow(item: Content): Slot | undefined {

@@ -1,15 +1,22 @@
 /** A field's value as a number or a time, for rules that compare values. Undefined when it is not one. */
 import type { Instant } from '../values/instant';
+import { isNumber } from '../values/number';
+import { plainNumber } from '../values/scan-number';
 import { isElapsedSystem, parseOffset, parseTime } from '../values/time';
 import type { Block, Field } from './model';
 
-const NUMBER = /^[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?$/;
+/** NaN unless the text is a number in the standard's own form. */
+export function plainNumberOf(field: Field): number {
+  if (field.plainNumber === Infinity) field.plainNumber = plainNumber(field.text);
+  return field.plainNumber;
+}
 
 /** Undefined too when the unit shown is not the table's, since the number's meaning is then in doubt. */
 export function numberOf(field: Field | undefined): number | undefined {
-  if (!field || !NUMBER.test(field.text)) return undefined;
+  if (!field) return undefined;
   if (field.unit !== undefined && field.keyword?.unit && field.unit !== field.keyword.unit) return undefined;
-  const value = Number(field.text);
+  let value = plainNumberOf(field);
+  if (Number.isNaN(value) && isNumber(field.text)) value = Number(field.text);
   return Number.isFinite(value) ? value : undefined;
 }
 

@@ -1,6 +1,6 @@
 /** Hears a document from the reader, runs the rules on it, and passes it on to a listener. */
 import type { Fix } from '../message/edits';
-import type { Misfits } from '../message/items';
+import type { Item, Misfits } from '../message/items';
 import { newField } from '../message/model';
 import type { Block, Comment, DataRecord, Field, Listener, Marker, Message, Span } from '../message/model';
 import type { Observer } from '../message/observer';
@@ -10,7 +10,7 @@ import { copyPlain } from '../values/plain';
 import { Context } from './context';
 import { Findings } from './findings';
 import type { Plain, RecordCheck, Rule } from './rule';
-import type { RuleSet, TableRules } from './rule-set';
+import type { BlockHook, RuleSet, TableRules } from './rule-set';
 
 /** In the order of their bits. A sample tells whether a rule minds the habit in a given column. */
 const HABITS = [
@@ -38,6 +38,7 @@ interface Running {
 export interface FullListener extends Listener {
   /** Reading starts inside a message, with these blocks open, outermost first. They have no positions. */
   resume?(message: Message, blocks: readonly Block[]): void;
+  item?: Observer['item'];
   misfit?: Observer['misfit'];
   /** What a scanner reports, even if its rule is turned off. */
   scanned?: Observer['report'];
@@ -103,6 +104,10 @@ export class Checker implements Observer {
     this.listener.misfit?.(kind, misfit, block);
   }
 
+  item(item: Item, message: Message): void {
+    this.listener.item?.(item, message);
+  }
+
   combined(item: Field | Comment | Marker): void {
     this.listener.combined?.(item);
   }
@@ -118,7 +123,7 @@ export class Checker implements Observer {
   }
 
   openBlock(block: Block): void {
-    this.checkBlock('blocks', block);
+    this.checkBlock(this.tableRules.forGroup(block.group).blocks, block);
     this.listener.openBlock?.(block);
   }
 
@@ -164,11 +169,15 @@ export class Checker implements Observer {
   }
 
   endRun(): void {
+    for (const { rule, state } of this.running) {
+      this.context.rule = rule;
+      rule.records?.end?.(state, this.context);
+    }
     this.running = [];
   }
 
   closeBlock(block: Block): void {
-    if (!block.isExcused) this.checkBlock('closedBlocks', block);
+    if (!block.isExcused) this.checkBlock(this.tableRules.forGroup(block.group).closedBlocks, block);
     this.listener.closeBlock?.(block);
   }
 
@@ -182,7 +191,7 @@ export class Checker implements Observer {
     const nowhere = { start: 0, end: 0 };
     let habits = 0;
     HABITS.forEach(({ ruleId, sample }, bit) => {
-      const rule = this.tableRules.forKeyword(column).filled.find(({ id }) => id === ruleId);
+      const rule = this.tableRules.forKeyword(column).doubtful.find(({ id }) => id === ruleId);
       if (!rule || !sample) return;
       context.rule = rule;
       context.findings = new Findings();
@@ -214,9 +223,8 @@ export class Checker implements Observer {
     this.tableRules = this.rules.forTable(message.table, message.encoding);
   }
 
-  private checkBlock(when: 'blocks' | 'closedBlocks', block: Block): void {
+  private checkBlock(hooks: readonly BlockHook[], block: Block): void {
     const { context } = this;
-    const hooks = this.tableRules.forBlock(when, block.group.id);
     for (let at = 0; at < hooks.length; at++) {
       context.rule = hooks[at].rule;
       hooks[at].check(block, context);
@@ -224,11 +232,31 @@ export class Checker implements Observer {
   }
 
   private checkValue(field: Field, block: Block): void {
-    const { context } = this;
     const { keyword } = field;
     if (!keyword || field.fault === 'repeated') return;
-    const { filled, empty } = this.tableRules.forKeyword(keyword);
-    const rules = field.text === '' ? empty : filled;
+    const { empty, doubtful, plain, others } = this.tableRules.forKeyword(keyword);
+    if (field.attributes || keyword.xml?.nameAttribute) this.checkAttributes(field, keyword);
+    if (field.text === '') {
+      this.checkField(empty, field, keyword, block);
+      return;
+    }
+    if (!plain.fits(field)) {
+      const { reports } = this.context;
+      this.checkField(doubtful, field, keyword, block);
+      if (this.context.reports === reports) plain.noteRight(field);
+    }
+    if (others.length > 0) this.checkField(others, field, keyword, block);
+  }
+
+  private checkAttributes(field: Field, keyword: Keyword): void {
+    for (const rule of this.tableRules.attributes) {
+      this.context.rule = rule;
+      rule.attributes?.(field, keyword, this.context);
+    }
+  }
+
+  private checkField(rules: readonly Rule[], field: Field, keyword: Keyword, block: Block): void {
+    const { context } = this;
     for (let at = 0; at < rules.length; at++) {
       context.rule = rules[at];
       rules[at].field!.check(field, keyword, block, context);

@@ -24,6 +24,8 @@ export class Context implements RuleContext, RecordContext {
   encoding: Encoding = 'kvn';
   rule!: Rule;
   onRecord = false;
+  /** How often any rule has reported. */
+  reports = 0;
   previous: Span = { start: 0, end: 0 };
   memory: Map<string, string> | undefined = undefined;
 
@@ -38,6 +40,7 @@ export class Context implements RuleContext, RecordContext {
 
   report(at: Span, text: string, ...fixes: Fix[]): void {
     const { rule } = this;
+    this.reports++;
     const tally = this.tally(rule, this.onRecord);
     if (++tally.count > tally.cap) return;
     const { start, end } = isNowhere(at) ? this.message.here : at;

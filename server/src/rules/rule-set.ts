@@ -1,10 +1,11 @@
 /** The rules in force, with their severities, indexed by what they look at. */
 import type { Misfits } from '../message/items';
 import type { Block } from '../message/model';
-import type { Encoding, Keyword, Table } from '../standards/table';
+import type { Encoding, Group, Keyword, Table } from '../standards/table';
 import { allRules } from './index';
 import type { Rule, RuleContext, Severity } from './rule';
-import { emptyValueRules } from './values';
+import { emptyValueRules, valueRules } from './values';
+import { PlainValue } from './values/plain';
 
 export type Severities = Readonly<Record<string, Severity | 'off' | undefined>>;
 
@@ -14,19 +15,20 @@ export interface BlockHook {
 }
 
 export interface FieldRules {
-  filled: Rule[];
   empty: Rule[];
+  /** The value rules, which a value that `plain` fits need not meet. */
+  doubtful: Rule[];
+  plain: PlainValue;
+  others: Rule[];
 }
 
 /** The rules that can concern one table in one encoding. */
 export class TableRules {
   readonly records: Rule[];
   readonly comments: Rule[];
+  readonly attributes: Rule[];
   private readonly fields = new WeakMap<Keyword, FieldRules>();
-  private readonly hooks = {
-    blocks: new Map<string, BlockHook[]>(),
-    closedBlocks: new Map<string, BlockHook[]>(),
-  };
+  private readonly groups = new Map<Group, Record<'blocks' | 'closedBlocks', BlockHook[]>>();
 
   constructor(
     private readonly rules: readonly Rule[],
@@ -35,6 +37,7 @@ export class TableRules {
   ) {
     this.records = rules.filter((rule) => rule.records);
     this.comments = rules.filter((rule) => rule.comment);
+    this.attributes = rules.filter((rule) => rule.attributes && encoding === 'xml');
   }
 
   forKeyword(keyword: Keyword): FieldRules {
@@ -42,19 +45,30 @@ export class TableRules {
     if (!found) {
       const rules = this.rules.filter((rule) => rule.field?.applies(keyword, this.table, this.encoding));
       const isForEmpty = (rule: Rule): boolean => emptyValueRules.includes(rule);
-      found = { filled: rules.filter((rule) => !isForEmpty(rule)), empty: rules.filter(isForEmpty) };
+      const isForValue = ({ id }: Rule): boolean => valueRules.some((rule) => rule.id === id);
+      found = {
+        empty: rules.filter(isForEmpty),
+        doubtful: rules.filter((rule) => isForValue(rule) && !isForEmpty(rule)),
+        plain: new PlainValue(keyword, this.table, this.encoding),
+        others: rules.filter((rule) => !isForValue(rule)),
+      };
       this.fields.set(keyword, found);
     }
     return found;
   }
 
-  forBlock(when: 'blocks' | 'closedBlocks', groupId: string): BlockHook[] {
-    let found = this.hooks[when].get(groupId);
+  forGroup(group: Group): Record<'blocks' | 'closedBlocks', BlockHook[]> {
+    let found = this.groups.get(group);
     if (!found) {
-      found = this.rules.flatMap((rule) =>
-        [rule[when]?.[groupId], rule[when]?.['*']].flatMap((check) => (check ? [{ rule, check }] : [])),
-      );
-      this.hooks[when].set(groupId, found);
+      found = { blocks: [], closedBlocks: [] };
+      for (const rule of this.rules) {
+        for (const when of ['blocks', 'closedBlocks'] as const) {
+          const hooks = rule[when];
+          if (!hooks || rule.concerns?.(group, this.encoding) === false) continue;
+          for (const id of [group.id, '*']) if (id in hooks) found[when].push({ rule, check: hooks[id] });
+        }
+      }
+      this.groups.set(group, found);
     }
     return found;
   }

@@ -1,7 +1,7 @@
 import type { Fix } from '../message/edits';
 import type { Misfits } from '../message/items';
 import type { Block, Comment, DataRecord, Field, Message, Span } from '../message/model';
-import type { Encoding, Keyword, MessageType, RecordLayout, Records, Table } from '../standards/table';
+import type { Encoding, Group, Keyword, MessageType, RecordLayout, Records, Table } from '../standards/table';
 
 export type Severity = 'error' | 'warning' | 'info';
 
@@ -36,6 +36,8 @@ export interface RecordCheck<State extends Plain = Plain> {
   ): State | undefined;
   /** Not called for a run whose `start` gave undefined. */
   check(record: DataRecord, state: State, context: RecordContext): void;
+  /** Called after the last record of a run. */
+  end?(state: State, context: RuleContext & RecordContext): void;
 }
 
 export interface RecordContext {
@@ -54,8 +56,9 @@ export interface RuleDocs {
   /**
    * Run as a test. `good` is a passage of `examples/<file>`, whatever its alignment, and `bad` takes its
    * place. With `xml`, the passage is of that file converted to XML. Without `file`, both are whole messages.
+   * `profile` is the name of a shipped profile, or a profile as `ccsds-nav.json` has it.
    */
-  example: { file?: string; xml?: boolean; good: string; bad: string };
+  example: { profile?: string | object; file?: string; xml?: boolean; good: string; bad: string };
 }
 
 /** A rule without any hook is one that a scanner reports, by its id. */
@@ -75,7 +78,11 @@ export interface Rule {
   blocks?: Readonly<Record<string, (block: Block, context: RuleContext) => void>>;
   /** The same, when the block closes. `message` closes last, with the whole tree in it. */
   closedBlocks?: Readonly<Record<string, (block: Block, context: RuleContext) => void>>;
+  /** Asked once for each group, so that a `*` hook meets only the blocks that can concern it. */
+  concerns?(group: Group, encoding: Encoding): boolean;
   records?: RecordCheck;
+  /** For a keyword whose XML element has an attribute other than `units`, or should have. */
+  attributes?(field: Field, keyword: Keyword, context: RuleContext): void;
   comment?(comment: Comment, context: RuleContext): void;
   /** Puts into words what the reader found not to fit the table. */
   misfits?: { [Kind in keyof Misfits]?: (misfit: Misfits[Kind], block: Block, context: RuleContext) => void };

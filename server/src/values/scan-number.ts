@@ -77,3 +77,20 @@ export function scanNumber(bytes: Uint8Array, at: number, into: NumberColumns, c
   into.lastDigits[column] = power;
   return at;
 }
+
+const textBytes = new Uint8Array(32);
+const oneColumn: NumberColumns = { values: new Float64Array(1), lastDigits: new Int16Array(1), habits: 0 };
+
+/** The float nearest to the text; NaN unless that is a number with none of the habits. */
+export function plainNumber(text: string): number {
+  const { length } = text;
+  if (length >= textBytes.length) return NaN;
+  for (let at = 0; at < length; at++) textBytes[at] = Math.min(text.charCodeAt(at), 0xff);
+  textBytes[length] = oneColumn.habits = 0;
+  if (scanNumber(textBytes, 0, oneColumn, 0) !== length || oneColumn.habits !== 0) return NaN;
+  // One division of two exact floats is rightly rounded.
+  const power = oneColumn.lastDigits[0];
+  const size = Math.abs(oneColumn.values[0]);
+  const isExact = power <= 0 && power >= -22 && size * POWERS_OF_TEN[-power] < 1e15;
+  return isExact ? oneColumn.values[0] : size < 1e300 ? Number(text) : NaN;
+}

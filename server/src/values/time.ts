@@ -19,6 +19,12 @@ export function parseTime(text: string, elapsed = false): Instant | undefined {
   return scanTime(bytes, 0, text.length, instant, elapsed) === text.length ? instant : undefined;
 }
 
+/** A real time that no time system can find fault with. */
+export function isPlainTime(text: string): boolean {
+  const time = parseTime(text);
+  return time !== undefined && time.second < SECONDS_PER_DAY;
+}
+
 /** Seconds from an epoch, in any numeric form, exactly. */
 export function parseOffset(text: string): Instant | undefined {
   const parts = /^([+-]?)(?=\.?\d)(\d{0,400})(?:\.(\d{0,400}))?(?:[eE]([+-]?\d+))?$/.exec(text);

@@ -1,7 +1,7 @@
 /** Reads one record's element, whatever is wrong with it. */
 import { replaceText } from '../message/edits';
 import type { RecordItem } from '../message/items';
-import { MAX_DEPTH } from '../message/limits';
+import { MAX_DEPTH, MAX_VALUES } from '../message/limits';
 import { newField, type Field, type Span } from '../message/model';
 import type { Plan } from '../message/plan';
 import type { Records } from '../standards/table';
@@ -47,11 +47,13 @@ function recordItem(
 
 function wordsOf({ text, valueSpan }: Field): Field[] {
   const isInPlace = valueSpan.end - valueSpan.start === text.length;
-  return Array.from(text.matchAll(/\d{4}-\d+(?:-\d+)? \d\d?:\S*|\S+/g), ({ 0: word, index }) => {
+  const words: Field[] = [];
+  for (const { 0: word, index } of text.matchAll(/\S+/g)) {
     const start = valueSpan.start + index;
     const span = isInPlace ? { start, end: start + word.length } : valueSpan;
-    return Object.assign(newField('', word, span, span, span), { bare: true });
-  });
+    if (words.push(Object.assign(newField('', word, span, span, span), { bare: true })) > MAX_VALUES) break;
+  }
+  return words;
 }
 
 function isStructure(plan: Plan, tag: Tag): boolean {

@@ -6,46 +6,22 @@ import type { RecordItem } from '../message/items';
 import type { Layout } from '../message/layout';
 import type { Run } from '../message/run';
 import { BLANK, isWhiteSpace, type Window } from '../values/bytes';
+import { Literal } from './literal';
 
 const MAX_TEMPLATES = 64;
 const MAX_TEMPLATE_LENGTH = 1 << 16;
-const WORD = 8;
 
-class Gap {
-  readonly length: number;
-  private readonly bytes: Uint8Array;
-  /** Compared eight bytes at a time. ASCII never makes a NaN. */
-  private readonly words: Float64Array;
-
-  constructor({ bytes, view }: Window, start: number, end: number) {
-    while (end > start + 1 && bytes[end - 1] === BLANK) end--;
-    this.length = end - start;
-    this.bytes = bytes.slice(start, end);
-    const count = this.length < WORD ? 0 : Math.ceil(this.length / WORD);
-    this.words = Float64Array.from({ length: count }, (_, word) =>
-      view.getFloat64(Math.min(start + word * WORD, end - WORD), true),
-    );
-  }
-
-  isAt({ bytes, view, end }: Window, at: number): boolean {
-    const { length, words } = this;
-    if (at + length > end) return false;
-    if (length < WORD) {
-      for (let index = 0; index < length; index++) if (bytes[at + index] !== this.bytes[index]) return false;
-      return true;
-    }
-    const last = words.length - 1;
-    for (let word = 0; word < last; word++)
-      if (view.getFloat64(at + word * WORD, true) !== words[word]) return false;
-    return view.getFloat64(at + length - WORD, true) === words[last];
-  }
+/** Blanks before a value may vary in number, so they are no part of the gap. */
+function gapAt(window: Window, start: number, end: number): Literal {
+  while (end > start + 1 && window.bytes[end - 1] === BLANK) end--;
+  return new Literal(window, start, end);
 }
 
 interface Template {
   layout: Layout;
   /** The column that follows each gap but the last. */
   columns: number[];
-  gaps: Gap[];
+  gaps: Literal[];
   /** The gap that holds the key, and where in it. */
   key: { gap: number; offset: number; length: number };
   successor: Template | undefined;
@@ -84,7 +60,7 @@ export class XmlRecords {
     const columns = spans.map((_, column) => column).sort((a, b) => spans[a].start - spans[b].start);
     const starts = [item.start, ...columns.map((column) => spans[column].end)];
     const ends = [...columns.map((column) => spans[column].start), item.end];
-    const gaps = starts.map((start, at) => new Gap(window, start - window.base, ends[at] - window.base));
+    const gaps = starts.map((start, at) => gapAt(window, start - window.base, ends[at] - window.base));
     const keyGap = starts.findLastIndex((start) => start <= record.keyStart);
     const key = {
       gap: keyGap,

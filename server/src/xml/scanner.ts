@@ -1,6 +1,6 @@
 /** Cuts an XML document into messages: the prolog, the root elements, and `<ndm>` around them. */
 import { replaceText } from '../message/edits';
-import { MAX_DEPTH, MAX_TOKEN_LENGTH } from '../message/limits';
+import { MAX_DEPTH, MAX_TOKEN_LENGTH, MAX_VALUES, TOO_MANY_VALUES } from '../message/limits';
 import type { Span } from '../message/model';
 import type { Report } from '../message/observer';
 import type { OpenMessage } from '../message/open-message';
@@ -10,6 +10,7 @@ import { isWhiteSpace, type Window } from '../values/bytes';
 import { copyPlain } from '../values/plain';
 import { Content, type Stranger } from './content';
 import { checkEncoding, isAtDeclaration, readDeclaration, type Declared, type StoredAs } from './declaration';
+import { FamiliarTags } from './familiar';
 import { remarkOnText } from './intruders';
 import { commentOf, readLeaf } from './leaf';
 import { Lexer, type Tag } from './lexer';
@@ -36,6 +37,7 @@ export class XmlScanner implements Scanner {
   private state: State;
   private readonly lexer = new Lexer();
   private readonly records = new XmlRecords();
+  private readonly familiar = new FamiliarTags();
   private readonly content: Content;
   private readonly report: Report;
 
@@ -67,8 +69,12 @@ export class XmlScanner implements Scanner {
 
   step(window: Window, from: number, until: number): number {
     const { lexer, state } = this;
-    const run = this.reader.message?.clearRun;
-    const next = run ? this.records.scan(run, window, from, until) : from;
+    const { message } = this.reader;
+    const run = message?.clearRun;
+    let next = from;
+    if (run) next = this.records.scan(run, window, from, until);
+    else if (message && this.content.strangers.length === 0)
+      next = this.familiar.scan(message, window, from, until);
     if (next > from) return next;
     let at = from;
     const room = window.final ? window.end : window.end - MAX_TOKEN_LENGTH;
@@ -83,7 +89,7 @@ export class XmlScanner implements Scanner {
     const isFirst = state.phase === 'start';
     if (isFirst) state.phase = 'prolog';
     if (at >= room && at > from) return at;
-    if (lexer.isAtTag) return this.readTag(lexer.tag()) ? this.conclude(at) : from;
+    if (lexer.isAtTag) return this.readTag(lexer.tag()) ? this.conclude(at, from) : from;
     if (lexer.startsWith('<!DOCTYPE') || lexer.startsWith('<!doctype')) {
       return this.stop(
         'doctype',
@@ -121,8 +127,8 @@ export class XmlScanner implements Scanner {
     return STOP;
   }
 
-  /** Hands over what the token that began at `start` held. */
-  private conclude(start: number): number {
+  /** Hands over what the token that began at `start` held. White space led up to it from `from`. */
+  private conclude(start: number, from = start): number {
     const { lexer, content, reader } = this;
     const { problem, overrun, asides } = lexer;
     if (lexer.conflict) {
@@ -141,6 +147,9 @@ export class XmlScanner implements Scanner {
       const text = `This ${overrun?.what ?? 'element'} does not end within ${size}, so the file is not read beyond it.`;
       return this.stop('limit-exceeded', overrun ?? lexer.span(start, start + 1), text);
     }
+    const first = content.items.at(0);
+    if (first?.kind === 'record' && first.cells.length > MAX_VALUES)
+      return this.stop('limit-exceeded', lexer.span(start, start + 1), TOO_MANY_VALUES);
     if (content.strangers.length > MAX_DEPTH) {
       const text = `Unknown elements are nested more than ${MAX_DEPTH} deep, so the file is not read beyond them.`;
       return this.stop('limit-exceeded', lexer.span(start, lexer.at), text);
@@ -163,7 +172,10 @@ export class XmlScanner implements Scanner {
     if (lexer.foreign) checkEncoding(lexer, this.state.declared, this.storedAs, this.report);
     for (const aside of asides) reader.observer.aside(aside);
     const { message } = reader;
+    const isPlain = content.items.length === 1 && !problem && lexer.remarks.length === 0;
     for (let item = content.items.shift(); item; item = content.items.shift()) {
+      if (message && isPlain && item.kind !== 'record')
+        this.familiar.learn(message, item, lexer.window, from);
       message?.add(item);
       const run = item.kind === 'record' && !item.excused ? message?.clearRun : undefined;
       if (run && item.kind === 'record') this.records.learn(run, item, lexer.window);

@@ -19,7 +19,7 @@ export const incompleteEulerBlock: Rule = {
   closedBlocks: {
     eulerAngleState(block, context) {
       const sequence = block.field('EULER_ROT_SEQ');
-      if (context.table.version !== '1.0' || !sequence || block.cutShort) return;
+      if (context.table.version !== '1.0' || !sequence || block.isExcused) return;
       const [rates] = block.blocks('rotationRates');
       if (!rates && block.blocks('rotationAngles').length === 0) {
         context.report(

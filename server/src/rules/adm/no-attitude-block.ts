@@ -34,7 +34,7 @@ export const noAttitudeBlock: Rule = {
     data(block, context) {
       const epoch = block.field('EPOCH');
       if (context.table.version === '1.0' || !epoch || block.children.length > 0) return;
-      if (block.cutShort) return;
+      if (block.isExcused) return;
       context.report(
         epoch.nameSpan,
         'EPOCH must be followed by at least one block: quaternion, Euler angles, angular velocity, spin, inertia or maneuver.',

@@ -25,6 +25,9 @@ interface Run {
 
 type Reporter = Pick<RecordContext, 'report'>;
 
+/** A CDM's matrix has the most rows. */
+const MAX_BLOCK_SIZE = 9;
+
 /** Of a correlation, for producers that print more digits than they compute. */
 const MIRROR_NOISE = 1e-6;
 
@@ -71,7 +74,8 @@ function triangle(block: Block): { size: number; fields: Field[]; numbers: numbe
   const numbers: number[] = [];
   for (const node of block.group.children) {
     if (node.kind !== 'keyword' || node.type !== 'number') continue;
-    const field = block.field(node.name);
+    const next = block.fields[fields.length];
+    const field = next?.keyword === node ? next : block.field(node.name);
     const value = numberOf(field);
     if (!field || value === undefined) break;
     fields.push(field);
@@ -80,21 +84,29 @@ function triangle(block: Block): { size: number; fields: Field[]; numbers: numbe
   return { size: Math.floor((Math.sqrt(8 * fields.length + 1) - 1) / 2), fields, numbers };
 }
 
+const scratchMatrix = new Float64Array(MAX_BLOCK_SIZE ** 2);
+
+function isSoundTriangle(numbers: readonly number[], size: number): boolean {
+  for (let row = 0, at = 0; row < size; row++) {
+    for (let column = 0; column <= row; column++) scratchMatrix[row * size + column] = numbers[at++];
+  }
+  return isPositiveDefinite(scratchMatrix, size);
+}
+
 function checkBlock(block: Block, context: RuleContext): void {
   const { size, fields, numbers } = triangle(block);
+  if (isSoundTriangle(numbers, size)) return;
   const indexOf = (i: number, j: number): number => (i < j ? indexOf(j, i) : (i * (i + 1)) / 2 + j);
   const isIgnored = (row: number): boolean =>
     context.table.type === 'CDM' && numbers[indexOf(row, row)] === 0;
-  const square = (valueAt: (index: number) => number): Float64Array => {
-    const matrix = new Float64Array(size * size);
+  const square = (valueAt: (index: number) => number): number[] => {
+    const matrix: number[] = [];
     for (let i = 0; i < size; i++) {
-      for (let j = 0; j < size; j++)
-        if (!isIgnored(i) && !isIgnored(j)) matrix[i * size + j] = valueAt(indexOf(i, j));
+      for (let j = 0; j < size; j++) matrix.push(isIgnored(i) || isIgnored(j) ? 0 : valueAt(indexOf(i, j)));
     }
     return matrix;
   };
   const values = square((index) => numbers[index]);
-  if (isPositiveDefinite(values.slice(), size)) return;
   const fault = covarianceFault({
     size,
     values,

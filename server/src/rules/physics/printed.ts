@@ -12,9 +12,10 @@ export interface Reading {
 
 /** 0.001 for `1.250`. */
 export function lastPlace(text: string): number {
-  const [mantissa, exponent = '0'] = text.split(/e/i);
-  const point = mantissa.indexOf('.');
-  return 10 ** (Number(exponent) - (point < 0 ? 0 : mantissa.length - point - 1));
+  const mark = Math.max(text.indexOf('e'), text.indexOf('E'));
+  const point = text.indexOf('.');
+  const decimals = point < 0 ? 0 : (mark < 0 ? text.length : mark) - point - 1;
+  return 10 ** ((mark < 0 ? 0 : Number(text.slice(mark + 1))) - decimals);
 }
 
 /** 0.01 for `1.250`: zeros that end the decimals may be only padding. */

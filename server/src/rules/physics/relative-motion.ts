@@ -2,6 +2,7 @@
 import { rtnAxes, toAxes, withoutSpin } from '../../astro/frames';
 import { addScaled, cross, dot, norm, scale, subtract, type State, type Vector } from '../../astro/vector';
 import type { Block } from '../../message/model';
+import { lastRemembered } from '../../values/memo';
 import { isImplausible } from './plausibility';
 import { lastPlace, read, unpaddedPlace, type Reading } from './printed';
 import { centreOf, frameOf, readState, settingOf, type Setting, type StateReading } from './setting';
@@ -36,7 +37,15 @@ export function conjunctionObjects(body: Block): [ConjunctionObject, Conjunction
   if (segments.length !== 2 || frameOf(segments[0]) !== frameOf(segments[1])) return undefined;
   const [first, second] = segments.map((segment) => {
     const [found, setting] = [readState(segment.blocks('stateVector').at(0)), objectSetting(segment)];
-    return found && setting.spin !== undefined ? { ...found, ...setting, spin: setting.spin } : undefined;
+    return found && setting.spin !== undefined
+      ? {
+          state: found.state,
+          readings: found.readings,
+          body: setting.body,
+          barycentre: setting.barycentre,
+          spin: setting.spin,
+        }
+      : undefined;
   });
   return first && second && first.body?.name === second.body?.name ? [first, second] : undefined;
 }
@@ -46,7 +55,11 @@ export function inertialMetres({ state, spin }: ConjunctionObject): State {
   return { position: scale(position, 1000), velocity: scale(velocity, 1000) };
 }
 
-export function relativeMotion(body: Block): RelativeMotion | undefined {
+export const relativeMotion = lastRemembered(motionOf);
+
+function motionOf(body: Block): RelativeMotion | undefined {
+  // Objects in the wrong order have their own rule, and would turn the relative state round.
+  if (body.find('OBJECT')?.text.endsWith('2')) return undefined;
   const objects = conjunctionObjects(body);
   if (!objects || objects.some((each) => each.body && isImplausible(each.state, each.body, each.spin))) {
     return undefined;

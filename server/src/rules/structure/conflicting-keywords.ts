@@ -3,15 +3,27 @@ import type { Block, Field } from '../../message/model';
 import type { Group } from '../../standards/table';
 import type { Rule } from '../rule';
 
+function firstGiven(names: readonly string[], block: Block): Field | undefined {
+  for (const name of names) {
+    const field = block.find(name);
+    if (field?.text) return field;
+  }
+  return undefined;
+}
+
 /** Pairs of keywords of which only one may be given. */
-export function conflicts({ constraints }: Group, block: Block): [first: Field, second: Field][] {
-  return (constraints ?? []).flatMap((constraint) => {
-    if (constraint.kind !== 'either') return [];
-    const given = constraint.alternatives
-      .map((names) => names.map((name) => block.find(name)).find((field) => field?.text))
-      .filter((field) => field !== undefined);
-    return given.slice(1).map((field): [Field, Field] => [given[0], field]);
-  });
+export function conflicts({ constraints = [] }: Group, block: Block): [first: Field, second: Field][] {
+  const pairs: [Field, Field][] = [];
+  for (const constraint of constraints) {
+    if (constraint.kind !== 'either') continue;
+    let first: Field | undefined;
+    for (const names of constraint.alternatives) {
+      const field = firstGiven(names, block);
+      if (first && field) pairs.push([first, field]);
+      first ??= field;
+    }
+  }
+  return pairs;
 }
 
 export const conflictingKeywords: Rule = {
@@ -27,9 +39,9 @@ export const conflictingKeywords: Rule = {
       bad: 'TRUE_ANOMALY = 32.700000 [deg]\nMEAN_ANOMALY = 32.625770 [deg]',
     },
   },
+  concerns: ({ constraints }) => constraints?.some(({ kind }) => kind === 'either') ?? false,
   blocks: {
     '*'(block, context): void {
-      if (!block.group.constraints) return;
       for (const [first, second] of conflicts(block.group, block)) {
         const fixes = [second, first].map((field) => ({
           title: `Remove ${field.name}`,

@@ -57,5 +57,6 @@ export const missingBlock: Rule = {
       bad: 'CCSDS_TDM_VERS = 2.0\nCREATION_DATE = 2026-03-14T09:30:00\nORIGINATOR = EXAMPLE-FDS\nMETA_START\nTIME_SYSTEM = UTC\nPARTICIPANT_1 = EXAMPLE-GS1\nMETA_STOP\n',
     },
   },
+  concerns: ({ children }) => children.some((child) => child.kind !== 'keyword'),
   closedBlocks: { '*': check },
 };

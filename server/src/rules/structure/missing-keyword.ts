@@ -49,13 +49,11 @@ function check(block: Block, context: RuleContext): void {
   // Keywords mostly stand in the table's order, so the search goes on from the last one found.
   let next = 0;
   const holds = (keyword: Keyword): boolean => {
-    for (let tried = 0; tried < fields.length; tried++) {
-      const at = (next + tried) % fields.length;
-      if (fields[at].keyword !== keyword) continue;
-      next = at + 1;
-      return true;
-    }
-    return false;
+    let at = next;
+    while (at < fields.length && fields[at].keyword !== keyword) at++;
+    if (at === fields.length) return fields.some((field) => field.keyword === keyword);
+    next = at + 1;
+    return true;
   };
   // In a version that is not known, the keywords that are not known either may stand for the absent ones.
   if (block.hasStrays && !context.message.versionKnown) return;
@@ -89,5 +87,6 @@ export const missingKeyword: Rule = {
       bad: 'CENTER_NAME = EARTH',
     },
   },
+  concerns: ({ children }) => children.some((child) => child.kind === 'keyword'),
   closedBlocks: { '*': check },
 };

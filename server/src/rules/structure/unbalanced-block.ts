@@ -61,6 +61,7 @@ export const unbalancedBlock: Rule = {
       bad: 'CORRECTIONS_APPLIED = YES',
     },
   },
+  concerns: (group, encoding) => markersOf(group, encoding) !== undefined,
   closedBlocks: { '*': check },
   misfits: {
     outOfOrder(misfit, block, context): void {

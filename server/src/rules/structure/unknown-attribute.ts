@@ -28,21 +28,17 @@ export const unknownAttribute: Rule = {
     reference: 'CCSDS 505.0-B-3, 4.10',
     example: { file: 'orbit.opm', xml: true, good: '<MASS units="kg">', bad: '<MASS unit="kg">' },
   },
-  field: {
-    applies: (_keyword, _table, encoding) => encoding === 'xml',
-    check(field, keyword, _block, context): void {
-      const wanted = keyword.xml?.nameAttribute;
-      if (!field.attributes && !wanted) return;
-      const others = (field.attributes ?? []).filter((each) => each.name !== wanted && !isXmlOwn(each));
-      if (wanted && others.length === 0) checkName(field, keyword, wanted, context);
-      for (const attribute of others) {
-        const meant = /^units?$/i.test(attribute.name) && !field.unitSpan ? 'units' : wanted;
-        const name = { start: attribute.start, end: attribute.start + attribute.name.length };
-        const fixes = meant
-          ? [{ title: `Change to ${meant}`, safe: false, edits: [replaceText(name, meant)] }]
-          : [];
-        context.report(attribute, `<${field.written}> has no attribute ${attribute.name}.`, ...fixes);
-      }
-    },
+  attributes(field, keyword, context): void {
+    const wanted = keyword.xml?.nameAttribute;
+    const others = (field.attributes ?? []).filter((each) => each.name !== wanted && !isXmlOwn(each));
+    if (wanted && others.length === 0) checkName(field, keyword, wanted, context);
+    for (const attribute of others) {
+      const meant = /^units?$/i.test(attribute.name) && !field.unitSpan ? 'units' : wanted;
+      const name = { start: attribute.start, end: attribute.start + attribute.name.length };
+      const fixes = meant
+        ? [{ title: `Change to ${meant}`, safe: false, edits: [replaceText(name, meant)] }]
+        : [];
+      context.report(attribute, `<${field.written}> has no attribute ${attribute.name}.`, ...fixes);
+    }
   },
 };

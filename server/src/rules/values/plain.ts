@@ -1,0 +1,66 @@
+/** Tells at a glance that no value rule has anything to say of a field, as is so for nearly every field. */
+import { highest, lowest } from '../../message/layout';
+import type { Field } from '../../message/model';
+import { plainNumberOf } from '../../message/values';
+import type { Encoding, Keyword, Table } from '../../standards/table';
+import { isPlainTime } from '../../values/time';
+import { missingUnit } from './missing-unit';
+import { mayShowUnit } from './unit-shown';
+
+const enum Kind {
+  Number,
+  Integer,
+  Time,
+  /** Known to be right only by having been checked before. */
+  Other,
+}
+
+function kindOf({ type, values, registries, pattern }: Keyword): Kind {
+  if (values || registries || pattern) return Kind.Other;
+  return type === 'number'
+    ? Kind.Number
+    : type === 'integer'
+      ? Kind.Integer
+      : type === 'time'
+        ? Kind.Time
+        : Kind.Other;
+}
+
+export class PlainValue {
+  private readonly kind: Kind;
+  private readonly lowest: number;
+  private readonly highest: number;
+  private readonly unit: string | undefined;
+  private readonly needsUnit: boolean;
+  private readonly isText: boolean;
+  private lastRightText: string | undefined = undefined;
+
+  constructor(keyword: Keyword, table: Table, encoding: Encoding) {
+    this.kind = kindOf(keyword);
+    this.lowest = lowest(keyword);
+    this.highest = highest(keyword);
+    this.unit = mayShowUnit(keyword, table, encoding) ? keyword.unit : undefined;
+    this.needsUnit = missingUnit.field!.applies(keyword, table, encoding);
+    this.isText = keyword.type !== 'time' && keyword.type !== 'timeOrOffset';
+  }
+
+  fits(field: Field): boolean {
+    if (!this.hasPlainUnit(field)) return false;
+    if (this.kind === Kind.Other) return field.text === this.lastRightText;
+    if (this.kind === Kind.Time) return isPlainTime(field.text);
+    const value = plainNumberOf(field);
+    if (!(value >= this.lowest && value <= this.highest)) return false;
+    return this.kind === Kind.Number || /^\d{1,9}$/.test(field.text);
+  }
+
+  /** The value rules have found nothing in it. What they say of a time depends on its block too. */
+  noteRight(field: Field): void {
+    if (this.isText && this.hasPlainUnit(field)) this.lastRightText = field.text;
+  }
+
+  private hasPlainUnit({ unit, unitStyle, unitSpan, valueSpan, bare }: Field): boolean {
+    if (unit === undefined) return !this.needsUnit;
+    if (unit !== this.unit || bare) return false;
+    return unitStyle === undefined || (unitStyle === 'square' && unitSpan!.start > valueSpan.end);
+  }
+}
