@@ -4,9 +4,8 @@ import { defineConfig, globalIgnores } from 'eslint/config';
 import typescript from 'typescript-eslint';
 
 /** A folder under server/src imports only from those before it. */
-const layers = 'values standards message kvn xml astro rules convert document features disk lsp cli'.split(
-  ' ',
-);
+const layers =
+  'values standards message kvn xml astro rules config convert document features disk lsp cli'.split(' ');
 const layersWithIo = ['disk', 'lsp', 'cli'];
 
 const noNode = {
@@ -55,7 +54,13 @@ export default defineConfig(
   },
   {
     files: ['server/src/cli/**'],
-    rules: { '@typescript-eslint/no-require-imports': ['error', { allow: ['^\\./server\\.js$'] }] },
+    rules: {
+      '@typescript-eslint/no-require-imports': ['error', { allow: ['^\\./(server|config-libraries)\\.js$'] }],
+    },
+  },
+  {
+    files: ['test/bench/*.cjs'],
+    languageOptions: { globals: { process: 'readonly', __filename: 'readonly' } },
   },
   { files: ['client/**'], rules: restrict(onlyProtocol, noNode) },
   { files: ['client/src/node.ts'], rules: restrict(onlyProtocol) },

@@ -10,6 +10,7 @@ const browser: BuildOptions = { platform: 'browser', format: 'iife', target: 'es
 const bundles: [name: string, entry: string, options: BuildOptions][] = [
   // The server is a bundle of its own, so that `check` does not pay for parsing it.
   ['cli', 'server/src/cli/main.ts', { ...node, banner: { js: '#!/usr/bin/env node' } }],
+  ['config-libraries', 'server/src/cli/config-libraries.ts', node],
   ['server', 'server/src/lsp/node.ts', node],
   ['server-web', 'server/src/lsp/browser.ts', browser],
   ['client', 'client/src/node.ts', node],
@@ -24,7 +25,7 @@ async function bundle(name: string, entry: string, options: BuildOptions): Promi
     ...options,
     entryPoints: [entry],
     outfile: `dist/${name}.js`,
-    external: ['vscode', './server.js', '#wasm-*'],
+    external: ['vscode', './server.js', './config-libraries.js', '#wasm-*'],
     bundle: true,
     minify: !debug,
     sourcemap: debug,

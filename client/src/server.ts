@@ -1,11 +1,4 @@
-import {
-  type CancellationToken,
-  type Event,
-  EventEmitter,
-  type TextDocument,
-  type Uri,
-  workspace,
-} from 'vscode';
+import { type CancellationToken, type Event, EventEmitter, type TextDocument, type Uri } from 'vscode';
 import {
   type BaseLanguageClient,
   DidCloseTextDocumentNotification,
@@ -13,6 +6,7 @@ import {
 } from 'vscode-languageclient';
 import type { InitializationOptions, Requests } from '../../server/src/lsp/protocol';
 import { ruleLinkConverter } from './commands/rules';
+import { answerConfigurationReads } from './configurations';
 import type { Host } from './host';
 import { KVN_LANGUAGE } from './recognise';
 import { XmlDocuments } from './xml-documents';
@@ -87,7 +81,11 @@ export class Server {
   }
 
   private async start(): Promise<BaseLanguageClient> {
-    const initializationOptions: InitializationOptions = { rulesPage: this.rulesPage.toString() };
+    const initializationOptions: InitializationOptions = {
+      rulesPage: this.rulesPage.toString(),
+      readsConfigurations: true,
+      suggestCommand: 'editor.action.triggerSuggest',
+    };
     const client = this.host.createClient('ccsdsNav', 'CCSDS Navigation Messages', {
       documentSelector: [{ language: KVN_LANGUAGE }],
       initializationOptions,
@@ -96,12 +94,10 @@ export class Server {
         code2Protocol: (uri) => uri.toString(),
         protocol2Code: ruleLinkConverter(this.rulesPage),
       },
-      synchronize: {
-        configurationSection: 'ccsdsNav',
-        fileEvents: workspace.createFileSystemWatcher('**/ccsds-nav.json'),
-      },
+      synchronize: { configurationSection: 'ccsdsNav' },
     });
     client.registerFeature(this.xmlDocuments.featureOf(client));
+    answerConfigurationReads(client);
     await client.start();
     return client;
   }

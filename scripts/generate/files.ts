@@ -1,5 +1,6 @@
-import { allRules } from '../../server/src/rules';
+import { documentedRules } from '../../server/src/rules/profile';
 import { allTables } from '../../server/src/standards/catalog';
+import { configurationSchema } from './configuration-schema';
 import { kvnGrammar, xmlGrammar } from './grammars';
 import { keywordsPage } from './keywords-page';
 import { rulesPage } from './rules-page';
@@ -22,7 +23,8 @@ export function generatedFiles(): Record<string, string> {
     'syntaxes/xml.tmLanguage.json': json(xmlGrammar(tables)),
     'snippets/kvn.json': json(snippets(newest, 'kvn')),
     'snippets/xml.json': json(snippets(newest, 'xml')),
-    'docs/rules.md': rulesPage(allRules),
+    'schemas/ccsds-nav.schema.json': json(configurationSchema()),
+    'docs/rules.md': rulesPage(documentedRules()),
     ...Object.fromEntries(
       families.map(([table, ...others]) => [
         `docs/keywords/${table.type.toLowerCase()}.md`,

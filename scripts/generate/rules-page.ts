@@ -33,7 +33,7 @@ export function rulesPage(rules: readonly Rule[]): string {
 }
 
 function section({ id, severity, types, docs }: Rule): string {
-  const { file, xml, good, bad } = docs.example;
+  const { profile, file, xml, good, bad } = docs.example;
   const language = xml || good.startsWith('<') ? 'xml' : 'ccsds-kvn';
   const fenced = (text: string): string => `\`\`\`${language}\n${text.trimEnd()}\n\`\`\``;
   const place = file ? `, in ${code(`examples/${file}`)}${xml ? ' as XML' : ''}` : '';
@@ -42,7 +42,7 @@ function section({ id, severity, types, docs }: Rule): string {
     [`**${severity}**`, types?.join(', '), docs.reference].filter(Boolean).join(' · '),
     escape(docs.summary),
     docs.detail,
-    `Right${place}:`,
+    `Right${place}${profile ? `, under the [profile](configuration.md#profiles) ${code(JSON.stringify(profile))}` : ''}:`,
     fenced(good),
     bad.trim() ? `Wrong:\n\n${fenced(bad)}` : 'Wrong: leaving that out.',
   );

@@ -3,18 +3,21 @@ import { FileReplacement } from '../disk/replacement';
 import { locate } from '../document/locate';
 import { readTask, type ReadOptions, type ReadResult } from '../document/read';
 import type { Source } from '../document/source';
-import { RuleSet } from '../rules/rule-set';
 import { counted } from '../rules/wording';
 import { Exit, oneOf, readArguments, type Command } from './command';
-import { STANDARD_INPUT, visitInputs, type Input } from './inputs';
+import { STANDARD_INPUT, visitInputs, type Input, type Visit } from './inputs';
+import { githubReporter } from './reports/github';
 import { jsonReporter } from './reports/json';
 import type { Print, Reporter } from './reports/report';
+import { sarifReporter } from './reports/sarif';
 import { textReporter } from './reports/text';
 import { notice, print, printError, wantsColour, withProgress, writeBytes } from './terminal';
 
 const REPORTERS = {
   text: (to: Print): Reporter => textReporter(to, to === print && wantsColour()),
   json: jsonReporter,
+  github: githubReporter,
+  sarif: sarifReporter,
 };
 
 const FORMATS = Object.keys(REPORTERS) as (keyof typeof REPORTERS)[];
@@ -35,7 +38,7 @@ class Totals {
     }
   }
 
-  summary(passedOver: number): string {
+  summary({ passedOver, ignored }: Visit): string {
     const found = [
       ...(this.error + this.warning === 0
         ? ['no errors']
@@ -47,6 +50,7 @@ class Totals {
       ...(this.fixed > 0 ? [`Fixed ${this.fixed.toLocaleString('en')}.`] : []),
       ...(this.fixable > 0 ? [`--fix would mend ${this.fixable.toLocaleString('en')}.`] : []),
       ...(passedOver > 0 ? [`Passed over ${counted(passedOver, 'other file')}.`] : []),
+      ...(ignored > 0 ? [`Ignored ${counted(ignored, 'file')}.`] : []),
     ].join(' ');
   }
 }
@@ -73,37 +77,43 @@ async function fixInput({ path, source }: Input, options: ReadOptions, show: Sho
 }
 
 export const check: Command = {
-  usage: `[--format ${FORMATS.join('|')}] [--fix] [--strict] PATH...`,
+  usage: `[--format ${FORMATS.join('|')}] [--fix] [--strict] [--profile NAME] PATH...`,
   summary: 'Report every mistake in files, folders or standard input (-).',
   options: [
     ['--format FORMAT', 'How to print the findings. The default is text.'],
     ['--fix', 'Apply the safe fixes, and report what is left.'],
     ['--strict', 'Exit with 1 on warnings too.'],
+    ['--profile NAME', 'Hold the files to a profile of ccsds-nav.json, or to tracss. It can be repeated.'],
   ],
   async run(args) {
     const { values, positionals } = readArguments(args, {
       format: { type: 'string' },
       fix: { type: 'boolean' },
       strict: { type: 'boolean' },
+      profile: { type: 'string', multiple: true },
     });
     const format = oneOf('--format', values.format ?? 'text', FORMATS);
     const reporter = REPORTERS[format](
       values.fix && positionals.includes(STANDARD_INPUT) ? printError : print,
     );
-    const options = { rules: new RuleSet(), scratch: { buffer: new Uint8Array(0) } };
+    const scratch = { buffer: new Uint8Array(0) };
     const totals = new Totals();
-    const { passedOver, hadTrouble } = await visitInputs(positionals, async (input) => {
-      const { path, source } = input;
+    const checkInput = async (input: Input): Promise<void> => {
+      const { path, source, rules } = input;
+      const options = { rules, scratch };
       const show: Show = (read, result) => {
         totals.add(result);
         reporter.file({ path, source: read, result, ranges: locate(read, result.findings) });
       };
       if (values.fix) totals.fixed += await fixInput(input, options, show);
       else show(source, await withProgress(path, source.size, readTask(source, options)));
-    });
-    reporter.end();
-    if (totals.files > 0 && (format === 'text' || passedOver > 0)) notice(totals.summary(passedOver));
-    if (hadTrouble) return Exit.Trouble;
+    };
+    const visit = await visitInputs(positionals, checkInput, { profiles: values.profile });
+    reporter.end(visit.problems);
+    const isForPeople = format === 'text' || format === 'github';
+    if (visit.ignored > 0 || (totals.files > 0 && (isForPeople || visit.passedOver > 0)))
+      notice(totals.summary(visit));
+    if (visit.hadTrouble) return Exit.Trouble;
     return totals.error > 0 || (values.strict && totals.warning > 0) ? Exit.Faults : Exit.Clean;
   },
 };

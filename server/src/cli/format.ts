@@ -33,7 +33,7 @@ export const format: Command = {
   async run(args) {
     const { values, positionals } = readArguments(args, { check: { type: 'boolean' } });
     const totals = { files: 0, changed: 0, unread: 0 };
-    const { passedOver, hadTrouble } = await visitInputs(positionals, async (input) => {
+    const { passedOver, ignored, hadTrouble } = await visitInputs(positionals, async (input) => {
       const { path, source } = input;
       const detection = detect(source);
       if (detection.encoding === undefined) {
@@ -54,8 +54,9 @@ export const format: Command = {
     const outcome = `${changed.toLocaleString('en')} of ${counted(files, 'file')}`;
     const summary = values.check ? `Would change ${outcome}.` : `Changed ${outcome}.`;
     const others = passedOver > 0 ? ` Passed over ${counted(passedOver, 'other file')}.` : '';
-    if (files > 0 && (values.check || positionals.some((path) => path !== STANDARD_INPUT)))
-      notice(summary + others);
+    const left = ignored > 0 ? ` Ignored ${counted(ignored, 'file')}.` : '';
+    if (files + ignored > 0 && (values.check || positionals.some((path) => path !== STANDARD_INPUT)))
+      notice(summary + others + left);
     if (hadTrouble || unread > 0) return Exit.Trouble;
     return values.check && changed > 0 ? Exit.Faults : Exit.Clean;
   },

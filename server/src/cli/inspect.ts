@@ -34,12 +34,16 @@ function radiusOf(text: string | undefined): number | undefined {
   throw new UsageError(`--hbr must be a number of metres above zero, not "${text}".`);
 }
 
-async function summarise({ path, source }: Input, layout: Layout, hardBodyRadius?: number): Promise<Exit> {
+async function summarise(
+  { path, source, rules }: Input,
+  layout: Layout,
+  hardBodyRadius?: number,
+): Promise<Exit> {
   let count = 0;
   const onMessage = (summary: MessageSummary): void =>
     print((count++ > 0 ? layout.between : layout.open) + layout.message(summary));
   const listener = new Summariser({ hardBodyRadius, onMessage });
-  const { findings } = await withProgress(path, source.size, readTask(source, { listener }));
+  const { findings } = await withProgress(path, source.size, readTask(source, { rules, listener }));
   print((count > 0 ? '' : layout.open) + layout.close);
   const errors = findings.filter(({ severity }) => severity === 'error');
   if (count === 0) {
@@ -74,9 +78,13 @@ export const inspect: Command = {
       throw new UsageError(`${path} is a folder; inspect takes one file.`);
     }
     let exit = Exit.Clean;
-    const { hadTrouble } = await visitInputs(positionals, async (input) => {
-      exit = await summarise(input, layout, radius);
-    });
+    const { hadTrouble } = await visitInputs(
+      positionals,
+      async (input) => {
+        exit = await summarise(input, layout, radius);
+      },
+      { evenIgnored: true },
+    );
     return hadTrouble ? Exit.Trouble : exit;
   },
 };

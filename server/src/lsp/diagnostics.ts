@@ -60,10 +60,7 @@ export function serveDiagnostics(session: Session): ServerCapabilities {
   );
 
   session.settings.onChange(() => {
-    for (const { uri, document } of buffers.all()) {
-      document.rules = session.settings.rulesFor(uri);
-      void push(uri);
-    }
+    for (const uri of buffers.keys()) void push(uri);
     if (isPulled() && session.capabilities.workspace?.diagnostics?.refreshSupport) {
       connection.languages.diagnostics.refresh().catch((error: unknown) => session.log(error));
     }

@@ -1,4 +1,5 @@
 import { createConnection } from 'vscode-languageserver/node';
+import { readConfigurationFile } from '../disk/configuration-file';
 import { serveOnDisk } from './on-disk';
 import { serve } from './server';
 
@@ -7,5 +8,9 @@ const TRANSPORTS = /^--(?:stdio|node-ipc|socket|pipe)/;
 export function startServer(): void {
   const hasTransport = process.argv.some((argument) => TRANSPORTS.test(argument));
   const connection = hasTransport ? createConnection() : createConnection(process.stdin, process.stdout);
-  serve(connection, { pause: () => new Promise(setImmediate), features: [serveOnDisk] });
+  serve(connection, {
+    pause: () => new Promise(setImmediate),
+    readConfiguration: readConfigurationFile,
+    features: [serveOnDisk],
+  });
 }

@@ -7,11 +7,12 @@ import { causeOf } from '../disk/descriptors';
 import { openFile } from '../disk/file-source';
 import { FileReplacement } from '../disk/replacement';
 import { filesAt } from '../disk/walk';
-import { convertTask, type ConvertOptions } from '../document/convert';
+import { convertTask } from '../document/convert';
 import { detect, isMeantForMessage } from '../document/detect';
 import { locate } from '../document/locate';
 import { readTask, type Task } from '../document/read';
 import type { Source } from '../document/source';
+import type { RuleSet } from '../rules/rule-set';
 import { describeOutcome } from './conversion';
 import { toDiagnostic } from './diagnostics';
 import { throwIfCancelled, type Session } from './session';
@@ -21,6 +22,8 @@ interface Job {
   uri: string;
   source: Source;
   isNamed: boolean;
+  rules: RuleSet;
+  isIgnored: boolean;
   run<Result>(task: Task<Result>): Promise<Result>;
 }
 
@@ -44,6 +47,8 @@ async function forEachFile<Result>(
   const sizes = found.map(({ path }) => statSync(path, { throwIfNoEntry: false })?.size ?? 0);
   const total = sizes.reduce((sum, size) => sum + size, 1);
   let [done, shown] = [0, -1];
+  // These folders may be outside the workspace, where no change is heard of.
+  session.settings.configurations.forget();
   for (const [index, { path, isNamed }] of found.entries()) {
     const onProgress = (more: number): void => {
       const percentage = Math.floor((100 * (done + more)) / total);
@@ -62,10 +67,13 @@ async function forEachFile<Result>(
     try {
       const { source } = (file = openFile(path));
       const run: Job['run'] = (task) => session.run(task, token, { onProgress });
+      const uri = URI.file(path).toString();
+      const { rules, isIgnored, isFaulty, from } = await session.settings.of(uri);
       const isWanted = isNamed || isMeantForMessage(source);
-      const result = isWanted
-        ? await work({ path, uri: URI.file(path).toString(), source, isNamed, run })
-        : undefined;
+      const faulty = `Files under ${from?.fsPath} are not read until its mistakes are mended.`;
+      if (isWanted && isFaulty && !batch.problems.includes(faulty)) batch.problems.push(faulty);
+      const result =
+        isWanted && !isFaulty ? await work({ path, uri, source, isNamed, rules, isIgnored, run }) : undefined;
       if (result) batch.files.push(result);
       else batch.passedOver++;
     } catch (error) {
@@ -94,20 +102,22 @@ function freePath(path: string, extension: string): string {
 
 export function serveOnDisk(session: Session): void {
   session.onRequest('ccsdsNav/checkOnDisk', (params, token) =>
-    forEachFile(session, params, token, async ({ uri, source, run }) => {
-      const { findings } = await run(readTask(source, { rules: session.settings.rulesFor(uri) }));
+    forEachFile(session, params, token, async ({ uri, source, rules, isIgnored, run }) => {
+      if (isIgnored) return undefined;
+      const { findings } = await run(readTask(source, { rules }));
       const ranges = locate(source, findings);
       return { uri, diagnostics: findings.map((finding, at) => toDiagnostic(session, finding, ranges[at])) };
     }),
   );
 
   session.onRequest('ccsdsNav/convertOnDisk', (params, token) =>
-    forEachFile(session, params, token, async ({ path, uri, source, isNamed, run }) => {
+    forEachFile(session, params, token, async ({ path, uri, source, isNamed, rules, isIgnored, run }) => {
+      if (isIgnored && !isNamed) return undefined;
       if (!isNamed && !params.as && detect(source).encoding === params.to) return undefined;
       const output = freePath(path, params.to);
       const file = new FileReplacement(output);
       try {
-        const options = { ...params, rules: session.settings.rulesFor(uri) } as ConvertOptions;
+        const options = { ...params, rules };
         const outcome = describeOutcome(source, await run(convertTask(source, options, file.write)));
         if (outcome.refusal) return { uri, ...outcome };
         file.commit();

@@ -12,8 +12,8 @@ export interface ConversionChoice {
   force?: boolean;
   /** Write namespace-qualified XML. */
   qualified?: boolean;
-  /** Change the type of the message too. */
-  as?: 'ocm';
+  /** Make an OEM an OCM, or a draft a published message. */
+  as?: 'ocm' | 'published';
 }
 
 export interface ConversionOutcome {
@@ -58,7 +58,17 @@ export interface Requests {
   ];
 }
 
+/** What the server asks of a client that offers it. */
+export interface ClientRequests {
+  /** A `ccsds-nav.json` that the server cannot read for itself. Null where there is none. */
+  'ccsdsNav/readConfiguration': [{ uri: string }, { text: string } | { problem: string } | null];
+}
+
 export interface InitializationOptions {
+  /** The client answers `ccsdsNav/readConfiguration`. */
+  readsConfigurations?: boolean;
   /** The URI of the rule reference; a diagnostic links to it, with the rule's id as the fragment. */
   rulesPage?: string;
+  /** The client's command that opens the list of suggestions, to run after one that leads on to more. */
+  suggestCommand?: string;
 }

@@ -16,6 +16,7 @@ import { OpenDocument } from '../document/open-document';
 import type { Task } from '../document/read';
 import type { Span } from '../message/model';
 import type { Replacement } from '../message/surroundings';
+import { RuleSet } from '../rules/rule-set';
 import type { Host } from './host';
 import type { InitializationOptions, Requests } from './protocol';
 import { Settings } from './settings';
@@ -23,6 +24,7 @@ import { Settings } from './settings';
 /** In bytes: a few milliseconds of reading. */
 const SLICE = 1 << 18;
 const SLICE_MS = 8;
+const NO_RULES = new RuleSet({}, []);
 
 export class TextBuffer {
   constructor(
@@ -50,16 +52,17 @@ export class TextBuffer {
 export class Session {
   capabilities: ClientCapabilities = {};
   options: InitializationOptions = {};
-  readonly settings = new Settings();
+  readonly settings: Settings;
   readonly buffers: TextDocuments<TextBuffer>;
 
   constructor(
     readonly connection: Connection,
     private readonly host: Host,
   ) {
+    this.settings = new Settings(this, host);
     this.buffers = new TextDocuments({
       create: (uri, languageId, version, text) =>
-        new TextBuffer(uri, languageId, version, new OpenDocument(text, this.settings.rulesFor(uri))),
+        new TextBuffer(uri, languageId, version, new OpenDocument(text)),
       update(buffer, changes, version) {
         for (const change of changes) {
           buffer.document.edit(
@@ -108,7 +111,9 @@ export class Session {
   /** The open document, once it has been read: all of it, or enough to look at `range`. Edits may come meanwhile. */
   async read(uri: string, token?: CancellationToken, range?: Range): Promise<TextBuffer | undefined> {
     for (;;) {
+      const found = this.buffers.get(uri) && (await this.settings.of(uri));
       const buffer = this.buffers.get(uri);
+      if (buffer && found) buffer.document.rules = found.isIgnored ? NO_RULES : found.rules;
       if (!buffer || buffer.document.work(SLICE)) return buffer;
       const span = range && buffer.span(range);
       if (span && buffer.document.isChunked(span.start) && buffer.document.isChunked(span.end)) return buffer;

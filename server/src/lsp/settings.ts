@@ -1,15 +1,46 @@
-/** The editor's settings, and the rules that follow from them. */
-import { RuleSet, type Severities } from '../rules/rule-set';
+/** The editor's settings and the team's `ccsds-nav.json`, and the rules that follow from them. */
+import { URI, Utils } from 'vscode-uri';
+import { Configuration, CONFIGURATION_NAME, type Content } from '../config/configuration';
+import { SEVERITIES } from '../config/parse';
+import type { RuleSet, Severities } from '../rules/rule-set';
+import { Configurations } from './configurations';
+import type { Host } from './host';
+import type { ClientRequests } from './protocol';
+import type { Session } from './session';
 
-const SEVERITIES: readonly unknown[] = ['error', 'warning', 'info', 'off'];
+const READ_FILE = 'ccsdsNav/readConfiguration';
+
+export interface FileRules {
+  rules: RuleSet;
+  /** It is not checked, but it can still be converted, under `rules`. */
+  isIgnored: boolean;
+  /** The configuration that applies. */
+  from: URI | undefined;
+  /** It has mistakes, so `rules` follows only those of its settings that could be read. */
+  isFaulty: boolean;
+}
 
 export class Settings {
+  /** The workspace's folders. */
+  roots: readonly string[] = [];
   /** Of both objects of a CDM together, in metres. It overrides the message's comments. */
   hardBodyRadius: number | undefined;
-  private rules = new RuleSet();
-  private written = '{}';
-
+  readonly configurations: Configurations;
+  private severities: Severities = {};
+  private changes = 0;
+  private readonly none = new Configuration();
   private readonly listeners: (() => void)[] = [];
+
+  constructor(
+    private readonly session: Session,
+    private readonly host: Host,
+  ) {
+    this.configurations = new Configurations(
+      session.connection,
+      (uri) => this.read(uri),
+      () => this.changed(),
+    );
+  }
 
   /** Called when any document's rules may have changed. */
   onChange(listener: () => void): void {
@@ -22,14 +53,54 @@ export class Settings {
     const severities = Object.fromEntries(
       Object.entries(given).filter(([, each]) => SEVERITIES.includes(each)),
     );
-    const radius = (section as { hardBodyRadius?: unknown } | null | undefined)?.hardBodyRadius;
-    this.hardBodyRadius = typeof radius === 'number' && radius > 0 ? radius : undefined;
-    if (JSON.stringify(severities) !== this.written) this.rules = new RuleSet(severities as Severities);
-    this.written = JSON.stringify(severities);
+    const stated = (section as { hardBodyRadius?: unknown } | null | undefined)?.hardBodyRadius;
+    const radius = typeof stated === 'number' && stated > 0 ? stated : undefined;
+    if (radius === this.hardBodyRadius && JSON.stringify(severities) === JSON.stringify(this.severities))
+      return;
+    this.hardBodyRadius = radius;
+    this.severities = severities;
+    this.changed();
+  }
+
+  async of(document: string): Promise<FileRules> {
+    const uri = this.placeOf(document);
+    const changes = this.changes;
+    const { configuration = this.none, folder } = (await this.configurations.above(uri)) ?? {};
+    if (changes !== this.changes) return this.of(document);
+    const path = uri.path.slice(folder?.length);
+    return {
+      rules: configuration.rulesFor(path, { severities: this.severities }),
+      isIgnored: configuration.ignores(path),
+      from: folder === undefined ? undefined : uri.with({ path: folder + CONFIGURATION_NAME }),
+      isFaulty: configuration.mistakes.length > 0,
+    };
+  }
+
+  /** A document that was never saved counts as a file in the workspace's first folder. */
+  private placeOf(document: string): URI {
+    const uri = URI.parse(document);
+    const isNew = uri.scheme === 'untitled' && this.roots.length > 0;
+    return isNew ? Utils.joinPath(URI.parse(this.roots[0]), Utils.basename(uri)) : uri;
+  }
+
+  private changed(): void {
+    this.changes++;
+    this.configurations.forget();
     for (const listener of this.listeners) listener();
   }
 
-  rulesFor(_uri: string): RuleSet {
-    return this.rules;
+  private async read(uri: URI): Promise<Content> {
+    if (uri.scheme === 'file' && this.host.readConfiguration) return this.host.readConfiguration(uri.fsPath);
+    if (!this.session.options.readsConfigurations) return undefined;
+    try {
+      const params: ClientRequests[typeof READ_FILE][0] = { uri: uri.toString() };
+      return (
+        (await this.session.connection.sendRequest<ClientRequests[typeof READ_FILE][1]>(READ_FILE, params)) ??
+        undefined
+      );
+    } catch (error) {
+      this.session.log(error);
+      return undefined;
+    }
   }
 }

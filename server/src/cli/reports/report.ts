@@ -14,7 +14,8 @@ export interface FileReport {
 
 export interface Reporter {
   file(report: FileReport): void;
-  end(): void;
+  /** With what kept files from being checked. Standard error has had that already. */
+  end(problems: readonly string[]): void;
 }
 
 export type Print = (text: string) => void;

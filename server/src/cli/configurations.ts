@@ -1,0 +1,77 @@
+/** The `ccsds-nav.json` files above the inputs of one run. */
+import { relative, resolve, sep } from 'node:path';
+import { Configuration, CONFIGURATION_NAME } from '../config/configuration';
+import { Finder } from '../config/finder';
+import type { Libraries } from '../config/libraries';
+import { readConfigurationFile } from '../disk/configuration-file';
+import type { RuleSet } from '../rules/rule-set';
+
+export interface Governed {
+  isIgnored: boolean;
+  /** Undefined when they cannot be known, which has then been reported. */
+  rules(): RuleSet | undefined;
+}
+
+function load(path: string): Configuration | undefined {
+  const content = readConfigurationFile(path);
+  return (
+    content &&
+    Configuration.of(content, (require('./config-libraries.js') as { libraries: Libraries }).libraries)
+  );
+}
+
+export class Configurations {
+  private readonly finder = new Finder(load);
+  private readonly none = new Configuration();
+  private readonly usable = new Map<Configuration, boolean>();
+
+  constructor(
+    private readonly profiles: readonly string[],
+    private readonly onProblem: (problem: string) => void,
+  ) {}
+
+  /** Standard input, named -, counts as a file in the working folder. */
+  async of(input: string): Promise<Governed> {
+    const path = resolve(input).replaceAll(sep, '/');
+    const { configuration = this.none, folder } = (await this.finder.above(path)) ?? {};
+    const inner = path.slice(folder?.length);
+    return {
+      isIgnored: configuration.mistakes.length === 0 && configuration.ignores(inner),
+      rules: () => {
+        if (!this.usable.has(configuration)) {
+          const problems = this.problemsOf(
+            configuration,
+            folder && relative('.', folder + CONFIGURATION_NAME),
+            input,
+          );
+          problems.forEach((problem) => this.onProblem(problem));
+          this.usable.set(configuration, problems.length === 0);
+        }
+        return this.usable.get(configuration)
+          ? configuration.rulesFor(inner, { profiles: this.profiles })
+          : undefined;
+      },
+    };
+  }
+
+  private problemsOf(
+    { mistakes, profiles }: Configuration,
+    file: string | undefined,
+    input: string,
+  ): string[] {
+    if (mistakes.length > 0) {
+      return [
+        ...mistakes.map(
+          ({ range: { start }, message }) =>
+            `${file}:${start.line + 1}:${start.character + 1}: error: ${message}`,
+        ),
+        `Files under ${file} are not read until it is mended.`,
+      ];
+    }
+    const known = profiles.map(({ name }) => name);
+    const where = file ? `in ${file}` : `for ${input}, which has no ${CONFIGURATION_NAME} above it`;
+    return this.profiles
+      .filter((name) => !known.includes(name))
+      .map((name) => `There is no profile "${name}" ${where}; the choices are: ${known.join(', ')}.`);
+  }
+}

@@ -1,0 +1,125 @@
+/** Reads the text of a `ccsds-nav.json`. */
+import type { Node, ParseError } from 'jsonc-parser';
+import { documentedRules, shippedProfiles } from '../rules/profile';
+import type { Profile } from '../rules/profile/profile';
+import type { Severities } from '../rules/rule-set';
+import { Decoder, propertyOf, type Decode, type Mistake, type Shape } from './decoder';
+import { globDecoder, type Glob } from './globs';
+import type { Libraries } from './libraries';
+import { readProfile } from './profile-settings';
+
+export const FORMAT_VERSION = 1;
+export const SEVERITIES = ['error', 'warning', 'info', 'off'] as const;
+export const PROFILE_NAME = /^[A-Za-z0-9][\w.-]*$/;
+
+export interface Override {
+  files: Glob[];
+  rules: Severities;
+  use: string[];
+}
+
+export interface FileSettings {
+  $schema: string;
+  version: number;
+  rules: Severities;
+  ignore: Glob[];
+  use: string[];
+  overrides: Partial<Override>[];
+  profiles: Record<string, Profile>;
+}
+
+export interface Parsed {
+  settings: Partial<FileSettings>;
+  mistakes: Mistake[];
+}
+
+const SYNTAX_ERRORS: Readonly<Record<string, string>> = {
+  InvalidSymbol: 'names and texts need double quotes',
+  PropertyNameExpected: 'a name in double quotes must stand here',
+  ValueExpected: 'a value must stand here',
+  ColonExpected: 'a colon is missing before this',
+  CommaExpected: 'a comma is missing before this',
+  CloseBraceExpected: 'a } is missing',
+  CloseBracketExpected: 'a ] is missing',
+  EndOfFileExpected: 'nothing may follow the last }',
+  UnexpectedEndOfString: 'this text has no closing quote',
+  UnexpectedEndOfComment: 'this comment has no end',
+  InvalidEscapeCharacter: 'a backslash must be written twice, as in \\\\d',
+};
+
+export function fileShape(
+  decoder: Decoder,
+  libraries: Libraries,
+  ownProfiles: readonly string[],
+): Shape<FileSettings> {
+  const shipped = shippedProfiles.map(({ name }) => name);
+  const ruleIds = documentedRules().map(({ id }) => id);
+  const rules = decoder.map(decoder.choice('a rule', ruleIds), decoder.choice('a severity', SEVERITIES));
+  const use = decoder.list(decoder.choice('a profile', [...new Set([...ownProfiles, ...shipped])]));
+  const glob = globDecoder(decoder, libraries);
+  const profileName: Decode<string> = (node) => {
+    const name = node.value as string;
+    if (shipped.includes(name))
+      return decoder.fail(node, `"${name}" is a shipped profile; give yours another name, and use both.`);
+    return PROFILE_NAME.test(name)
+      ? name
+      : decoder.fail(node, "A profile's name must be letters and digits, with any . _ or - after the first.");
+  };
+  return {
+    $schema: decoder.text,
+    version: (node) =>
+      node.value === FORMAT_VERSION ? FORMAT_VERSION : decoder.refuse(node, `the number ${FORMAT_VERSION}`),
+    rules,
+    ignore: decoder.list(glob),
+    use,
+    overrides: decoder.list(
+      decoder.object<Override>('a setting of an override', { files: decoder.filledList(glob), rules, use }, [
+        'files',
+      ]),
+    ),
+    profiles: decoder.map(profileName, (node, name) => readProfile(decoder, node, name)),
+  };
+}
+
+function decode(root: Node, libraries: Libraries): Parsed {
+  const decoder = new Decoder();
+  const version = propertyOf(root, 'version');
+  // The rest of a newer file may mean something else.
+  if (version?.type === 'number' && Number.isInteger(version.value) && version.value > FORMAT_VERSION) {
+    decoder.fail(
+      version,
+      `This release reads format version ${FORMAT_VERSION}; version ${version.value} needs a newer ccsds-nav.`,
+    );
+    return { settings: {}, mistakes: decoder.mistakes };
+  }
+  const names = (propertyOf(root, 'profiles')?.children ?? []).map(({ children }) =>
+    String(children?.[0]?.value),
+  );
+  const settings = decoder.object('a setting', fileShape(decoder, libraries, names))(root) ?? {};
+  if (root.type === 'object' && !version)
+    decoder.fail(root, `The configuration needs "version": ${FORMAT_VERSION}.`);
+  return { settings, mistakes: decoder.mistakes.sort((a, b) => a.start - b.start) };
+}
+
+export function unusable(message: string, start = 0, end = start): Parsed {
+  return { settings: {}, mistakes: [{ start, end, message }] };
+}
+
+/** Comments and trailing commas are allowed. Past a syntax error nothing is certain, so only the first is given. */
+export function parseConfiguration(text: string, libraries: Libraries): Parsed {
+  const errors: ParseError[] = [];
+  let root: Node | undefined;
+  try {
+    root = libraries.parseTree(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
+  } catch {
+    return unusable('This is nested too deeply to be read.');
+  }
+  if (errors.length > 0) {
+    const [{ error, offset, length }] = errors;
+    const reason = SYNTAX_ERRORS[libraries.printParseErrorCode(error)] ?? 'this cannot be read';
+    return unusable(`This is not JSON: ${reason}.`, offset, offset + length);
+  }
+  return root
+    ? decode(root, libraries)
+    : unusable(`The file is empty; write at least { "version": ${FORMAT_VERSION} }.`);
+}

@@ -1,0 +1,58 @@
+/** The rules that profiles bring, and the rule set that follows from a choice of profiles. */
+import { allRules } from '../index';
+import type { Rule } from '../rule';
+import { RuleSet, type Severities } from '../rule-set';
+import { withAgreedValues } from './agreed-values';
+import type { Profile, ProfileRule } from './profile';
+import { profileCovariance } from './profile-covariance';
+import { profileForbiddenKeyword } from './profile-forbidden-keyword';
+import { profileMissingKeyword } from './profile-missing-keyword';
+import { profilePattern } from './profile-pattern';
+import { profileSpan } from './profile-span';
+import { profileStep } from './profile-step';
+import { profileTimeDecimals } from './profile-time-decimals';
+import { profileType } from './profile-type';
+import { profileValue } from './profile-value';
+import { profileVersion } from './profile-version';
+import { tracss } from './tracss';
+
+export const shippedProfiles: readonly Profile[] = [tracss];
+
+const profileRules: readonly ProfileRule[] = [
+  profileType,
+  profileVersion,
+  profileMissingKeyword,
+  profileForbiddenKeyword,
+  profileValue,
+  profilePattern,
+  profileTimeDecimals,
+  profileStep,
+  profileSpan,
+  profileCovariance,
+];
+
+function ownRules({ shipped }: Profile): readonly Rule[] {
+  return shipped?.rules ?? [];
+}
+
+/** Every rule that a finding can name, to look up or to list. */
+export function documentedRules(): Rule[] {
+  return [...allRules, ...profileRules, ...shippedProfiles.flatMap(ownRules)];
+}
+
+export function ruleSetFor(profiles: readonly Profile[], chosen: Severities = {}): RuleSet {
+  if (profiles.length === 0) return new RuleSet(chosen);
+  const turnedOff = profiles.flatMap(({ shipped }) => shipped?.turnsOff ?? []);
+  const severities: Severities = { ...Object.fromEntries(turnedOff.map((id) => [id, 'off'])), ...chosen };
+  const listsAreChecked = (severities[profileValue.id] ?? 'error') === 'error';
+  const rules = [
+    ...allRules.map((rule) => withAgreedValues(rule, profiles, listsAreChecked)),
+    ...profileRules.flatMap(({ isAskedBy, hooks, ...rule }) => {
+      const concerned = profiles.filter(isAskedBy);
+      return concerned.length > 0 ? [{ ...rule, ...hooks(concerned) }] : [];
+    }),
+    ...profiles.flatMap(ownRules),
+  ];
+  const glossary = new Map(profiles.flatMap(({ descriptions = {} }) => Object.entries(descriptions)));
+  return new RuleSet(severities, rules, { glossary });
+}

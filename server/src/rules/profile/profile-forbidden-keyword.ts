@@ -1,0 +1,65 @@
+import { remove } from '../../message/edits';
+import type { Span } from '../../message/model';
+import type { Table } from '../../standards/table';
+import { recordCheck, type RecordContext } from '../rule';
+import { inForce, titleOf, type ProfileRule } from './profile';
+
+function report(
+  title: string,
+  name: string,
+  label: Span,
+  whole: Span,
+  context: Pick<RecordContext, 'report'>,
+): void {
+  const fix = { title: `Remove ${name}`, safe: false, edits: [remove(whole)] };
+  context.report(label, `${title} does not allow ${name}.`, fix);
+}
+
+export const profileForbiddenKeyword: ProfileRule = {
+  id: 'profile-forbidden-keyword',
+  severity: 'error',
+  docs: {
+    summary: 'A keyword is given that a profile forbids.',
+    detail: 'A profile can also forbid `COMMENT`, and the data keywords of a TDM.',
+    example: {
+      profile: { forbidden: ['OPERATOR'] },
+      file: 'comprehensive.ocm',
+      good: 'OBJECT_TYPE = PAYLOAD',
+      bad: 'OPERATOR = EXAMPLE-OPS\nOBJECT_TYPE = PAYLOAD',
+    },
+  },
+  isAskedBy: ({ forbidden }) => forbidden !== undefined,
+  hooks(profiles) {
+    const forbiddenBy = (name: string | undefined, table: Table): string | undefined => {
+      const profile = inForce(profiles, table).find(({ forbidden }) =>
+        forbidden?.some((each) => each === name),
+      );
+      return profile && titleOf(profile);
+    };
+    return {
+      // Not a check of values, which would pass over a keyword that is empty.
+      blocks: {
+        '*'(block, context): void {
+          for (const field of block.fields) {
+            const title = forbiddenBy(field.name, context.table);
+            if (title) report(title, field.name, field.nameSpan, field, context);
+          }
+        },
+      },
+      comment(comment, context): void {
+        const title = forbiddenBy('COMMENT', context.table);
+        if (title) report(title, 'COMMENT', comment.nameSpan, comment, context);
+      },
+      records: recordCheck<(string | undefined)[]>({
+        start(_block, layouts, _records, { table }) {
+          const titles = layouts.map(({ key }) => forbiddenBy(key, table));
+          return titles.some(Boolean) ? titles : undefined;
+        },
+        check(record, titles, context): void {
+          const title = titles[record.layoutIndex];
+          if (title) report(title, record.layout.key!, record.keySpan(), record, context);
+        },
+      }),
+    };
+  },
+};

@@ -1,0 +1,73 @@
+import { compareInstants, secondsBetween, type Instant } from '../../values/instant';
+import { endsInLeapSecond } from '../../values/leap-seconds';
+import { newSequence, note, recentOf, sideOf, type Recent, type Sequence } from '../records/times';
+import { recordCheck } from '../rule';
+import { describeLimits, inForce, isWithin, titleOf, type Limits, type ProfileRule } from './profile';
+import { holdsMainRecords, MICROSECOND, shownSeconds } from './timeline';
+
+interface State extends Sequence {
+  demands: (Limits & { name: string })[];
+  isUtc: boolean;
+}
+
+/** Times that are out of order or repeated have their own finding, and give no step. */
+function followsInOrder(time: Instant, { count, last, before }: Recent): boolean {
+  if (count === 0 || time.relative !== last.relative || compareInstants(time, last) <= 0) return false;
+  return count < 2 || compareInstants(last, before) >= 0;
+}
+
+export const profileStep: ProfileRule = {
+  id: 'profile-step',
+  severity: 'error',
+  docs: {
+    summary: 'Two neighbouring records are closer together or further apart than a profile allows.',
+    detail:
+      'Steps are taken within a block; in a TDM or NHM, between records of the same keyword. The covariance and ' +
+      'maneuver lines of an OCM or ACM are not held to it. A microsecond is allowed for rounding, and a step ' +
+      'across a leap second may count it or not.',
+    example: {
+      profile: { stepSeconds: { max: 60 } },
+      file: 'comprehensive.ocm',
+      good: '420.0 -2677.745966',
+      bad: '480.0 -2677.745966',
+    },
+  },
+  isAskedBy: ({ stepSeconds }) => stepSeconds !== undefined,
+  hooks: (profiles) => ({
+    records: recordCheck<State>({
+      start(block, layouts, records, { table }) {
+        const demands = inForce(profiles, table).map(({ name, stepSeconds }) => ({ name, ...stepSeconds }));
+        if (demands.length === 0 || !holdsMainRecords(block)) return undefined;
+        return {
+          ...newSequence(block, layouts, records),
+          demands,
+          isUtc: block.value('TIME_SYSTEM') === 'UTC',
+        };
+      },
+      check(record, state, context): void {
+        const { time } = record;
+        const recent = recentOf(state, record);
+        if (!record.hasTime || sideOf(time, state.bounds) !== 0) {
+          recent.count = 0;
+          return;
+        }
+        if (followsInOrder(time, recent)) {
+          const { last } = recent;
+          const step = secondsBetween(last, time);
+          const leaps = state.isUtc && !time.relative && time.day > last.day && endsInLeapSecond(last.day);
+          for (let at = 0; at < state.demands.length; at++) {
+            const demand = state.demands[at];
+            if (isWithin(step, demand, MICROSECOND) || (leaps && isWithin(step + 1, demand, MICROSECOND)))
+              continue;
+            const limits = `${describeLimits(demand)} s`;
+            context.report(
+              record.span(0),
+              `${titleOf(demand)} requires a step of ${limits}, not ${shownSeconds(step)}.`,
+            );
+          }
+        }
+        note(recent, time);
+      },
+    }),
+  }),
+};

@@ -1,0 +1,83 @@
+import { MAX_RECORD_COUNT, type Block } from '../../../message/model';
+import { recordCheck, type Rule, type RuleContext } from '../../rule';
+import { counted, labelOf } from '../../wording';
+import { MICROSECOND, secondsOf, zeroOf } from '../timeline';
+import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
+
+/** A time that cannot be read is NaN. */
+interface Ends {
+  id: string;
+  zero: number;
+  first: number | undefined;
+  last: number;
+}
+
+function countOf(id: string, context: RuleContext): number {
+  return Number(context.recall(id) ?? 0);
+}
+
+function count({ group }: Block, context: RuleContext): void {
+  context.remember(group.id, String(countOf(group.id, context) + 1));
+}
+
+function lines(recordCount: number): string {
+  return `${counted(recordCount, 'line')}${recordCount === MAX_RECORD_COUNT ? ' or more' : ''}`;
+}
+
+function compare(block: Block, context: RuleContext): void {
+  const place = countOf('cov', context);
+  const recalled = (key: string): number => Number(context.recall(`${key} ${place}`));
+  const differs = (end: string): boolean =>
+    Math.abs(recalled(`traj ${end}`) - recalled(`cov ${end}`)) > MICROSECOND;
+  const states = recalled('traj lines');
+  if (!(states > 0) || block.recordCount === 0) return;
+  let fault: string | undefined;
+  if (states !== block.recordCount) fault = `has ${lines(block.recordCount)} where that has ${lines(states)}`;
+  else if (differs('first') || differs('last'))
+    fault = `${differs('first') ? 'starts' : 'ends'} at another time`;
+  if (!fault) return;
+  const text = `${TITLE} requires a covariance at each time of trajectory ${place}, but this block ${fault}.`;
+  context.report(labelOf(block.last), text);
+}
+
+export const tracssCovariance: Rule = {
+  id: 'tracss-covariance',
+  severity: 'error',
+  types: ['OCM'],
+  docs: {
+    summary: 'The covariances do not pair up with the trajectories, as TraCSS requires.',
+    detail:
+      'A message has either no covariance, or one block for each trajectory with a line for each state. The first and ' +
+      'last times of each pair are compared, and their numbers of lines up to 1,024; the times between are not.',
+    reference: `${SPECIFICATION}, table 1 and section 7`,
+    example: { ...EXAMPLE, good: '2026-03-14T12:00:00 1.440e-04', bad: '2026-03-14T12:00:30 1.440e-04' },
+  },
+  blocks: { traj: count, cov: count },
+  records: recordCheck<Ends>({
+    start: (block) =>
+      block.group.id === 'man'
+        ? undefined
+        : { id: block.group.id, zero: zeroOf(block), first: undefined, last: NaN },
+    check(record, ends): void {
+      ends.last = record.hasTime ? secondsOf(record.time, ends.zero) : NaN;
+      ends.first ??= ends.last;
+    },
+    end({ id, first, last }, context): void {
+      context.remember(`${id} first ${countOf(id, context)}`, String(first));
+      context.remember(`${id} last ${countOf(id, context)}`, String(last));
+    },
+  }),
+  closedBlocks: {
+    traj: (block, context) =>
+      context.remember(`traj lines ${countOf('traj', context)}`, String(block.recordCount)),
+    cov: compare,
+    data(block, context): void {
+      const [trajectories, covariances] = [countOf('traj', context), countOf('cov', context)];
+      if (trajectories === 0 || covariances === 0 || covariances === trajectories) return;
+      context.report(
+        labelOf(block.last),
+        `${TITLE} requires one covariance block for each trajectory, or none: ${trajectories}, not ${covariances}.`,
+      );
+    },
+  },
+};
