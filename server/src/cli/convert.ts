@@ -8,7 +8,17 @@ import { Exit, oneOf, readArguments, UsageError, type Command } from './command'
 import { STANDARD_INPUT, visitInputs, type Input } from './inputs';
 import { notice, withProgress, writeBytes } from './terminal';
 
-const TARGETS = ['xml', 'kvn'] as const;
+const TARGETS = ['xml', 'kvn', 'json', 'csv', 'tle'] as const;
+const FORMS = ['ocm', 'published'] as const;
+
+function readTarget({ to, as }: { to?: string; as?: string }): ConvertOptions {
+  if (as === undefined) return { to: oneOf('--to', to, TARGETS) };
+  const form = oneOf('--as', as, FORMS);
+  return {
+    as: form,
+    to: to === undefined ? undefined : oneOf(`With --as, --to`, to, ['xml', 'kvn'] as const),
+  };
+}
 
 function checkPaths(input: string, output: string | undefined): void {
   const from = input === STANDARD_INPUT ? fstatSync(0) : statSync(input, { throwIfNoEntry: false });
@@ -49,10 +59,12 @@ async function convertInput(
 }
 
 export const convert: Command = {
-  usage: `FILE --to ${TARGETS.join('|')} [-o OUT] [--force] [--qualified]`,
-  summary: 'Write a message in another format, with every digit and comment.',
+  usage: `FILE --to ${TARGETS.join('|')} [--as ${FORMS.join('|')}] [-o OUT] [--force] [--qualified]`,
+  summary: 'Write a message, or a TLE, JSON or CSV of OMMs, in another format.',
   options: [
-    ['--to FORMAT', 'The format to write.'],
+    ['--to FORMAT', 'The format to write. json and tle hold OMMs; csv holds OMMs or records.'],
+    ['--as ocm', 'Make an OEM an OCM. Without --to, the encoding stays.'],
+    ['--as published', 'Update a 2011 CDM or a 2021 OCM to the published format.'],
     ['-o, --output OUT', 'The file to write. The default is standard output.'],
     ['--force', 'Carry errors over as they are, if every line has a place in the output.'],
     ['--qualified', 'Give XML elements the ndm: prefix.'],
@@ -60,28 +72,33 @@ export const convert: Command = {
   async run(args) {
     const { values, positionals } = readArguments(args, {
       to: { type: 'string' },
+      as: { type: 'string' },
       output: { type: 'string', short: 'o' },
       force: { type: 'boolean' },
       qualified: { type: 'boolean' },
     });
     if (positionals.length !== 1) throw new UsageError('Name one file, or - for standard input.');
     const options = {
-      to: oneOf('--to', values.to, TARGETS),
+      ...readTarget(values),
       force: values.force,
       qualified: values.qualified,
     };
     const output = values.output === STANDARD_INPUT ? undefined : values.output;
     checkPaths(positionals[0], output);
     let exit = Exit.Clean;
-    const { hadTrouble } = await visitInputs(positionals, async (input) => {
-      const { notices, refusal } = await convertInput(input, options, output);
-      tell(input, refusal?.reasons ?? notices);
-      if (!refusal) return;
-      notice(
-        `Nothing was converted.${refusal.canForce ? ' Mend these, or use --force to carry them over as they are.' : ''}`,
-      );
-      exit = Exit.Faults;
-    });
+    const { hadTrouble } = await visitInputs(
+      positionals,
+      async (input) => {
+        const { notices, refusal } = await convertInput(input, { ...options, rules: input.rules }, output);
+        tell(input, refusal?.reasons ?? notices);
+        if (!refusal) return;
+        notice(
+          `Nothing was converted.${refusal.canForce ? ' Mend these, or use --force to carry them over as they are.' : ''}`,
+        );
+        exit = Exit.Faults;
+      },
+      { evenIgnored: true },
+    );
     return hadTrouble ? Exit.Trouble : exit;
   },
 };

@@ -14,6 +14,15 @@ export interface Outcome {
   refusal?: { reasons: Note[]; canForce: boolean };
 }
 
+/** What a conversion gathers before it writes. */
+export class Remarks {
+  readonly notices = new Notes();
+  /** What has no place in the output, so that not even force will do. */
+  readonly losses = new Notes();
+  /** What force may carry over. */
+  readonly obstacles = new Notes();
+}
+
 /** Keeps the first few of each kind, and counts the rest. */
 export class Notes {
   private readonly kinds = new Map<string, { notes: Note[]; count: number }>();
@@ -22,11 +31,16 @@ export class Notes {
     return this.kinds.size === 0;
   }
 
-  add(kind: string, { start, end }: Span, message: string): void {
+  add(kind: string, { start, end }: Span, message: string, shown = SHOWN_OF_A_KIND): void {
     const entry = this.kinds.get(kind) ?? { notes: [], count: 0 };
     this.kinds.set(kind, entry);
-    if (++entry.count <= SHOWN_OF_A_KIND)
+    if (++entry.count <= shown)
       entry.notes.push({ start: Math.max(0, start), end: Math.max(0, end), message });
+  }
+
+  /** For what would read the same each time. */
+  addOnce(kind: string, at: Span, message: string): void {
+    this.add(kind, at, message, 1);
   }
 
   list(): Note[] {

@@ -1,6 +1,6 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
 import type { Outcome } from '../convert/notes';
-import { convertTask, describeNotes, type ConvertOptions } from '../document/convert';
+import { convertTask, describeNotes } from '../document/convert';
 import type { Source } from '../document/source';
 import { ByteList, fromUtf8 } from '../values/bytes';
 import type { ConversionOutcome } from './protocol';
@@ -24,8 +24,9 @@ export function serveConversion(session: Session): ServerCapabilities {
     if (!document)
       return { notices: [], refusal: { reasons: ['The document is not open.'], canForce: false } };
     const source = document.text.snapshot();
+    const { rules } = await session.settings.of(uri);
     const output = new ByteList();
-    const task = convertTask(source, { ...choice, rules: document.rules } as ConvertOptions, (bytes) => {
+    const task = convertTask(source, { ...choice, rules }, (bytes) => {
       output.add(bytes);
       if (output.joined().length > MAX_RESULT_LENGTH) throw new TooLong();
     });

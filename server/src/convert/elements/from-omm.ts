@@ -1,0 +1,56 @@
+/** Hears OMMs, and hands each on as an element set. */
+import type { Block, Comment, Field, Listener, Marker, Message } from '../../message/model';
+import { relateUnits } from '../../values/units';
+import type { Remarks } from '../notes';
+import { addValue, COMMENT_KEY, newSet, VERSION_KEY, type ElementSet } from './element-set';
+
+/** A flat format shows no units, so one that is not the keyword's own stays with its value. */
+function textOf({ text, unit, keyword }: Field): string {
+  const isOwn =
+    unit === undefined || unit === keyword?.unit || relateUnits(unit, keyword?.unit ?? '1').kind === 'same';
+  return isOwn ? text : `${text} [${unit}]`;
+}
+
+export class OmmCollector implements Listener {
+  private set: ElementSet | undefined;
+
+  /** `format` names the target in a sentence. */
+  constructor(
+    private readonly format: string,
+    private readonly remarks: Remarks,
+    private readonly onSet: (set: ElementSet) => void,
+  ) {}
+
+  combined(item: Field | Comment | Marker): void {
+    if (item.kind === 'field' || item.kind === 'comment')
+      this.remarks.notices.add(
+        'combined',
+        item,
+        `${this.format} has nothing like <ndm>, so this is left out.`,
+      );
+  }
+
+  beginMessage({ table: { type }, version }: Message): void {
+    this.set = type === 'OMM' ? newSet(version) : undefined;
+    this.set?.values.set(VERSION_KEY, { start: version.start, end: version.end, text: version.text });
+    if (!this.set)
+      this.remarks.losses.add('type', version, `${this.format} can hold only OMMs, not this ${type}.`);
+  }
+
+  field(field: Field, { group }: Block): void {
+    if (!this.set) return;
+    const { start, end } = field;
+    const [name, keyword] = field.fault === 'misspelt' ? [field.written] : [field.name, field.keyword];
+    addValue(this.set, name, { start, end, text: textOf(field), keyword, group }, this.remarks);
+  }
+
+  comment({ start, end, text }: Comment, { group }: Block): void {
+    if (!this.set) return;
+    addValue(this.set, COMMENT_KEY, { start, end, text }, this.remarks);
+    this.set.values.get(COMMENT_KEY)!.group = group;
+  }
+
+  endMessage(): void {
+    if (this.set) this.onSet(this.set);
+  }
+}

@@ -1,0 +1,62 @@
+/** Messages to the formats that are flat: OMMs to TLE, JSON or CSV, and records to CSV. */
+import { hasRecords, RecordSurvey, RecordWriter } from '../../convert/csv/records';
+import { FLAT_FORMATS, type FlatFormat } from '../../convert/elements/formats';
+import { OmmCollector } from '../../convert/elements/from-omm';
+import { Remarks, type Outcome } from '../../convert/notes';
+import { Output, type Write } from '../../message/output';
+import type { Table } from '../../standards/table';
+import { readTask, type Task } from '../read';
+import type { Source } from '../source';
+import type { Job } from './options';
+import { pass, reread, together } from './passes';
+import { FlatSurvey, refused } from './refusal';
+
+function* toElementSets(source: Source, { to, rules, force }: Job<FlatFormat>, write: Write): Task<Outcome> {
+  const { title, Writer } = FLAT_FORMATS[to];
+  const writer = new Writer();
+  const survey = new FlatSurvey();
+  const { remarks } = survey;
+  const collector = new OmmCollector(title, remarks, (set) => writer.survey(set, remarks));
+  const listener = together(survey.listener, collector);
+  const read = yield* pass(source, 1, 2, readTask(source, { rules, listener }));
+  const refusal = survey.refusal(read, force);
+  if (refusal) return { notices: [], refusal };
+  if (read.messages === 0) return refused('There is no message in the file.');
+  const output = new Output(write);
+  const copier = new OmmCollector(title, new Remarks(), (set) => writer.write(set, output));
+  yield* pass(source, 2, 2, reread(source, copier));
+  writer.finish?.(output);
+  output.flush();
+  return { notices: remarks.notices.list() };
+}
+
+function* toRecordTable(source: Source, { rules, force }: Job<FlatFormat>, write: Write): Task<Outcome> {
+  const survey = new FlatSurvey();
+  const table = new RecordSurvey(survey.remarks);
+  const listener = together(survey.listener, table);
+  const read = yield* pass(source, 1, 2, readTask(source, { rules, listener }));
+  const refusal = survey.refusal(read, force);
+  if (refusal) return { notices: [], refusal };
+  if (table.columns.own.length === 0) return refused('There is no record in the file to put in a table.');
+  const output = new Output(write);
+  yield* pass(source, 2, 2, reread(source, new RecordWriter(table.columns, output)));
+  output.flush();
+  return { notices: survey.remarks.notices.list() };
+}
+
+function* firstTable(source: Source): Task<Table | undefined> {
+  const seen: { table?: Table } = {};
+  const reading = reread(source, { beginMessage: ({ table }) => void (seen.table ??= table) });
+  while (!reading.next().done && !seen.table) yield 0;
+  return seen.table;
+}
+
+/** The first message decides what a CSV holds. */
+export function* toFlat(source: Source, job: Job<FlatFormat>, write: Write): Task<Outcome> {
+  const table = job.to === 'csv' ? yield* firstTable(source) : undefined;
+  if (!table || table.type === 'OMM') return yield* toElementSets(source, job, write);
+  if (hasRecords(table.root)) return yield* toRecordTable(source, job, write);
+  return refused(
+    `CSV holds OMMs, or the records of an OEM, OCM, TDM, AEM, ACM or NHM, not this ${table.type}.`,
+  );
+}
