@@ -1,14 +1,36 @@
-/** Text stays text in a hover, whatever characters it has. */
+const MAX_QUOTED_LENGTH = 120;
+
+/** Text stays text in a hover, whatever characters it has. An underscore inside a word is no markup. */
 export function escaped(text: string): string {
-  return text.replace(/[\\`*_[\]<>&#|~!$]/g, '\\$&').replace(/\p{Cc}/gu, ' ');
+  return text
+    .replace(/[\\`*[\]<>&#|~!$@]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi, '\\$&')
+    .replace(/[\p{Cc}\p{Bidi_Control}]/gu, ' ');
 }
 
 export function code(text: string): string {
-  const fence = '`'.repeat(1 + Math.max(0, ...Array.from(text.matchAll(/`+/g), ([run]) => run.length)));
+  const shown = text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text || ' ';
+  const fence = '`'.repeat(1 + Math.max(0, ...Array.from(shown.matchAll(/`+/g), ([run]) => run.length)));
   const padding = fence.length > 1 ? ' ' : '';
-  return fence + padding + text.replace(/\p{Cc}/gu, ' ') + padding + fence;
+  return fence + padding + shown.replace(/[\p{Cc}\p{Bidi_Control}]/gu, ' ') + padding + fence;
 }
 
 export function paragraphs(...parts: (string | false | undefined)[]): string {
   return parts.filter(Boolean).join('\n\n');
+}
+
+export function bullets(items: readonly (string | false | undefined)[]): string {
+  return items.flatMap((item) => (item ? `- ${item}` : [])).join('\n');
+}
+
+export function capitalised(text: string): string {
+  return text.charAt(0).toUpperCase() + text.slice(1);
+}
+
+/** Our own Markdown, for a terminal or a client that shows none. */
+export function plainText(markdown: string): string {
+  return markdown.replace(
+    /\\([^\w\s]|_)|(`+)(.+?)(?<!`)\2(?!`)|\*+/g,
+    (_, character?: string, fence?: string, quoted?: string) =>
+      character ?? (fence && quoted ? (fence.length > 1 ? quoted.slice(1, -1) : quoted) : ''),
+  );
 }

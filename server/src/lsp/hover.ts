@@ -1,6 +1,14 @@
-import { MarkupKind, type ServerCapabilities } from 'vscode-languageserver';
+import { MarkupKind, type MarkupContent, type ServerCapabilities } from 'vscode-languageserver';
 import { hover } from '../features/hover';
+import { plainText } from '../features/markdown';
 import type { Session } from './session';
+
+/** Markdown, unless the client lists the formats that it can show and that is not among them. */
+export function markup(markdown: string, formats: readonly MarkupKind[] | undefined): MarkupContent {
+  return formats?.includes(MarkupKind.Markdown) === false
+    ? { kind: MarkupKind.PlainText, value: plainText(markdown) }
+    : { kind: MarkupKind.Markdown, value: markdown };
+}
 
 export function serveHover(session: Session): ServerCapabilities {
   session.connection.onHover(
@@ -8,10 +16,8 @@ export function serveHover(session: Session): ServerCapabilities {
       const buffer = await session.read(textDocument.uri, token, { start: position, end: position });
       const found = buffer && hover(buffer.document, buffer.document.text.offsetAt(position));
       if (!buffer || !found) return null;
-      return {
-        range: buffer.range(found.span),
-        contents: { kind: MarkupKind.Markdown, value: found.markdown },
-      };
+      const formats = session.capabilities.textDocument?.hover?.contentFormat;
+      return { range: buffer.range(found.span), contents: markup(found.markdown, formats) };
     }),
   );
   return { hoverProvider: true };

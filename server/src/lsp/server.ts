@@ -2,24 +2,34 @@ import { TextDocumentSyncKind, type Connection, type ServerCapabilities } from '
 import { version } from '../../../package.json';
 import { serveCodeActions } from './code-actions';
 import { serveCodeLens } from './code-lens';
+import { serveColumns } from './columns';
+import { serveCompletion } from './completion';
+import { serveConfigurationChanges, watchWorkspace } from './configuration-watch';
 import { serveConversion } from './conversion';
 import { serveDiagnostics } from './diagnostics';
 import { serveFormat } from './format';
 import type { Host } from './host';
 import { serveHover } from './hover';
 import { servePreview } from './preview';
+import { serveOutline } from './outline';
 import type { InitializationOptions } from './protocol';
+import { serveReferences } from './references';
 import { Session } from './session';
 import { serveStatus } from './status';
 
 /** Each registers its handlers, and gives the capabilities that they stand for. */
 const FEATURES: ((session: Session) => ServerCapabilities)[] = [
+  serveConfigurationChanges,
   serveDiagnostics,
   serveCodeActions,
   serveHover,
+  serveCompletion,
   serveConversion,
   serveStatus,
   serveFormat,
+  serveOutline,
+  serveColumns,
+  serveReferences,
   serveCodeLens,
   servePreview,
 ];
@@ -33,6 +43,8 @@ export function serve(connection: Connection, host: Host): void {
   connection.onInitialize((params) => {
     session.capabilities = params.capabilities;
     session.options = (params.initializationOptions ?? {}) as InitializationOptions;
+    session.settings.roots =
+      params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
     return { capabilities, serverInfo: { name: 'ccsds-nav', version } };
   });
 
@@ -45,7 +57,10 @@ export function serve(connection: Connection, host: Host): void {
       session.log(error);
     }
   }
-  connection.onInitialized(() => void takeSettings(undefined));
+  connection.onInitialized(() => {
+    watchWorkspace(session);
+    void takeSettings(undefined);
+  });
   connection.onDidChangeConfiguration(
     ({ settings }) => void takeSettings((settings as { ccsdsNav?: unknown } | null)?.ccsdsNav),
   );

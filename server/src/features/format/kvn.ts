@@ -49,7 +49,9 @@ function measure(row: Row, pages: Pages, widths: Widths): void {
     const number = widthsOf(row, column++);
     if (number < 0) return;
     const whole = wholeLength(pages, edges[at], edges[at + 1]);
-    widths.fit(number, whole);
+    // Room for a sign, so that a column stays where it is when a value turns negative.
+    const lacksSign = column > 1 && whole > 0 && pages.at(edges[at]) >= 0x30;
+    widths.fit(number, lacksSign ? whole + 1 : whole);
     widths.fit(number + 1, edges[at + 1] - edges[at] - whole);
   }
 }

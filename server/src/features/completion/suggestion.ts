@@ -1,0 +1,39 @@
+import type { Span } from '../../message/model';
+
+export interface Suggestion {
+  label: string;
+  kind: 'keyword' | 'marker' | 'block' | 'record' | 'value' | 'unit';
+  /** In the snippet syntax of the Language Server Protocol. */
+  snippet: string;
+  /** What the typed text is matched against, where that is not the label. */
+  filter?: string;
+  /** A few words beside the label. */
+  detail?: string;
+  /** Markdown. */
+  documentation?: string;
+  /** The message cannot do without it, or without one of its alternatives. */
+  isDue?: boolean;
+  /** It leaves the cursor where there is more to suggest. */
+  leadsOn?: boolean;
+}
+
+export interface Completion {
+  /** What each suggestion replaces. */
+  span: Span;
+  /** The best first. */
+  suggestions: Suggestion[];
+}
+
+/** Text that a snippet inserts as it is. */
+export function literal(text: string): string {
+  return text.replace(/[$}\\]/g, '\\$&');
+}
+
+export function xmlText(text: string): string {
+  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
+}
+
+/** Gives every tag of a snippet the file's prefix, such as `ndm:`. */
+export function withPrefix(snippet: string, prefix: string): string {
+  return snippet.replace(/<\/?(?=\w)/g, (start) => start + prefix);
+}

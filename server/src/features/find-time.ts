@@ -1,0 +1,112 @@
+/** "Go to Time": the nearest record, or in a message without records the nearest epoch. */
+import type { Digest, OpenDocument } from '../document/open-document';
+import type { Task } from '../document/read';
+import type { Block, Span } from '../message/model';
+import { timeOf } from '../message/values';
+import type { FullListener } from '../rules/checker';
+import { compareInstants, copyInstant, secondsBetween, type Instant } from '../values/instant';
+import { addOffset, parseOffset, parseTime } from '../values/time';
+
+const EPOCHS = /^(?:EPOCH|TCA|MAN_EPOCH_\w+)$/;
+
+type Bounds = [earliest: Instant, latest: Instant];
+
+/** Relative times are kept as they are, since their EPOCH_TZERO may change while their chunk does not. */
+interface Times {
+  dates?: Bounds;
+  offsets?: Bounds;
+  /** The last EPOCH_TZERO that stands in the chunk. */
+  zero?: { time: Instant | undefined };
+}
+
+function zeroOf(block: Block): Instant | undefined {
+  return timeOf(block.find('EPOCH_TZERO'), block);
+}
+
+function hearingTimes(take: (time: Instant, span: Span, block: Block) => void): FullListener {
+  return {
+    record(record, block): void {
+      if (record.hasTime) take(record.time, record, block);
+    },
+    field(field, block): void {
+      // An OEM's covariance has the time of a record, which is the better place to go.
+      const time = EPOCHS.test(field.name) && !block.group.streamed ? timeOf(field, block) : undefined;
+      if (time) take(time, field, block);
+    },
+  };
+}
+
+const TIMES: Digest<Times> = {
+  listen() {
+    const times: Times = {};
+    const listener = hearingTimes((time) => {
+      const bounds = (times[time.relative ? 'offsets' : 'dates'] ??= [copyInstant(time), copyInstant(time)]);
+      if (compareInstants(time, bounds[0]) < 0) copyInstant(time, bounds[0]);
+      if (compareInstants(time, bounds[1]) > 0) copyInstant(time, bounds[1]);
+    });
+    listener.openBlock = (block): void => {
+      if (block.field('EPOCH_TZERO')) times.zero = { time: zeroOf(block) };
+    };
+    return { listener, value: () => times };
+  },
+};
+
+/** A time may leave out its end, and have a blank for its T. A number is seconds from EPOCH_TZERO. */
+function parseWanted(text: string): Instant | undefined {
+  const written = text.trim().toUpperCase().replace(/ +/, 'T').replace(/Z$/, '');
+  const forms = ['', ':00', ':00:00', 'T00:00:00'].map((rest) => written + rest);
+  return (
+    forms.map((form) => parseTime(form) ?? parseTime(form, true)).find(Boolean) ?? parseOffset(text.trim())
+  );
+}
+
+/** In seconds; NaN if the two cannot be compared. */
+function difference(wanted: Instant, time: Instant, zero: Instant | undefined): number {
+  if (wanted.relative === time.relative) return secondsBetween(wanted, time);
+  if (!zero || zero.relative) return NaN;
+  return wanted.relative
+    ? secondsBetween(addOffset(zero, wanted), time)
+    : secondsBetween(wanted, addOffset(zero, time));
+}
+
+/** No time within the bounds is nearer than this. */
+function leastDistance(wanted: Instant, bounds: Bounds | undefined, times: Times, zero?: Instant): number {
+  if (!bounds) return Infinity;
+  if (times.zero && bounds[0].relative !== wanted.relative) return 0;
+  const least = Math.max(0, difference(wanted, bounds[0], zero), -difference(wanted, bounds[1], zero));
+  return Number.isNaN(least) ? Infinity : least;
+}
+
+export function* findTimeTask(document: OpenDocument, text: string): Task<Span | { problem: string }> {
+  const wanted = parseWanted(text);
+  if (!wanted)
+    return { problem: 'That is not a time; write it as 2026-03-14T12:00:00 or 2026-073T12:00:00.' };
+  let zero: Instant | undefined;
+  const chunks = (yield* document.digest(TIMES)).map(({ offset, value }, at, all) => {
+    const least = Math.min(
+      ...[value.dates, value.offsets].map((each) => leastDistance(wanted, each, value, zero)),
+    );
+    if (value.zero) zero = value.zero.time;
+    return { start: offset, end: all.at(at + 1)?.offset ?? document.text.size, least };
+  });
+  const best = { start: Infinity, end: Infinity, distance: Infinity };
+  const beats = (distance: number, start: number): boolean =>
+    distance < best.distance || (distance === best.distance && start < best.start);
+  const listener = hearingTimes((time, { start, end }, block) => {
+    const distance = Math.abs(
+      difference(wanted, time, time.relative === wanted.relative ? undefined : zeroOf(block)),
+    );
+    if (beats(distance, start)) Object.assign(best, { start, end, distance });
+  });
+  for (const chunk of chunks.filter(({ least }) => least < Infinity).sort((a, b) => a.least - b.least)) {
+    if (!beats(chunk.least, chunk.start)) break;
+    document.replay(chunk.start, chunk.end, listener);
+    yield chunk.start;
+  }
+  if (best.distance < Infinity) return { start: best.start, end: best.end };
+  return {
+    problem: wanted.relative
+      ? 'A number means seconds from EPOCH_TZERO, and no record here counts from one; write a date.'
+      : 'This document has no record or epoch with a time that can be read.',
+  };
+}

@@ -1,0 +1,93 @@
+/** What a block is called in the outline. */
+import { isNowhere, type Block, type Field, type Message, type Span } from '../../message/model';
+
+const MAX_VALUE_LENGTH = 60;
+
+export interface Label {
+  /** A wrapper, such as `<body>`, can be folded but has no symbol. */
+  role: 'message' | 'segment' | 'object' | 'block' | 'matrices' | 'wrapper';
+  name: string;
+  detail: string;
+  /** The line that tells most about it, which sticky scroll shows. */
+  head: Span | undefined;
+}
+
+/** In each list, the first that is given. */
+const OBJECTS = ['OBJECT_NAME', 'OBJECT_ID', 'INTERNATIONAL_DESIGNATOR', 'OBJECT_DESIGNATOR'];
+const NAMES = /^(?:(?:TRAJ|COV|MAN|OD|ATT|AD)_ID|DEFINE|SENSOR_NUMBER)$/;
+const KINDS = /^(?:(?:TRAJ|COV|ATT|ATTITUDE)_TYPE|MAN_PURPOSE|(?:OD|AD)_METHOD|SENSOR_USED|ORIGINATOR)$/;
+const TIMES = /^(?:EPOCH|TCA|OD_EPOCH|MAN_EPOCH_\w+|CREATION_DATE|NOMINAL_REENTRY_EPOCH)$/;
+const FRAMES = /^(?:(?:COV_|TRAJ_)?REF_FRAME|TIME_SYSTEM|CENTER_NAME)$/;
+const PARTICIPANTS = /^PARTICIPANT_\d$/;
+
+function shown(field: Field | undefined): string {
+  const text = field?.text.replace(/\s+/g, ' ') ?? '';
+  return text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text;
+}
+
+function joined(parts: readonly string[], separator = ' · '): string {
+  return parts.filter(Boolean).join(separator);
+}
+
+function named(block: Block | undefined, pattern: RegExp): Field[] {
+  return block?.fields.filter(({ name, text }) => text !== '' && pattern.test(name)) ?? [];
+}
+
+function headOf(field: Field | undefined): Span | undefined {
+  return field && !isNowhere(field) ? field : undefined;
+}
+
+/** The object of a segment, or its participants. */
+function subjectsOf(segment: Block | undefined): Field[] {
+  const metadata = segment?.children.find(({ group }) => group.id === 'metadata');
+  const object = OBJECTS.map((name) => metadata?.field(name)).find((field) => field?.text);
+  return object ? [object] : named(metadata, PARTICIPANTS);
+}
+
+function messageLabel({ root, table, version }: Message): Label {
+  const segments = root.blocks('segment');
+  const isConjunction = table.type === 'CDM';
+  const subjects = isConjunction ? segments.slice(0, 2).flatMap(subjectsOf) : subjectsOf(segments[0]);
+  const time = table.type === 'OEM' ? undefined : (root.find('TCA') ?? root.find('EPOCH'));
+  return {
+    role: 'message',
+    name: joined([table.type, joined(subjects.map(shown), isConjunction ? ' × ' : ', ')], ' '),
+    detail: joined([`version ${shown(version)}`, shown(time)]),
+    head: undefined,
+  };
+}
+
+function segmentLabel(segment: Block, { table }: Message): Label {
+  const subjects = subjectsOf(segment);
+  return {
+    role: table.type === 'CDM' ? 'object' : 'segment',
+    name: joined(subjects.map(shown), ', '),
+    detail: '',
+    head: headOf(subjects.at(0)),
+  };
+}
+
+function blockLabel(block: Block): Label {
+  const { id, title } = block.group;
+  const [from, to] = [block.field('REF_FRAME_A'), block.field('REF_FRAME_B')];
+  const facts = [KINDS, TIMES, FRAMES].flatMap((pattern) => named(block, pattern)).map(shown);
+  return {
+    role: id === 'covarianceSection' ? 'matrices' : 'block',
+    name: joined([title[0].toUpperCase() + title.slice(1), shown(named(block, NAMES).at(0))], ' '),
+    detail: joined([...facts, from && to ? `${shown(from)} → ${shown(to)}` : '']),
+    head: undefined,
+  };
+}
+
+export function labelOf(block: Block, message: Message): Label {
+  const { id, max, children, streamed } = block.group;
+  if (!block.parent) return messageLabel(message);
+  if (id === 'segment' && max > 1) return segmentLabel(block, message);
+  // An ephemeris may have as many matrices as records, so they are only counted.
+  const isWrapper =
+    (id === 'covarianceMatrix' && streamed) ||
+    id === 'body' ||
+    id === 'segment' ||
+    (id === 'data' && !children.some(({ kind }) => kind === 'records'));
+  return isWrapper ? { role: 'wrapper', name: '', detail: '', head: undefined } : blockLabel(block);
+}
