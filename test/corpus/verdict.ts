@@ -4,7 +4,7 @@ export interface Verdict {
   file: string;
   /** Exactly the rules that report an error in it; empty when it has none. */
   errors: string[];
-  /** Rules that must warn, where the peers call the file invalid and a warning is the right severity. */
+  /** Where the peers call the file invalid and an error would be too much: the rules that warn or inform. */
   warnings?: string[];
   /** The book and clause that decide it, and what the file does. */
   because: string;

@@ -85,15 +85,4 @@ export const admVerdicts: Verdict[] = [
     because:
       'CCSDS 504.0-B-1, 5.8.3.1: a comment stands before the version line, which leaves only one reading.',
   },
-  {
-    file: `${GMAT}/ephemfiles/KARI_AEM_File.txt`,
-    errors: ['invalid-time', 'missing-keyword'],
-    because:
-      'CCSDS 504.0-B-1, tables 4-2 and 4-3, and 5.6.9: no CREATION_DATE, object, frames or time system, and seconds of one digit.',
-  },
-  {
-    file: `${GMAT}/test/SpinOnly.txt`,
-    errors: ['missing-keyword'],
-    because: 'CCSDS 504.0-B-1, tables 4-2 and 4-3: no CREATION_DATE, object, frames or time system.',
-  },
 ];

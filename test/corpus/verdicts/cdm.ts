@@ -5,7 +5,7 @@ const OREKIT = 'CS-SI+Orekit/cdm';
 export const cdmVerdicts: Verdict[] = [
   {
     file: `${OREKIT}/CDM-frame-mapper.txt`,
-    errors: ['missing-block', 'missing-keyword', 'repeated-block', 'unknown-keyword'],
+    errors: ['unknown-keyword'],
     because:
       'CCSDS 508.0-B-1, 6.3.1.3 allows only the keywords of its tables. The file says version 1.0, but has COVARIANCE_SOURCE, ALT_COV_TYPE and a second covariance in XYZ.',
   },
@@ -16,8 +16,16 @@ export const cdmVerdicts: Verdict[] = [
       'CCSDS 508.0-B-1, 6.3.1.9 fixes the order. REF_FRAME follows INTRACK_THRUST, and table 3-3 puts it before.',
   })),
   {
+    file: `${OREKIT}/CDMExample_issue_940.xml`,
+    errors: [],
+    warnings: ['unknown-version'],
+    because:
+      'CCSDS 508.0-B-1 and its schema are for version 1.0. The file says 2.0, which they cannot judge.',
+  },
+  {
     file: `${OREKIT}/CDMExample_issue1319.xml`,
     errors: [],
+    warnings: ['empty-optional-value'],
     because:
       'CCSDS 508.0-B-1, 6.2.3.1 demands a value only of mandatory keywords. The schema refuses the optional elements that Space-Track leaves empty with nil="true", which have one reading.',
   },

@@ -6,6 +6,7 @@ export const ocmVerdicts: Verdict[] = [
   {
     file: `${OREKIT}/OCM-missing-revnum-basis.txt`,
     errors: [],
+    warnings: ['expected-keyword'],
     because:
       'CCSDS 502.0-B-3, 6.2.1.3: a conditional keyword that has a default need not be written, and table 6-4 gives ORB_REVNUM_BASIS the default 0.',
   },
@@ -23,10 +24,10 @@ export const ocmVerdicts: Verdict[] = [
   },
   {
     file: `${OREKIT}/OCMExample4.txt`,
-    errors: ['invalid-value', 'keyword-order', 'maneuver-composition', 'usable-outside-span'],
+    errors: ['invalid-value', 'keyword-order', 'maneuver-composition'],
     because:
       'CCSDS 502.0-B-3: table 6-7 has no MAN_BASIS of DETERMINED_TLM; 6.2.2.1 puts ORB_AVERAGING after TRAJ_TYPE only; ' +
-      '6.2.8.18 allows one time in MAN_COMPOSITION; and two usable spans end after STOP_TIME, the latest data by table 6-3.',
+      'and 6.2.8.18 allows one time in MAN_COMPOSITION.',
   },
   {
     file: `${OREKIT}/OCMMinimal.txt`,

@@ -42,6 +42,7 @@ export const odmVerdicts: Verdict[] = [
   {
     file: `${OREKIT}/opm/OPM-no-designator.txt`,
     errors: [],
+    warnings: ['recommended-format'],
     because: 'CCSDS 502.0-B-2, table 3-2 only recommends an international designator for OBJECT_ID.',
   },
   {
@@ -53,12 +54,21 @@ export const odmVerdicts: Verdict[] = [
   {
     file: 'bradsease+oem/tests/omm/samples/v3_0/valid/namespaced-user-defined.xml',
     errors: [],
+    warnings: ['xml-namespace'],
     because:
       'CCSDS 502.0-B-3, 8.3: the schema refuses only the default namespace on the root, which changes no value.',
   },
   {
+    file: 'brandon-rhodes+python-sgp4/sgp4/sample_omm.xml',
+    errors: [],
+    warnings: ['xml-namespace'],
+    because:
+      'CCSDS 505.0-B-3, 4.3.3: the schema refuses only the "https" in the namespace of xsi, which changes no value.',
+  },
+  {
     file: 'mansobeach+dec/NS1_OPER_ORB_OEM____20100825T000000_20100827T000000_0001.OEM',
     errors: [],
+    warnings: ['xml-namespace'],
     because:
       'CCSDS 502.0-B-3, 8.3: the unqualified schema refuses the default namespace on the root, which changes no value.',
   },

@@ -1,0 +1,14 @@
+import type { Verdict } from '../verdict';
+import { admVerdicts } from './adm';
+import { cdmVerdicts } from './cdm';
+import { ocmVerdicts } from './ocm';
+import { odmVerdicts } from './odm';
+import { tdmVerdicts } from './tdm';
+
+export const verdicts: Verdict[] = [
+  ...odmVerdicts,
+  ...ocmVerdicts,
+  ...tdmVerdicts,
+  ...admVerdicts,
+  ...cdmVerdicts,
+];
