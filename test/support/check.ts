@@ -21,9 +21,9 @@ export function textOf(source) {
 }
 
 /** Lines and columns count from 1. `apply()` on a fix gives the text with that fix made. */
-export function findings(text: string | Uint8Array) {
+export function findings(text: string | Uint8Array, options = { rules }) {
   const source = sourceOf(text);
-  const result = readSource(source, { rules });
+  const result = readSource(source, options);
   const ranges = locate(source, result.findings);
   const apply = (fix) => {
     const replacements = replacementsFor(source, result.encoding)(fix);

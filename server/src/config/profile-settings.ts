@@ -13,6 +13,8 @@ export const VERSION = /^\d+(?:\.\d+)?$/;
 export const USER_DEFINED = /^USER_DEFINED_[A-Z0-9_]+$/;
 export const MAX_DECIMALS = 32;
 
+const VERSION_KEYWORD = /^CCSDS_[A-Z]{3}_VERS$/;
+
 interface Names {
   keywords: Set<string>;
   /** Those of a TDM's records. */
@@ -46,6 +48,11 @@ function keywordDecoders(
     return (node) => {
       const name = String(node.value);
       if (USER_DEFINED.test(name)) return name;
+      if (VERSION_KEYWORD.test(name))
+        return decoder.fail(
+          node,
+          `Every message has its version; limit it with "allowedVersions", not ${name}.`,
+        );
       const isOnlyForbidden =
         !others.includes(name) && !names.keywords.has(name) && (name === 'COMMENT' || names.data.has(name));
       return isOnlyForbidden ? decoder.fail(node, `${name} can stand only in "forbidden".`) : choice(node);

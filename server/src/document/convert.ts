@@ -1,5 +1,5 @@
 /** Converts a source to another format, or refuses before anything is written. */
-import { flatFormatOf, type FlatFormat } from '../convert/elements/formats';
+import { flatFormatOf, nearMissOf } from '../convert/elements/formats';
 import type { Note, Outcome } from '../convert/notes';
 import type { Write } from '../message/output';
 import { RuleSet } from '../rules/rule-set';
@@ -18,10 +18,6 @@ import { readBytes, type Source } from './source';
 
 export type { ConvertOptions };
 
-function flatFormat(source: Source): FlatFormat | undefined {
-  return flatFormatOf(fromUtf8(readBytes(source, 0, HEAD_LENGTH)));
-}
-
 function convertMessages(source: Source, job: Job<Format>, write: Write): Task<Outcome> {
   const { to, as } = job;
   if (!isEncoding(to)) return toFlat(source, { ...job, to }, write);
@@ -35,16 +31,18 @@ function convertMessages(source: Source, job: Job<Format>, write: Write): Task<O
 /** Yields its progress, which runs to the source's size however often that is read. */
 export function* convertTask(source: Source, options: ConvertOptions, write: Write): Task<Outcome> {
   const detection = detect(source);
-  const { to = detection.encoding ?? 'kvn', rules = new RuleSet() } = options;
+  const { to = detection.encoding ?? 'kvn' } = options;
+  const rules = options.rules?.forConversion ?? new RuleSet();
   if (options.as && !isEncoding(to))
     return refused(`${options.as === 'ocm' ? 'An OCM' : 'The published format'} is written as KVN or XML.`);
   const convert = (messages: Source): Task<Outcome> =>
     convertMessages(messages, { ...options, to, rules }, write);
   if (detection.encoding !== undefined) return yield* convert(source);
-  const format = flatFormat(source);
+  const head = fromUtf8(readBytes(source, 0, HEAD_LENGTH));
+  const format = flatFormatOf(head);
   return format
     ? yield* fromFlat(source, format, { ...options, to, rules }, convert)
-    : refused(detection.seems);
+    : refused(nearMissOf(head) ?? detection.seems);
 }
 
 /** Each as "Line 12: ...". */

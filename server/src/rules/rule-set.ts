@@ -44,7 +44,7 @@ export class TableRules {
     let found = this.fields.get(keyword);
     if (!found) {
       const rules = this.rules.filter((rule) => rule.field?.applies(keyword, this.table, this.encoding));
-      const isForEmpty = (rule: Rule): boolean => emptyValueRules.includes(rule);
+      const isForEmpty = ({ id }: Rule): boolean => emptyValueRules.some((rule) => rule.id === id);
       const isForValue = ({ id }: Rule): boolean => valueRules.some((rule) => rule.id === id);
       found = {
         empty: rules.filter(isForEmpty),
@@ -81,11 +81,14 @@ export class TableRules {
 /** What a team's profiles add to the books, beside rules. */
 export interface Agreements {
   glossary?: ReadonlyMap<string, string>;
+  forConversion?: RuleSet;
 }
 
 export class RuleSet {
   /** A team's descriptions, in plain text, by USER_DEFINED keyword (with its prefix) or NHM mnemonic. */
   readonly glossary: ReadonlyMap<string, string>;
+  /** Without a partner's demands, since converting is often the first step towards meeting them. */
+  readonly forConversion: RuleSet;
   private readonly byId: Map<string, Rule>;
   private readonly byTable = { kvn: new Map<Table, TableRules>(), xml: new Map<Table, TableRules>() };
 
@@ -95,6 +98,7 @@ export class RuleSet {
     agreements: Agreements = {},
   ) {
     this.glossary = agreements.glossary ?? new Map();
+    this.forConversion = agreements.forConversion ?? this;
     this.byId = new Map(rules.filter(({ id }) => severities[id] !== 'off').map((rule) => [rule.id, rule]));
   }
 

@@ -5,8 +5,8 @@ import type { Encoding, Table } from '../standards/table';
 const MAX_LISTED = 6;
 
 /** "A, B and C", or "A, B, C and 18 more". */
-export function listed(names: readonly string[], conjunction = 'and'): string {
-  const shown = names.length > MAX_LISTED ? [...names.slice(0, 3), `${names.length - 3} more`] : names;
+export function listed(names: readonly string[], conjunction = 'and', most = MAX_LISTED): string {
+  const shown = names.length > most ? [...names.slice(0, 3), `${names.length - 3} more`] : names;
   return shown.length < 2
     ? shown.join('')
     : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;

@@ -24,6 +24,8 @@ export function githubReporter(print: Print): Reporter {
       });
       print(commands.join(''));
     },
-    end(): void {},
+    end(problems): void {
+      for (const problem of problems) print(`::error title=ccsds-nav::${escaped(problem, /[%\r\n]/g)}\n`);
+    },
   };
 }

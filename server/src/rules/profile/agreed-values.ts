@@ -2,11 +2,13 @@
 import { valueKey } from '../../standards/registries';
 import type { Keyword } from '../../standards/table';
 import type { Rule } from '../rule';
+import { emptyOptionalValue } from '../values/empty-optional-value';
+import { emptyValue } from '../values/empty-value';
 import { invalidValue } from '../values/invalid-value';
 import { recommendedFormat } from '../values/recommended-format';
 import { unregisteredValue } from '../values/unregistered-value';
 import { hasVocabulary } from '../values/vocabulary';
-import { inForce, listFor, type Profile } from './profile';
+import { inForce, listFor, requires, type Profile } from './profile';
 
 function agreedFor(name: string, profiles: readonly Profile[]): string[] {
   return profiles.flatMap(({ allowedValues, additionalValues }) => [
@@ -36,6 +38,23 @@ export function withAgreedValues(rule: Rule, profiles: readonly Profile[], lists
         const agreed = agreedFor(field.name, active);
         if (agreed.some((value) => valueKey(value) === valueKey(field.text))) return;
         original.check(field, widened(keyword, agreed, active), block, context);
+      },
+    },
+  };
+}
+
+/** An empty keyword that a profile requires has that finding, and no advice to leave it out. */
+export function withRequiredValues(rule: Rule, profiles: readonly Profile[]): Rule {
+  const { field: original } = rule;
+  if (!original || ![emptyValue, emptyOptionalValue].includes(rule)) return rule;
+  return {
+    ...rule,
+    field: {
+      applies: original.applies,
+      check(field, keyword, block, context): void {
+        const isRequired = inForce(profiles, context.table).some((profile) => requires(profile, field.name));
+        if (!isRequired || !block.group.children.includes(keyword))
+          original.check(field, keyword, block, context);
       },
     },
   };

@@ -2,7 +2,7 @@
 import { allRules } from '../index';
 import type { Rule } from '../rule';
 import { RuleSet, type Severities } from '../rule-set';
-import { withAgreedValues } from './agreed-values';
+import { withAgreedValues, withRequiredValues } from './agreed-values';
 import type { Profile, ProfileRule } from './profile';
 import { profileCovariance } from './profile-covariance';
 import { profileForbiddenKeyword } from './profile-forbidden-keyword';
@@ -44,9 +44,11 @@ export function ruleSetFor(profiles: readonly Profile[], chosen: Severities = {}
   if (profiles.length === 0) return new RuleSet(chosen);
   const turnedOff = profiles.flatMap(({ shipped }) => shipped?.turnsOff ?? []);
   const severities: Severities = { ...Object.fromEntries(turnedOff.map((id) => [id, 'off'])), ...chosen };
-  const listsAreChecked = (severities[profileValue.id] ?? 'error') === 'error';
+  const isError = ({ id, severity }: ProfileRule): boolean => (severities[id] ?? severity) === 'error';
   const rules = [
-    ...allRules.map((rule) => withAgreedValues(rule, profiles, listsAreChecked)),
+    ...allRules
+      .map((rule) => withAgreedValues(rule, profiles, isError(profileValue)))
+      .map((rule) => (isError(profileMissingKeyword) ? withRequiredValues(rule, profiles) : rule)),
     ...profileRules.flatMap(({ isAskedBy, hooks, ...rule }) => {
       const concerned = profiles.filter(isAskedBy);
       return concerned.length > 0 ? [{ ...rule, ...hooks(concerned) }] : [];
@@ -54,5 +56,9 @@ export function ruleSetFor(profiles: readonly Profile[], chosen: Severities = {}
     ...profiles.flatMap(ownRules),
   ];
   const glossary = new Map(profiles.flatMap(({ descriptions = {} }) => Object.entries(descriptions)));
-  return new RuleSet(severities, rules, { glossary });
+  const forConversion = new RuleSet(
+    severities,
+    allRules.map((rule) => withAgreedValues(rule, profiles, false)),
+  );
+  return new RuleSet(severities, rules, { glossary, forConversion });
 }

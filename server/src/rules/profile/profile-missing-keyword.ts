@@ -7,6 +7,11 @@ import { emptiness } from '../values/emptiness';
 import { labelOf, listed, nameOf } from '../wording';
 import { fills, inForce, titleOf, type Profile, type ProfileRule } from './profile';
 
+/** No keyword is cut from the list, since no book says which are meant. */
+function everyOne(names: readonly string[]): string {
+  return listed(names, 'and', Infinity);
+}
+
 function groupsWith(name: string, group: Group): Group[] {
   return group.children.flatMap((child) =>
     child.kind === 'group'
@@ -51,7 +56,7 @@ function checkKeywords(profile: Profile, block: Block, context: RuleContext): vo
   }
   for (const [place, gap] of gaps) {
     const where = `the ${block.group.title}, after ${nameOf(place, context.encoding)}`;
-    const text = `${titleOf(profile)} requires ${listed(gap.map(([name]) => name))} in ${where}.`;
+    const text = `${titleOf(profile)} requires ${everyOne(gap.map(([name]) => name))} in ${where}.`;
     context.report(labelOf(place), text, ...insertion(gap, place, context));
   }
 }
@@ -66,7 +71,7 @@ function checkBlocks(profile: Profile, block: Block, context: RuleContext): void
     );
     if (names.length === 0) continue;
     const place = block.placeFor(child);
-    const what = `the ${groupsWith(names[0], child)[0].title}, with ${listed(names)}`;
+    const what = `the ${groupsWith(names[0], child)[0].title}, with ${everyOne(names)}`;
     context.report(
       labelOf(place),
       `${titleOf(profile)} requires ${what}, after ${nameOf(place, context.encoding)}.`,

@@ -7,10 +7,11 @@ import type { RuleContext } from '../rule';
 import { changePart, partsOf } from '../values/parts';
 import { quoted } from '../values/wording';
 import { listed } from '../wording';
-import { inForce, listFor, titleOf, type Profile, type ProfileRule } from './profile';
+import { inForce, listFor, requires, titleOf, type Profile, type ProfileRule } from './profile';
 
 /** More choices than this make a menu too long to read. */
 const MAX_FIXES = 4;
+const MAX_NAMED = 12;
 
 /** Undefined when the profile does not narrow the keyword's values. */
 function allowedBy({ allowedValues, additionalValues }: Profile, name: string): string[] | undefined {
@@ -37,7 +38,7 @@ function checkValue(profile: Profile, field: Field, keyword: Keyword, context: R
       allowed.length <= MAX_FIXES ? allowed : allClosest(part.text, allowed).slice(0, MAX_FIXES);
     context.report(
       part.span,
-      `${titleOf(profile)} requires ${field.name} to be ${listed(allowed, 'or')}, not ${quoted(part.text)}.`,
+      `${titleOf(profile)} requires ${field.name} to be ${listed(allowed, 'or', MAX_NAMED)}, not ${quoted(part.text)}.`,
       ...offered.map((value) => changePart(field, part, value, false)),
     );
   }
@@ -47,12 +48,11 @@ function checkDefault(profile: Profile, keyword: Keyword, block: Block, context:
   const { name, default: assumed } = keyword;
   if (assumed === undefined || block.field(name)?.text) return;
   const allowed = allowedBy(profile, name);
-  const isMissed =
-    keyword.required || profile.required?.includes(name) || profile.requiredInBlock?.includes(name);
+  const isMissed = keyword.required || requires(profile, name);
   if (!allowed || isMissed || isAmong(assumed, allowed, keyword)) return;
   context.report(
     block.field(name)?.nameSpan ?? block.open ?? block.first,
-    `${titleOf(profile)} requires ${name} to be ${listed(allowed, 'or')}, but without a value it is ${assumed}.`,
+    `${titleOf(profile)} requires ${name} to be ${listed(allowed, 'or', MAX_NAMED)}, but without a value it is ${assumed}.`,
   );
 }
 

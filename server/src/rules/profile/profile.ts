@@ -77,6 +77,10 @@ export function inForce(profiles: readonly Profile[], table: Table): Profile[] {
   );
 }
 
+export function requires({ required, requiredInBlock }: Profile, name: string): boolean {
+  return !!(required?.includes(name) || requiredInBlock?.includes(name));
+}
+
 /** Whether a keyword of that name stands in this row of a table. */
 export function fills(name: string, keyword: Keyword): boolean {
   return keyword.prefix

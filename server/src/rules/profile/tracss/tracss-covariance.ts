@@ -4,13 +4,20 @@ import { counted, labelOf } from '../../wording';
 import { MICROSECOND, secondsOf, zeroOf } from '../timeline';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 
-/** A time that cannot be read is NaN. */
-interface Ends {
+/**
+ * What is compared of a block's times: with an even step, this fixes every one of them. Keeping them all would make
+ * each edit read the rest of the file again. A time that cannot be read, or is out of order, gives NaN.
+ */
+interface Times {
   id: string;
   zero: number;
   first: number | undefined;
   last: number;
+  shortestStep: number;
+  longestStep: number;
 }
+
+const COMPARED = ['first', 'last', 'shortestStep', 'longestStep'] as const;
 
 function countOf(id: string, context: RuleContext): number {
   return Number(context.recall(id) ?? 0);
@@ -27,14 +34,15 @@ function lines(recordCount: number): string {
 function compare(block: Block, context: RuleContext): void {
   const place = countOf('cov', context);
   const recalled = (key: string): number => Number(context.recall(`${key} ${place}`));
-  const differs = (end: string): boolean =>
-    Math.abs(recalled(`traj ${end}`) - recalled(`cov ${end}`)) > MICROSECOND;
+  const differs = (key: (typeof COMPARED)[number]): boolean =>
+    Math.abs(recalled(`traj ${key}`) - recalled(`cov ${key}`)) > MICROSECOND;
   const states = recalled('traj lines');
   if (!(states > 0) || block.recordCount === 0) return;
   let fault: string | undefined;
   if (states !== block.recordCount) fault = `has ${lines(block.recordCount)} where that has ${lines(states)}`;
   else if (differs('first') || differs('last'))
     fault = `${differs('first') ? 'starts' : 'ends'} at another time`;
+  else if (differs('shortestStep') || differs('longestStep')) fault = 'has other steps between its times';
   if (!fault) return;
   const text = `${TITLE} requires a covariance at each time of trajectory ${place}, but this block ${fault}.`;
   context.report(labelOf(block.last), text);
@@ -48,23 +56,37 @@ export const tracssCovariance: Rule = {
     summary: 'The covariances do not pair up with the trajectories, as TraCSS requires.',
     detail:
       'A message has either no covariance, or one block for each trajectory with a line for each state. The first and ' +
-      'last times of each pair are compared, and their numbers of lines up to 1,024; the times between are not.',
+      'last times of each pair are compared, their shortest and longest steps, and their numbers of lines up to 1,024. ' +
+      'That finds every difference where the states are evenly spaced, and may miss one where they are not.',
     reference: `${SPECIFICATION}, table 1 and section 7`,
     example: { ...EXAMPLE, good: '2026-03-14T12:00:00 1.440e-04', bad: '2026-03-14T12:00:30 1.440e-04' },
   },
   blocks: { traj: count, cov: count },
-  records: recordCheck<Ends>({
+  records: recordCheck<Times>({
     start: (block) =>
       block.group.id === 'man'
         ? undefined
-        : { id: block.group.id, zero: zeroOf(block), first: undefined, last: NaN },
-    check(record, ends): void {
-      ends.last = record.hasTime ? secondsOf(record.time, ends.zero) : NaN;
-      ends.first ??= ends.last;
+        : {
+            id: block.group.id,
+            zero: zeroOf(block),
+            first: undefined,
+            last: NaN,
+            shortestStep: Infinity,
+            longestStep: 0,
+          },
+    check(record, times): void {
+      const seconds = record.hasTime ? secondsOf(record.time, times.zero) : NaN;
+      if (times.first === undefined) times.first = seconds;
+      else {
+        const step = seconds > times.last ? seconds - times.last : NaN;
+        times.shortestStep = Math.min(times.shortestStep, step);
+        times.longestStep = Math.max(times.longestStep, step);
+      }
+      times.last = seconds;
     },
-    end({ id, first, last }, context): void {
-      context.remember(`${id} first ${countOf(id, context)}`, String(first));
-      context.remember(`${id} last ${countOf(id, context)}`, String(last));
+    end(times, context): void {
+      for (const key of COMPARED)
+        context.remember(`${times.id} ${key} ${countOf(times.id, context)}`, String(times[key]));
     },
   }),
   closedBlocks: {
