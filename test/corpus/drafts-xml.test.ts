@@ -42,7 +42,8 @@ describe('the figures of annex B', () => {
 
   it('B-2, an Euler AEM, names neither its sequence nor the frame of its rates', () => {
     expect(findings(eulerAem)).toMatchObject([
-      { rule: 'missing-keyword', message: expect.stringMatching(/EULER_ROT_SEQ.*RATE_FRAME/) },
+      { rule: 'missing-keyword', message: expect.stringMatching(/^EULER_ROT_SEQ /) },
+      { rule: 'missing-keyword', message: expect.stringMatching(/^RATE_FRAME /) },
     ]);
     const both = '<EULER_ROT_SEQ>123</EULER_ROT_SEQ><RATE_FRAME>REF_FRAME_B</RATE_FRAME></metadata>';
     expect(findings(eulerAem.replace('</metadata>', both))).toEqual([]);

@@ -40,6 +40,12 @@ export function parseXml(text: string): XmlNode {
 const TIMED_VALUES = /^\d{4}-\S+T\S+\s+\S/;
 const DATA_LINES = /^(?:traj|cov|man|att)Line$/;
 const EMPTY_BLOCK = /^[a-z]/;
+/** The elements that the NHM and the 2011 CDM draft do not name after their keywords. */
+const KVN_NAMES: Record<string, string | undefined> = {
+  timetag: 'EPOCH',
+  lastObAt: 'TIME_LASTOB',
+  timeSince: 'TIME_LASTOB',
+};
 
 const words = (line: string): string[] =>
   (line.match(/'[^']*'|\S+/g) ?? []).map((word) => word.replace(/^'(.*)'$/, '$1'));
@@ -76,11 +82,11 @@ function readXml(text: string): Content {
     if (children.length > 0) children.forEach(visit);
     else if (name === 'COMMENT') content.comments.push(...value.split('\n').map((line) => line.trim()));
     else if (DATA_LINES.test(name)) content.values.push(...bare(value));
-    else if (name === 'keyword') mnemonic = value;
+    else if (name === 'Keyword') mnemonic = value;
     else if (name === 'measurement') content.values.push({ name: mnemonic, text: value });
     else if (value !== '' || !EMPTY_BLOCK.test(name)) {
       content.values.push({
-        name: parameter === undefined ? (angle ?? rate ?? name) : `${name}_${parameter}`,
+        name: parameter === undefined ? (angle ?? rate ?? KVN_NAMES[name] ?? name) : `${name}_${parameter}`,
         ...(units === undefined ? withoutUnit(value) : { text: value, unit: units }),
       });
     }

@@ -5,9 +5,9 @@ const OREKIT = 'CS-SI+Orekit/cdm';
 export const cdmVerdicts: Verdict[] = [
   {
     file: `${OREKIT}/CDM-frame-mapper.txt`,
-    errors: ['unknown-keyword'],
+    errors: ['repeated-keyword', 'unknown-keyword'],
     because:
-      'CCSDS 508.0-B-1, 6.3.1.3 allows only the keywords of its tables. The file says version 1.0, but has COVARIANCE_SOURCE, ALT_COV_TYPE and a second covariance in XYZ.',
+      'CCSDS 508.0-B-1, 6.3.1.3 allows only the keywords of its tables. The file says version 1.0, but has COVARIANCE_SOURCE, ALT_COV_TYPE and a second covariance in XYZ, which repeats CDRG_DRG.',
   },
   ...['CDMExample_issue988.txt', 'CDMExample_issue988_2.txt'].map((name) => ({
     file: `${OREKIT}/${name}`,

@@ -24,9 +24,9 @@ export const ocmVerdicts: Verdict[] = [
   },
   {
     file: `${OREKIT}/OCMExample4.txt`,
-    errors: ['invalid-value', 'keyword-order', 'maneuver-composition'],
+    errors: ['invalid-value', 'maneuver-composition', 'repeated-keyword'],
     because:
-      'CCSDS 502.0-B-3: table 6-7 has no MAN_BASIS of DETERMINED_TLM; 6.2.2.1 puts ORB_AVERAGING after TRAJ_TYPE only; ' +
+      'CCSDS 502.0-B-3: table 6-7 has no MAN_BASIS of DETERMINED_TLM; table 6-4 has ORB_AVERAGING once, and a block here twice; ' +
       'and 6.2.8.18 allows one time in MAN_COMPOSITION.',
   },
   {

@@ -305,9 +305,11 @@ describe('ACM', () => {
   });
 
   it('checks the times of the lines', () => {
-    expect(ruleIds(changed(ACM, '540.0 5.2e-6', '2026-03-14T08:09:00 5.2e-6'))).toEqual(['mixed-time-tags']);
-    expect(ruleIds(changed(ACM, '540.0 5.2e-6', '541.0 5.2e-6'))).toEqual(['outside-message-span']);
-    expect(ruleIds(changed(ACM, '540.0 5.2e-6', '300.0 5.2e-6'))).toEqual(['duplicate-record']);
+    expect(ruleIds(changed(ACM, /^540\.0 +5\.2e-6/m, '2026-03-14T08:09:00 5.2e-6'))).toEqual([
+      'mixed-time-tags',
+    ]);
+    expect(ruleIds(changed(ACM, /^540\.0 +5\.2e-6/m, '541.0 5.2e-6'))).toEqual(['outside-message-span']);
+    expect(ruleIds(changed(ACM, /^540\.0 +5\.2e-6/m, '300.0 5.2e-6'))).toEqual(['duplicate-record']);
   });
 
   it('wants what a maneuver or a centre of pressure depends on', () => {

@@ -29,7 +29,7 @@ describe('examples', () => {
       'unregistered-value',
       'wrong-unit',
     ]);
-    expect(fixed(mistakes)).toMatch(/^X += -159\.3158\d* \[km\]/m);
+    expect(fixed(mistakes)).toMatch(/^X += -159\.3158\d* +\[km\]/m);
   });
 });
 

@@ -86,7 +86,9 @@ describe('usable-outside-span', () => {
   });
 
   it('only warns in an OCM, whose span is a summary of the whole message', () => {
-    expect(rules(ocm({ STOP_TIME: '60' }, { USEABLE_STOP_TIME: at(5) }))).toEqual(['outside-message-span']);
+    expect(findings(ocm({ STOP_TIME: '60' }, { USEABLE_STOP_TIME: at(5) }))).toMatchObject([
+      { rule: 'outside-message-span', severity: 'warning', text: at(5) },
+    ]);
   });
 });
 

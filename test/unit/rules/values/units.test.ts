@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { example, findings, fixed, ruleIds } from '../../../support/check';
+import { findings, fixed, ruleIds } from '../../../support/check';
 import { ENCODINGS, onlyFinding, repair, sample } from './sample';
 
 describe.each(ENCODINGS)('in %s', (encoding) => {
@@ -109,7 +109,9 @@ it('allows any case in an OPM 1.0', () => {
 });
 
 it('repairs a number and then its unit', () => {
-  expect(fixed(sample('orbit.opm', { X: '-159315,800 [m]' }))).toBe(example('orbit.opm'));
+  expect(fixed(sample('orbit.opm', { X: '-159315,800 [m]' }))).toBe(
+    sample('orbit.opm', { X: '-159.315800 [km]' }),
+  );
 });
 
 it('closes the bracket of a unit, by itself only if the unit is whole', () => {
