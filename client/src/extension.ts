@@ -26,6 +26,7 @@ export function activateIn(context: ExtensionContext, host: Host): void {
     convertToCsv: () => convertActiveDocument(server, { to: 'csv' }),
     convertToTle: () => convertActiveDocument(server, { to: 'tle' }),
     convertToOcm: () => convertActiveDocument(server, { as: 'ocm' }),
+    updateToPublished: () => convertActiveDocument(server, { as: 'published' }),
     openPreview: (uri?: Uri | string, line?: unknown) => previews.open(uri, line),
     goToTime: () => goToTime(server),
     checkOnDisk: (clicked?: Uri, selected?: Uri[]) => onDisk.check(clicked, selected),

@@ -13,6 +13,7 @@ export function showStatus(server: Server): Disposable {
   function show(document: TextDocument | undefined, kind: MessageKind | null): void {
     void commands.executeCommand('setContext', 'ccsdsNav.type', kind?.type);
     void commands.executeCommand('setContext', 'ccsdsNav.encoding', kind?.encoding);
+    void commands.executeCommand('setContext', 'ccsdsNav.isDraft', kind?.draft !== undefined);
     item.selector = document && kind ? document.languageId : [];
     if (!kind) return;
     item.text = `${kind.type} ${kind.version} · ${kind.encoding.toUpperCase()}`;

@@ -29,7 +29,7 @@ export async function convertActiveDocument(
 }
 
 async function convert(server: Server, document: TextDocument, choice: ConversionChoice): Promise<void> {
-  const target = (choice.as ?? choice.to).toUpperCase();
+  const target = choice.as === 'published' ? 'the published format' : (choice.as ?? choice.to).toUpperCase();
   const {
     text = '',
     notices,

@@ -26,6 +26,8 @@ const TARGETS: (QuickPickItem & { choice: ConversionChoice })[] = [
   { label: 'TLE', description: 'from an OMM', choice: { to: 'tle' } },
   { label: 'OCM in KVN', description: 'from an OEM', choice: { to: 'kvn', as: 'ocm' } },
   { label: 'OCM in XML', description: 'from an OEM', choice: { to: 'xml', as: 'ocm' } },
+  { label: 'Published format in KVN', description: 'from a draft', choice: { to: 'kvn', as: 'published' } },
+  { label: 'Published format in XML', description: 'from a draft', choice: { to: 'xml', as: 'published' } },
 ];
 
 /** The commands that stream files and folders from the disk, however large. */

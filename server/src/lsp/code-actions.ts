@@ -3,6 +3,7 @@ import type { CancellationToken, ServerCapabilities, WorkspaceEdit } from 'vscod
 import { findingsAt, fixAllTask, quickFixes } from '../features/fixes';
 import type { Replacement } from '../message/surroundings';
 import type { Finding } from '../rules/findings';
+import { updateActions } from './conversion';
 import { toDiagnostic } from './diagnostics';
 import type { Session, TextBuffer } from './session';
 
@@ -26,7 +27,12 @@ function safeCount(findings: readonly Finding[], rule?: string): number {
   return fixable.reduce((sum, { count }) => sum + count, 0);
 }
 
-function quickActions(session: Session, buffer: TextBuffer, { range }: CodeActionParams): CodeAction[] {
+async function quickActions(
+  session: Session,
+  buffer: TextBuffer,
+  { range }: CodeActionParams,
+  token: CancellationToken,
+): Promise<CodeAction[]> {
   const { document } = buffer;
   // A cursor anywhere on a line finds that line's fixes, if it is on none of them.
   const line = {
@@ -52,7 +58,7 @@ function quickActions(session: Session, buffer: TextBuffer, { range }: CodeActio
     const title = `Turn this rule off (${rule})`;
     return { title, kind, command: { title, command: 'ccsdsNav.turnRuleOff', arguments: [rule] } };
   });
-  return [...fixes, ...ofAKind, ...turnOff];
+  return [...fixes, ...(await updateActions(session, buffer, findings, token)), ...ofAKind, ...turnOff];
 }
 
 export function serveCodeActions(session: Session): ServerCapabilities {
@@ -74,7 +80,9 @@ export function serveCodeActions(session: Session): ServerCapabilities {
       const { only } = params.context;
       const wants = (kind: string): boolean =>
         !only || only.some((each) => `${kind}.`.startsWith(`${each}.`));
-      const actions = wants(CodeActionKind.QuickFix) ? quickActions(session, buffer, params) : [];
+      const actions = wants(CodeActionKind.QuickFix)
+        ? await quickActions(session, buffer, params, token)
+        : [];
       if (wants(FIX_ALL) && safeCount(buffer.document.findings()) > 0) {
         actions.push({ title: 'Apply all safe fixes', kind: FIX_ALL, data: { uri: buffer.uri } });
       }

@@ -1,13 +1,19 @@
-import type { ServerCapabilities } from 'vscode-languageserver';
+import { CodeActionKind } from 'vscode-languageserver';
+import type { CancellationToken, CodeAction, ServerCapabilities } from 'vscode-languageserver';
 import type { Outcome } from '../convert/notes';
-import { convertTask, describeNotes } from '../document/convert';
+import { convertTask, describeNotes, type ConvertOptions } from '../document/convert';
 import type { Source } from '../document/source';
+import type { Finding } from '../rules/findings';
+import { draftFormat } from '../rules/structure/draft-format';
 import { ByteList, fromUtf8 } from '../values/bytes';
+import { toDiagnostic } from './diagnostics';
 import type { ConversionOutcome } from './protocol';
-import type { Session } from './session';
+import { contentModified, type Session, type TextBuffer } from './session';
 
 /** VS Code hides a longer document from extensions. */
 const MAX_RESULT_LENGTH = 50 * 2 ** 20;
+/** The update is worked out whenever the cursor rests on the finding. A longer draft is left to the command. */
+const MAX_UPDATED_IN_PLACE = 2 ** 20;
 
 class TooLong extends Error {}
 
@@ -18,26 +24,58 @@ export function describeOutcome(source: Source, { notices, refusal }: Outcome): 
   };
 }
 
+async function convertBuffer(
+  session: Session,
+  buffer: TextBuffer,
+  options: ConvertOptions,
+  token: CancellationToken,
+): Promise<ConversionOutcome & { text?: string }> {
+  const source = buffer.document.text.snapshot();
+  const { rules } = await session.settings.of(buffer.uri);
+  const output = new ByteList();
+  const task = convertTask(source, { ...options, rules }, (bytes) => {
+    output.add(bytes);
+    if (output.joined().length > MAX_RESULT_LENGTH) throw new TooLong();
+  });
+  try {
+    const outcome = describeOutcome(source, await session.run(task, token));
+    return outcome.refusal ? outcome : { ...outcome, text: fromUtf8(output.joined()) };
+  } catch (error) {
+    if (!(error instanceof TooLong)) throw error;
+    const reason = 'The result is too large for an editor; use "CCSDS: Convert File on Disk".';
+    return { notices: [], refusal: { reasons: [reason], canForce: false } };
+  }
+}
+
+/** The quick fix for a draft. Errors are carried over, since the editor goes on showing them. */
+export async function updateActions(
+  session: Session,
+  buffer: TextBuffer,
+  findings: readonly Finding[],
+  token: CancellationToken,
+): Promise<CodeAction[]> {
+  const finding = findings.find(({ rule }) => rule === draftFormat.id);
+  const { uri, version, document } = buffer;
+  if (!finding || document.text.size > MAX_UPDATED_IN_PLACE) return [];
+  const { text } = await convertBuffer(session, buffer, { as: 'published', force: true }, token);
+  if (buffer.version !== version) throw contentModified();
+  if (text === undefined) return [];
+  return [
+    {
+      title: 'Update to the published format',
+      kind: CodeActionKind.QuickFix,
+      diagnostics: [toDiagnostic(session, finding, buffer.range(finding))],
+      edit: { changes: { [uri]: buffer.edits([{ start: 0, end: document.text.size, text }]) } },
+    },
+  ];
+}
+
 export function serveConversion(session: Session): ServerCapabilities {
-  session.onRequest('ccsdsNav/convert', async ({ uri, ...choice }, token) => {
-    const document = session.buffers.get(uri)?.document;
-    if (!document)
-      return { notices: [], refusal: { reasons: ['The document is not open.'], canForce: false } };
-    const source = document.text.snapshot();
-    const { rules } = await session.settings.of(uri);
-    const output = new ByteList();
-    const task = convertTask(source, { ...choice, rules }, (bytes) => {
-      output.add(bytes);
-      if (output.joined().length > MAX_RESULT_LENGTH) throw new TooLong();
-    });
-    try {
-      const outcome = describeOutcome(source, await session.run(task, token));
-      return outcome.refusal ? outcome : { ...outcome, text: fromUtf8(output.joined()) };
-    } catch (error) {
-      if (!(error instanceof TooLong)) throw error;
-      const reason = 'The result is too large for an editor; use "CCSDS: Convert File on Disk".';
-      return { notices: [], refusal: { reasons: [reason], canForce: false } };
-    }
+  session.onRequest('ccsdsNav/convert', ({ uri, ...choice }, token) => {
+    const buffer = session.buffers.get(uri);
+    return buffer
+      ? convertBuffer(session, buffer, choice, token)
+      : { notices: [], refusal: { reasons: ['The document is not open.'], canForce: false } };
   });
   return {};
 }
