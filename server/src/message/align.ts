@@ -44,6 +44,8 @@ export interface AlignmentTask {
   atEnd: boolean;
   /** Higher for a text that is still being written, where gaps are likelier than strays. */
   strayCost?: number;
+  /** A block out of place costs each of its items, for a caller that counts them. */
+  itemByItem?: boolean;
 }
 
 function isEcho(item: Content, previous: Item | undefined): boolean {
@@ -53,6 +55,25 @@ function isEcho(item: Content, previous: Item | undefined): boolean {
     item.name === previous.name &&
     item.text === previous.text
   );
+}
+
+/** Where the block ends that is opened at `at`, and its size, if it is sound and has no records to strand. */
+function soundBlock(
+  plan: Plan,
+  items: readonly Item[],
+  at: number,
+): { end: number; count: number } | undefined {
+  const first = items[at];
+  const open = first.kind === 'open' ? exactSlots(plan, first).at(0) : undefined;
+  let slot = open;
+  for (let end = at + 1, count = 2; slot && end < items.length; end++) {
+    const item = items[end];
+    if (item.kind === 'comment') continue;
+    slot = item.kind === 'record' ? undefined : nextSlot(plan, slot, item);
+    if (slot?.kind === 'close' && slot.part === open?.part) return { end, count };
+    count++;
+  }
+  return undefined;
 }
 
 /** A shortest path through the plan. On a tie the earlier item keeps the slot. */
@@ -73,13 +94,25 @@ export function align(task: AlignmentTask): Alignment {
     }
     return trail;
   };
+  /** The trails that pass over a whole block as one mistake, by the index of its last item. */
+  const passing = new Map<number, Trail[]>();
   items.forEach((item, itemIndex) => {
     if (item.kind === 'comment') return;
+    const block = task.itemByItem ? undefined : soundBlock(plan, items, itemIndex);
+    if (block) {
+      // Only its two markers count as strays.
+      const saved = (block.count - 2) * strayCost;
+      passing.set(
+        block.end,
+        [...best.values()].map((trail) => ({ ...trail, cost: trail.cost - saved })),
+      );
+    }
     const trails = [
       ...exactSlots(plan, item).map((slot) =>
         extend(slot, itemIndex, isEcho(item, items[itemIndex - 1]) ? ECHO_COST : 0),
       ),
       ...nearSlots(plan, item, versionKnown).map((slot) => extend(slot, itemIndex, NEAR_COST)),
+      ...(passing.get(itemIndex) ?? []),
     ];
     for (const trail of trails) {
       if (trail.cost < (best.get(trail.slot)?.cost ?? Infinity)) best.set(trail.slot, trail);

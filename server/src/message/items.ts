@@ -38,6 +38,8 @@ export interface Misfits {
     moved: Span;
     count: number;
     after: Neighbour | undefined;
+    /** The item opens a block of records, which belongs before a block of this group. */
+    before?: Group;
     placed: boolean;
     /** An XML tag is among them without its partner, so that elements overlap. */
     isCrossing?: boolean;

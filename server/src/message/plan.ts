@@ -22,6 +22,8 @@ export interface Route {
   keep: number;
   /** It leads into another block of a group that it leaves. */
   goesRound?: boolean;
+  /** It leads back to a block that should have come earlier. */
+  isLate?: boolean;
 }
 
 export interface Slot {

@@ -10,6 +10,8 @@ const MISSING_MARKER_COST = 8;
 const MISSING_BLOCK_COST = 12;
 /** More than one stray marker, and less than two. */
 const SURPLUS_BLOCK_COST = 14;
+/** More than a sound block that is passed over, which can be moved back by a fix. */
+const LATE_BLOCK_COST = 22;
 
 const NO_ROUTE: Route = { cost: Infinity, keep: 0 };
 
@@ -53,10 +55,30 @@ function mayFollowBackwards(from: Slot, to: Slot): boolean {
   return tag !== undefined && from.part === to.part && tag === to.keyword?.anyOrder;
 }
 
+/** Whether the slot opens an optional block of records that belongs before the block that is left. */
+function opensLateBlock(from: Slot, { kind, part, index }: Slot, shared: number): boolean {
+  return (
+    kind === 'open' &&
+    index < from.index &&
+    part.path.length === shared + 1 &&
+    from.part.path.length > shared &&
+    !part.path.some(({ group }) => group !== part.group && group.max > 1) &&
+    part.group.min === 0 &&
+    part.group.children.some((child) => child.kind === 'records')
+  );
+}
+
 function findRoute(plan: Plan, from: Slot, to: Slot): Route {
   const { path } = from.part;
   let shared = 0;
   while (shared < path.length && path[shared] === to.part.path[shared]) shared++;
+  if (opensLateBlock(from, to, shared)) {
+    const { keywords, structure } = skip(plan, from.index + 1, path[shared].last, {
+      keywords: 0,
+      structure: 0,
+    });
+    return { cost: keywords + structure + LATE_BLOCK_COST, keep: shared, goesRound: true, isLate: true };
+  }
   let best = NO_ROUTE;
   if (to.index > from.index) {
     const { keywords, structure } = skip(plan, from.index + 1, to.index - 1, { keywords: 0, structure: 0 });

@@ -113,7 +113,13 @@ export class Tree {
     const before = this.innermost;
     let home = comments && this.commentHome();
     const followsFirst = home?.group.comments === 'afterFirst';
-    this.closeTo(route(this.plan, this.slot, slot).keep);
+    const { keep, isLate } = route(this.plan, this.slot, slot);
+    if (isLate && item.kind === 'open') {
+      const { group } = this.slot.part.path[keep];
+      const misfit = { item, moved: item, count: 1, after: undefined, placed: false, before: group };
+      this.observer.misfit('outOfOrder', misfit, chain[keep - 1]);
+    }
+    this.closeTo(keep);
     const { path } = slot.part;
     while (chain.length < path.length) {
       const parent = this.innermost;

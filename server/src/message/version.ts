@@ -25,7 +25,7 @@ export function draftPlanOf(plan: Plan): Plan | undefined {
 }
 
 function misfitsUnder(plan: Plan, items: readonly Item[]): number {
-  const slots = align({ plan, from: plan.start, items, versionKnown: false, atEnd: false });
+  const slots = align({ plan, from: plan.start, items, versionKnown: false, atEnd: false, itemByItem: true });
   return items.filter((item, at) => item.kind !== 'comment' && !slots[at]).length;
 }
 

@@ -5,7 +5,7 @@ import type { Rule, RuleContext } from '../rule';
 import { counted, nameOf } from '../wording';
 
 export function reportOutOfOrder(
-  { item, moved, count, after }: Misfits['outOfOrder'],
+  { item, moved, count, after, before }: Misfits['outOfOrder'],
   { group }: Block,
   context: RuleContext,
 ): void {
@@ -13,6 +13,10 @@ export function reportOutOfOrder(
   const name = nameOf(item, encoding);
   const others =
     count === 1 ? '' : ` and the ${counted(count - 1, encoding === 'kvn' ? 'line' : 'item')} after it`;
+  if (before) {
+    context.report(item.nameSpan, `The block that ${name} opens must come before the ${before.title}.`);
+    return;
+  }
   if (!after) {
     context.report(item.nameSpan, `${name}${others} must stand earlier, with the rest of its block.`);
     return;
