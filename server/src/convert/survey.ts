@@ -8,9 +8,10 @@ import { Findings, type Finding } from '../rules/findings';
 import type { RuleSet } from '../rules/rule-set';
 import { absences } from '../rules/structure/absence';
 import { inRange } from '../rules/values/numeric';
-import type { Encoding, Keyword } from '../standards/table';
+import type { Encoding, Keyword, Table } from '../standards/table';
 import { codePoint } from '../values/bytes';
 import { isXmlCharacter } from '../xml/references';
+import { isXmlOwn } from '../xml/root';
 import { Notes } from './notes';
 import { Target } from './target';
 
@@ -24,6 +25,7 @@ const PASSED_OVER = new Set([
   'doctype',
   'limit-exceeded',
   'not-a-message',
+  'unknown-attribute',
 ]);
 const UNPLACED = new Set<keyof Misfits>([
   'misplacedRecord',
@@ -48,6 +50,7 @@ export class Survey implements FullListener {
   private target!: Target;
   private readonly targetFindings = new Findings();
   private readonly targetChecker: Checker;
+  private firstTable: Table | undefined;
   private blockCount = 0;
   private readonly numbers = new WeakMap<Block, number>();
   /** The last block opened that takes comments in the target. */
@@ -109,6 +112,7 @@ export class Survey implements FullListener {
   beginMessage(message: Message): void {
     this.target = new Target(message, this.encoding);
     const { table, version, versionKnown, root } = message;
+    this.checkSchema(message);
     this.targetChecker.beginMessage({
       table,
       version,
@@ -145,6 +149,14 @@ export class Survey implements FullListener {
     const keyword = field.keyword && target.counterpart(field.keyword, target.groupOf(block));
     const entry = target.entryOf(field, keyword);
     this.checkText(entry.name + entry.text + (entry.unit ?? ''), field);
+    for (const attribute of field.attributes ?? []) {
+      if (attribute.name !== (entry.keyword ?? keyword)?.xml?.nameAttribute && !isXmlOwn(attribute))
+        this.losses.add(
+          'attribute',
+          attribute,
+          `The attribute ${attribute.name} has no place in the output.`,
+        );
+    }
     if (
       !(encoding === 'xml' && entry.keyword?.prefix) &&
       !(encoding === 'xml' ? ELEMENT_NAME : /^[^\s=]+$/).test(entry.name)
@@ -197,6 +209,18 @@ export class Survey implements FullListener {
       if (!isOneValue)
         this.losses.add('cell', record.span(column), 'On a KVN line, this would not read as one value.');
     }
+  }
+
+  /** Each issue of the schema has one version of each message, and an `<ndm>` is validated against one issue. */
+  private checkSchema({ table, version }: Message): void {
+    const first = (this.firstTable ??= table);
+    if (this.encoding !== 'xml' || table.schema === first.schema) return;
+    const [one, other] = [first, table].map((each) => `${each.type} ${each.draft ?? each.version}`);
+    this.notices.addOnce(
+      'schema',
+      version,
+      `${one} and ${other} do not share an XML schema, so a receiver that validates the <ndm> may refuse it.`,
+    );
   }
 
   private checkRanges(record: DataRecord, block: Block): void {

@@ -4,9 +4,20 @@ import { planFor, type Plan } from '../message/plan';
 import type { Entry } from '../message/writer';
 import { ageIn, isAge } from '../rules/cdm/age-notation';
 import { isClosed, listedValue } from '../rules/values/vocabulary';
+import { userDefinedKeyword } from '../standards/shared/user-defined';
 import type { Encoding, Group, Keyword } from '../standards/table';
 import { isNumber } from '../values/number';
 import { relateUnits } from '../values/units';
+
+const USER_DEFINED = userDefinedKeyword();
+
+/** Every book spells a user-defined parameter alike, so one is carried over even where the table has none. */
+function asUserDefined({ written, text, unit, attributes }: Field): Entry | undefined {
+  const { element, nameAttribute } = USER_DEFINED.xml!;
+  const parameter = written === element ? attributes?.find(({ name }) => name === nameAttribute) : undefined;
+  const name = parameter ? USER_DEFINED.name + parameter.value.trim() : written;
+  return name.startsWith(USER_DEFINED.name) ? { name, keyword: USER_DEFINED, text, unit } : undefined;
+}
 
 export class Target {
   private readonly from: Plan;
@@ -43,6 +54,8 @@ export class Target {
         unit: this.unitOf(field, keyword),
       };
     }
+    const userDefined = asUserDefined(field);
+    if (userDefined) return userDefined;
     const [, value, unit] = /^(\S*) *\[([^[\]]*)\]$/.exec(field.text) ?? [];
     const hasUnit = unit !== undefined && (value === '' || isNumber(value));
     return {

@@ -1,5 +1,18 @@
 import { group, text, type GroupOptions } from '../build';
-import type { Group } from '../table';
+import type { Group, Keyword } from '../table';
+
+export function userDefinedKeyword(): Keyword {
+  return text(
+    'USER_DEFINED_',
+    'A parameter of your own, named by what follows USER_DEFINED_. Its meaning and unit belong in the interface control document.',
+    {
+      prefix: true,
+      repeats: true,
+      xml: { element: 'USER_DEFINED', nameAttribute: 'parameter' },
+      example: 'WGS-84',
+    },
+  );
+}
 
 /** The optional `<userDefinedParameters>`. Pass `markers` where KVN brackets the block. */
 export function userDefined(options: Partial<GroupOptions> = {}): Group {
@@ -15,17 +28,6 @@ export function userDefined(options: Partial<GroupOptions> = {}): Group {
       min: 0,
       ...options,
     },
-    [
-      text(
-        'USER_DEFINED_',
-        'A parameter of your own, named by what follows USER_DEFINED_. Its meaning and unit belong in the interface control document.',
-        {
-          prefix: true,
-          repeats: true,
-          xml: { element: 'USER_DEFINED', nameAttribute: 'parameter' },
-          example: 'WGS-84',
-        },
-      ),
-    ],
+    [userDefinedKeyword()],
   );
 }
