@@ -1,4 +1,5 @@
 /** What the name of a frame says about its motion, and the frame that an orbit carries with it. */
+import { remembered } from '../values/memo';
 import type { Body } from './bodies';
 import { addScaled, cross, direction, dot, scale, type State, type Vector } from './vector';
 
@@ -8,16 +9,20 @@ const INERTIAL =
 const EARTH_FIXED = /^(?:ITRF(?:[-_ ]?\d{2,4})?|EFG|GRC|GTOD|TDR|TIRS|WGS84|FIXED_EARTH)$/;
 const MOON_FIXED = /^MOON_(?:ME|PA)$/;
 
-/** How fast a frame centred on `body` turns about its z axis, in rad/s. Undefined when we cannot tell. */
-export function frameSpin(frame: string | undefined, body: Body | undefined): number | undefined {
+/** What a frame turns with. */
+const motionOf = remembered((frame: string | undefined): string | undefined => {
   // A blank is as good as an underscore (CCSDS 502.0-B-3, 7.5.9).
   const name = frame?.toUpperCase().replaceAll(' ', '_') ?? '';
-  if (INERTIAL.test(name)) return 0;
-  const fixed =
-    name === 'FIXED_CB' ||
-    (body?.name === 'the Earth' && EARTH_FIXED.test(name)) ||
-    (body?.name === 'the Moon' && MOON_FIXED.test(name));
-  return fixed ? body?.spin : undefined;
+  if (INERTIAL.test(name)) return 'inertial';
+  if (name === 'FIXED_CB') return 'its centre';
+  return EARTH_FIXED.test(name) ? 'the Earth' : MOON_FIXED.test(name) ? 'the Moon' : undefined;
+});
+
+/** How fast a frame centred on `body` turns about its z axis, in rad/s. Undefined when we cannot tell. */
+export function frameSpin(frame: string | undefined, body: Body | undefined): number | undefined {
+  const motion = motionOf(frame);
+  if (motion === 'inertial') return 0;
+  return motion !== undefined && (motion === 'its centre' || motion === body?.name) ? body?.spin : undefined;
 }
 
 /** The state in the inertial frame that coincides with the turning one at this instant. */

@@ -4,6 +4,7 @@ import { locate } from '../document/locate';
 import { readTask, type ReadOptions, type ReadResult } from '../document/read';
 import type { Source } from '../document/source';
 import { counted } from '../rules/wording';
+import { grouped } from '../values/number';
 import { Exit, oneOf, readArguments, type Command } from './command';
 import { STANDARD_INPUT, visitInputs, type Input, type Visit } from './inputs';
 import { githubReporter } from './reports/github';
@@ -47,8 +48,8 @@ class Totals {
     ];
     return [
       `Checked ${counted(this.files, 'file')}: ${found.join(', ')}.`,
-      ...(this.fixed > 0 ? [`Fixed ${this.fixed.toLocaleString('en')}.`] : []),
-      ...(this.fixable > 0 ? [`--fix would mend ${this.fixable.toLocaleString('en')}.`] : []),
+      ...(this.fixed > 0 ? [`Fixed ${grouped(this.fixed)}.`] : []),
+      ...(this.fixable > 0 ? [`--fix would mend ${grouped(this.fixable)}.`] : []),
       ...(passedOver > 0 ? [`Passed over ${counted(passedOver, 'other file')}.`] : []),
       ...(ignored > 0 ? [`Ignored ${counted(ignored, 'file')}.`] : []),
     ].join(' ');

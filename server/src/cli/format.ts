@@ -3,6 +3,7 @@ import { detect } from '../document/detect';
 import { locate } from '../document/locate';
 import { formatTask, writeFormattedTask, type Formatted } from '../features/format';
 import { counted } from '../rules/wording';
+import { grouped } from '../values/number';
 import { Exit, readArguments, type Command } from './command';
 import { STANDARD_INPUT, visitInputs, type Input } from './inputs';
 import { harmless, notice, print, withProgress, writeBytes } from './terminal';
@@ -51,7 +52,7 @@ export const format: Command = {
       notice(`${path} is not well-formed XML, so nothing after line ${start.line + 1} is formatted.`);
     });
     const { files, changed, unread } = totals;
-    const outcome = `${changed.toLocaleString('en')} of ${counted(files, 'file')}`;
+    const outcome = `${grouped(changed)} of ${counted(files, 'file')}`;
     const summary = values.check ? `Would change ${outcome}.` : `Changed ${outcome}.`;
     const others = passedOver > 0 ? ` Passed over ${counted(passedOver, 'other file')}.` : '';
     const left = ignored > 0 ? ` Ignored ${counted(ignored, 'file')}.` : '';

@@ -1,5 +1,6 @@
 /** What a conversion has to say, with its place. */
 import type { Span } from '../message/model';
+import { grouped } from '../values/number';
 
 const SHOWN_OF_A_KIND = 5;
 
@@ -46,7 +47,7 @@ export class Notes {
   list(): Note[] {
     const notes = [...this.kinds.values()].flatMap(({ notes, count }) => {
       const last = notes[notes.length - 1];
-      const more = (count - notes.length).toLocaleString('en');
+      const more = grouped(count - notes.length);
       return count > notes.length
         ? notes.with(-1, { ...last, message: `${last.message} (${more} more like this.)` })
         : notes;

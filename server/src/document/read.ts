@@ -90,9 +90,17 @@ export function* readTask(source: Source, options: ReadOptions = {}): Task<ReadR
     findings: [],
   };
   if (detection.encoding === undefined) return { ...result, findings: notAMessage(detection.seems, rules) };
-  const findings = new Findings(options.caps);
+  const { caps, long, scratch, stride } = options;
+  const findings = new Findings(caps);
   const listener = overhearing(options.listener ?? {}, result);
-  const reading = new Reading(source, detection.encoding, { ...options, rules, findings, listener });
+  const reading = new Reading(source, detection.encoding, {
+    rules,
+    findings,
+    listener,
+    long,
+    scratch,
+    stride,
+  });
   for (reading.readTo(SLICE); !reading.isDone; reading.readTo(reading.offset + SLICE)) yield reading.offset;
   result.findings = findings.list();
   return result;

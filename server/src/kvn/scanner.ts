@@ -11,6 +11,7 @@ import { versionName } from '../message/version';
 import { MESSAGE_TYPES } from '../standards/catalog';
 import type { MessageType } from '../standards/table';
 import { CR, LF, type Window } from '../values/bytes';
+import { grouped } from '../values/number';
 import { closest } from '../values/spelling';
 import { checkLastDigits, CUT_OFF, joinsValue, reportUnreadable, restOfRecord } from './broken-lines';
 import { checkCharacters, checkLength, CTRL_Z, reportPadding } from './characters';
@@ -49,7 +50,7 @@ export class KvnScanner implements Scanner {
     private readonly reader: Reader,
     private readonly isSaved: boolean,
   ) {
-    this.report = (...finding) => reader.observer.report(...finding);
+    this.report = reader.observer.report.bind(reader.observer);
   }
 
   get settled(): boolean {
@@ -95,7 +96,7 @@ export class KvnScanner implements Scanner {
   }
 
   private refuseLongLine({ base }: Window, at: number): number {
-    const text = `This line is longer than ${MAX_TOKEN_LENGTH.toLocaleString('en')} bytes, so the file is not read beyond it.`;
+    const text = `This line is longer than ${grouped(MAX_TOKEN_LENGTH)} bytes, so the file is not read beyond it.`;
     this.refuse(base + at, text);
     return STOP;
   }

@@ -1,6 +1,30 @@
 /** A table as one encoding has it, where the schema and the book differ. */
 import type { Encoding, Group, Keyword, RecordLayout, Records, TableNode } from '../standards/table';
 
+/** Gives all groups one shape, as keywords have. */
+function blankGroup(): Record<keyof Group, unknown> {
+  return {
+    kind: undefined,
+    id: undefined,
+    title: undefined,
+    description: undefined,
+    clause: undefined,
+    element: undefined,
+    markers: undefined,
+    optionalClose: undefined,
+    comments: undefined,
+    innerComments: undefined,
+    min: undefined,
+    max: undefined,
+    requiredWhen: undefined,
+    streamed: undefined,
+    children: undefined,
+    constraints: undefined,
+    formerElements: undefined,
+    inXml: undefined,
+  };
+}
+
 /** Records in `sources` the table's own row for each keyword that had to be changed. */
 export function forEncoding(group: Group, encoding: Encoding, sources: Map<Keyword, Keyword>): Group {
   const children: TableNode[] = [];
@@ -30,7 +54,7 @@ export function forEncoding(group: Group, encoding: Encoding, sources: Map<Keywo
     const [[keyword, after]] = moved.splice(ready, 1);
     children.splice(indexOf(after) + 1, 0, keyword);
   }
-  return { ...group, ...(encoding === 'xml' ? group.inXml : undefined), children };
+  return Object.assign(blankGroup(), group, encoding === 'xml' ? group.inXml : undefined, { children });
 }
 
 export function layoutsForEncoding(

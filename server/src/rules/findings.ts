@@ -1,6 +1,7 @@
 /** The findings of a file or of a part of one: the first few of each rule, and a count of the rest. */
 import type { Edit, Fix } from '../message/edits';
 import type { Span } from '../message/model';
+import { grouped } from '../values/number';
 import type { Severity } from './rule';
 
 export interface Finding extends Span {
@@ -41,7 +42,7 @@ function shifted(finding: Finding, by: number): Finding {
 }
 
 function withCount(finding: Finding, count: number): Finding {
-  const more = (count - 1).toLocaleString('en');
+  const more = grouped(count - 1);
   return {
     ...finding,
     count,

@@ -1,6 +1,7 @@
 /** Pieces of messages about a file's structure. */
 import type { Field, Marker, Neighbour, Span } from '../message/model';
 import type { Encoding, Table } from '../standards/table';
+import { grouped } from '../values/number';
 
 const MAX_LISTED = 6;
 
@@ -13,7 +14,7 @@ export function listed(names: readonly string[], conjunction = 'and', most = MAX
 }
 
 export function counted(count: number, noun: string): string {
-  return `${count.toLocaleString('en')} ${noun}${count === 1 ? '' : 's'}`;
+  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function tableName({ type, version, draft }: Table): string {

@@ -5,8 +5,50 @@ export type KeywordOptions = Partial<Omit<Keyword, 'kind' | 'name' | 'descriptio
 
 type KeywordBuilder = (name: string, description: string, options?: KeywordOptions) => Keyword;
 
+/** Every row has every property, in one order, so that the reader meets objects of a single shape. */
+function blankKeyword(
+  name: string,
+  type: ValueType,
+  description: string,
+): Keyword & Record<keyof Keyword, unknown> {
+  return {
+    kind: 'keyword',
+    name,
+    type,
+    description,
+    required: undefined,
+    requiredWhen: undefined,
+    allowedWhen: undefined,
+    default: undefined,
+    unit: undefined,
+    unitRequired: undefined,
+    range: undefined,
+    lengths: undefined,
+    values: undefined,
+    open: undefined,
+    capitalsOnly: undefined,
+    registries: undefined,
+    suggestions: undefined,
+    pattern: undefined,
+    precedesSpan: undefined,
+    utc: undefined,
+    example: undefined,
+    clause: undefined,
+    formerNames: undefined,
+    repeats: undefined,
+    prefix: undefined,
+    names: undefined,
+    anyOrder: undefined,
+    whenValue: undefined,
+    row: undefined,
+    xml: undefined,
+    only: undefined,
+    inXml: undefined,
+  };
+}
+
 function ofType(type: ValueType): KeywordBuilder {
-  return (name, description, options) => ({ kind: 'keyword', name, type, description, ...options });
+  return (name, description, options) => Object.assign(blankKeyword(name, type, description), options);
 }
 
 export const text = ofType('text');

@@ -66,10 +66,13 @@ export function isWhiteSpace(byte: number): boolean {
   return byte === BLANK || byte === LF || byte === CR || byte === TAB;
 }
 
+const NO_BYTES = new Uint8Array(1);
+const NO_VIEW = new DataView(NO_BYTES.buffer);
+
 /** The part of a document that is in memory. `bytes[end]` is always 0, which ends every scanning loop. */
 export class Window {
-  bytes: Uint8Array = new Uint8Array(1);
-  view: DataView = new DataView(this.bytes.buffer);
+  bytes: Uint8Array = NO_BYTES;
+  view: DataView = NO_VIEW;
   /** The offset in the document of `bytes[0]`. */
   base = 0;
   end = 0;

@@ -24,3 +24,10 @@ export function lastRemembered<Key extends object, Value>(compute: (key: Key) =>
     return lastValue;
   };
 }
+
+/** The engine's own copy of a name that was put together from parts, which compares as quickly as a literal. */
+export function interned(name: string): string {
+  const holder = Object.create(null) as Record<string, boolean>;
+  holder[name] = true;
+  return Object.keys(holder)[0];
+}

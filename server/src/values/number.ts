@@ -96,3 +96,8 @@ export function diagnoseNumber(text: string): NumberRepair | undefined {
 export function repairNumber(text: string): string | undefined {
   return diagnoseNumber(text)?.readings[0];
 }
+
+/** A count with commas. `toLocaleString` takes longer to start than a small file takes to check. */
+export function grouped(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+}

@@ -14,6 +14,15 @@ const MAX_LONG_DIGITS = 18;
 const SMALL_INTEGER_DIGITS = 9;
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => 10 ** power);
 
+/** `**` is slow for an exponent that varies. */
+export function powerOfTen(power: number): number {
+  return power > 22 || power < -22
+    ? 10 ** power
+    : power < 0
+      ? 1 / POWERS_OF_TEN[-power]
+      : POWERS_OF_TEN[power];
+}
+
 export interface NumberColumns {
   values: Float64Array;
   lastDigits: Int16Array;
@@ -72,7 +81,7 @@ export function scanNumber(bytes: Uint8Array, at: number, into: NumberColumns, c
     if (at === powerStart) return -1;
     power += powerSign === 0x2d ? -exponent : exponent;
   }
-  const size = power <= 0 && power >= -22 ? mantissa / POWERS_OF_TEN[-power] : mantissa * 10 ** power;
+  const size = power <= 0 && power >= -22 ? mantissa / POWERS_OF_TEN[-power] : mantissa * powerOfTen(power);
   into.values[column] = sign === 0x2d ? -size : size;
   into.lastDigits[column] = power;
   return at;
@@ -88,9 +97,9 @@ export function plainNumber(text: string): number {
   for (let at = 0; at < length; at++) textBytes[at] = Math.min(text.charCodeAt(at), 0xff);
   textBytes[length] = oneColumn.habits = 0;
   if (scanNumber(textBytes, 0, oneColumn, 0) !== length || oneColumn.habits !== 0) return NaN;
-  // One division of two exact floats is rightly rounded.
+  // One product or quotient of two exact floats is rightly rounded.
   const power = oneColumn.lastDigits[0];
   const size = Math.abs(oneColumn.values[0]);
-  const isExact = power <= 0 && power >= -22 && size * POWERS_OF_TEN[-power] < 1e15;
+  const isExact = Math.abs(power) <= 22 && size < 1e15 * powerOfTen(power);
   return isExact ? oneColumn.values[0] : size < 1e300 ? Number(text) : NaN;
 }

@@ -11,6 +11,8 @@ export type Declared = 'unicode' | 'western' | 'other';
 const DECLARATION =
   /^xml\s+version\s*=\s*(["'])1\.\d+\1(?:\s+encoding\s*=\s*(["'])([A-Za-z][\w.-]*)\2)?(?:\s+standalone\s*=\s*(["'])(?:yes|no)\4)?\s*$/;
 
+const USUAL = 'xml version="1.0" encoding="UTF-8"';
+
 const WESTERN = /^(?:ISO[-_]?8859[-_]1|latin-?1|l1|(?:windows|cp)-?1252)$/i;
 
 export function isAtDeclaration(lexer: Lexer): boolean {
@@ -20,6 +22,7 @@ export function isAtDeclaration(lexer: Lexer): boolean {
 export function readDeclaration(lexer: Lexer, storedAs: StoredAs, report: Report): Declared {
   const start = lexer.at;
   const text = lexer.enclosed(2, '?>', 'XML declaration');
+  if (text === USUAL && storedAs !== 'utf-16') return 'unicode';
   const plain = text.replace(/[‘’“”]/g, '"').replace(/[^\S\t\n]/g, ' ');
   const match = DECLARATION.exec(plain);
   if (!match || plain !== text) {

@@ -50,10 +50,13 @@ function checkNamespace(attribute: Attribute, report: Report): void {
 export function checkPrefixes(tag: Tag, report: Report): void {
   const attributes = tag.attributes ?? [];
   for (const attribute of attributes) checkNamespace(attribute, report);
-  const declared = ['xml', 'xmlns', ...attributes.map(({ name }) => /^xmlns:(.*)/.exec(name)?.[1])];
-  const user = [{ ...tag.nameSpan, name: tag.written }, ...attributes].find(
-    ({ name }) => name.includes(':') && !declared.includes(name.split(':')[0]),
-  );
+  const isDeclared = (prefix: string): boolean =>
+    prefix === 'xml' || prefix === 'xmlns' || attributes.some(({ name }) => name === `xmlns:${prefix}`);
+  const isUndeclared = (name: string): boolean =>
+    name.includes(':') && !isDeclared(name.slice(0, name.indexOf(':')));
+  const user = isUndeclared(tag.written)
+    ? { ...tag.nameSpan, name: tag.written }
+    : attributes.find(({ name }) => isUndeclared(name));
   if (!user) return;
   const [prefix] = user.name.split(':');
   const fixes = prefix === 'xsi' ? [addAttribute(tag, `xmlns:xsi="${SCHEMA_INSTANCE}"`, true)] : [];

@@ -7,6 +7,7 @@ import type { OpenMessage } from '../message/open-message';
 import type { Reader } from '../message/reader';
 import { STOP, type Scanner } from '../message/scanner';
 import { isWhiteSpace, type Window } from '../values/bytes';
+import { grouped } from '../values/number';
 import { copyPlain } from '../values/plain';
 import { Content, type Stranger } from './content';
 import { checkEncoding, isAtDeclaration, readDeclaration, type Declared, type StoredAs } from './declaration';
@@ -45,7 +46,8 @@ export class XmlScanner implements Scanner {
     private readonly reader: Reader,
     private readonly storedAs: StoredAs,
   ) {
-    this.report = (...finding) => reader.observer.report(...finding);
+    // V8 takes an arrow function that is assigned to a property to be long-lived, and keeps each message with it.
+    this.report = reader.observer.report.bind(reader.observer);
     this.content = new Content(this.lexer, this.report);
     const flags = { hasHadMessage: false, adrift: false };
     this.state = {
@@ -143,7 +145,7 @@ export class XmlScanner implements Scanner {
       );
     }
     if (lexer.at - start >= MAX_TOKEN_LENGTH) {
-      const size = `${MAX_TOKEN_LENGTH.toLocaleString('en')} bytes`;
+      const size = `${grouped(MAX_TOKEN_LENGTH)} bytes`;
       const text = `This ${overrun?.what ?? 'element'} does not end within ${size}, so the file is not read beyond it.`;
       return this.stop('limit-exceeded', overrun ?? lexer.span(start, start + 1), text);
     }

@@ -3,6 +3,7 @@ import type { OpenDocument } from '../../document/open-document';
 import type { Task } from '../../document/read';
 import type { TextStore } from '../../document/text-store';
 import type { Span } from '../../message/model';
+import { grouped } from '../../values/number';
 import { counted } from '../summary/words';
 import type { Label } from './labels';
 import { treeTask, type Part, type Placed, type Tally } from './tree';
@@ -85,7 +86,7 @@ function bundles(all: readonly Placed[], budget: number): OutlineSymbol[] {
     const noun = { message: 'Messages', segment: 'Segments' }[last.part.label.role as string] ?? 'Blocks';
     return {
       kind: 'bundle',
-      name: `${noun} ${(from + 1).toLocaleString('en')} to ${(to + 1).toLocaleString('en')}`,
+      name: `${noun} ${grouped(from + 1)} to ${grouped(to + 1)}`,
       detail: `${first.part.label.name} … ${last.part.label.name}`,
       start,
       end: Math.max(start, last.part.end + last.offset),

@@ -2,6 +2,7 @@
 import type { OpenDocument } from '../../document/open-document';
 import type { Task } from '../../document/read';
 import type { Block, Listener, Message } from '../../message/model';
+import { grouped } from '../../values/number';
 import { messageIndex, readMessage, type MessagePlace } from '../message-index';
 import { sections, Summariser, type MessageSummary } from '../summary';
 import { counted } from '../summary/words';
@@ -102,7 +103,7 @@ export function* previewTask(document: OpenDocument, options: PreviewOptions = {
   if (tables.length > MAX_TABLES) notes.push(`Only the first ${MAX_TABLES} tables are shown.`);
 
   const [previous, next] = [places[index - 1], places[index + 1]].map((each) => each && lineOf(each.start));
-  const among = `${(index + 1).toLocaleString('en')} of ${counted(places.length, 'message')}`;
+  const among = `${grouped(index + 1)} of ${counted(places.length, 'message')}`;
   return {
     title: shown(titleOf(summary)),
     subtitle: shown(`${summary.title} · ${type} ${version} · ${encoding.toUpperCase()}`),

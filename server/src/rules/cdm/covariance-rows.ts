@@ -9,6 +9,9 @@ interface Row {
   given: Field[];
 }
 
+/** A whole row has its variance, and the first optional row needs none before it. */
+const LATER_VARIANCES = ['CSRP_SRP', 'CTHR_THR'];
+
 function rowOf(block: Block, number: number): Row {
   const keywords = rowKeywords(number);
   const written = keywords.flatMap((name) => block.field(name) ?? []);
@@ -17,7 +20,7 @@ function rowOf(block: Block, number: number): Row {
 
 function check(block: Block, context: RuleContext): void {
   // The 2011 draft asks only that each row be whole (its 5.1.8).
-  if (context.table.draft) return;
+  if (context.table.draft || !LATER_VARIANCES.some((name) => block.field(name))) return;
   const rows = OPTIONAL_ROWS.map((number) => rowOf(block, number));
   // Part of a row is already reported, and taking it away may be all that is needed.
   const last = rows.filter((row) => row.given.length === row.keywords.length).at(-1);

@@ -2,12 +2,18 @@
 import { setValue, type Fix } from '../../message/edits';
 import type { Block, DataRecord, Field } from '../../message/model';
 import { numberOf } from '../../message/values';
+import { powerOfTen } from '../../values/scan-number';
 
-export interface Reading {
-  field: Field;
-  value: number;
+export class Reading {
+  constructor(
+    readonly field: Field,
+    readonly value: number,
+  ) {}
+
   /** One unit of the last digit printed. */
-  place: number;
+  get place(): number {
+    return lastPlace(this.field.text);
+  }
 }
 
 /** 0.001 for `1.250`. */
@@ -15,7 +21,7 @@ export function lastPlace(text: string): number {
   const mark = Math.max(text.indexOf('e'), text.indexOf('E'));
   const point = text.indexOf('.');
   const decimals = point < 0 ? 0 : (mark < 0 ? text.length : mark) - point - 1;
-  return 10 ** ((mark < 0 ? 0 : Number(text.slice(mark + 1))) - decimals);
+  return powerOfTen((mark < 0 ? 0 : Number(text.slice(mark + 1))) - decimals);
 }
 
 /** 0.01 for `1.250`: zeros that end the decimals may be only padding. */
@@ -27,18 +33,23 @@ export function unpaddedPlace(text: string): number {
 }
 
 export function columnPlace(record: DataRecord, column: number): number {
-  return 10 ** record.lastDigits[column];
+  return powerOfTen(record.lastDigits[column]);
 }
 
 export function read(field: Field | undefined): Reading | undefined {
   const value = numberOf(field);
-  return field && value !== undefined ? { field, value, place: lastPlace(field.text) } : undefined;
+  return field && value !== undefined ? new Reading(field, value) : undefined;
 }
 
 /** Undefined unless the block itself has them all. */
 export function readAll(block: Block | undefined, names: readonly string[]): Reading[] | undefined {
-  const readings = names.map((name) => read(block?.field(name)));
-  return readings.every((reading) => reading !== undefined) ? readings : undefined;
+  const readings: Reading[] = [];
+  for (const name of names) {
+    const reading = read(block?.field(name));
+    if (!reading) return undefined;
+    readings.push(reading);
+  }
+  return readings;
 }
 
 /** To so many significant digits, but never rounding the whole part. */

@@ -55,6 +55,11 @@ export function inertialMetres({ state, spin }: ConjunctionObject): State {
   return { position: scale(position, 1000), velocity: scale(velocity, 1000) };
 }
 
+/** Half a unit of the last digit in each of three components, in metres. */
+function rounding({ readings }: StateReading, from: number): number {
+  return 500 * norm([readings[from].place, readings[from + 1].place, readings[from + 2].place]);
+}
+
 export const relativeMotion = lastRemembered(motionOf);
 
 function motionOf(body: Block): RelativeMotion | undefined {
@@ -69,14 +74,10 @@ function motionOf(body: Block): RelativeMotion | undefined {
   if (!axes) return undefined;
   const offset = subtract(second.position, first.position);
   const velocity = subtract(second.velocity, first.velocity);
-  const rounding = (from: number): number =>
-    500 *
-    objects.reduce(
-      (sum, { readings }) => sum + Math.hypot(...readings.slice(from, from + 3).map(({ place }) => place)),
-      0,
-    );
+  const positionError = rounding(objects[0], 0) + rounding(objects[1], 0);
+  const velocityError = rounding(objects[0], 3) + rounding(objects[1], 3);
   const axesError =
-    RELATIVE_TOLERANCE + rounding(0) / norm(first.position) + rounding(3) / norm(first.velocity);
+    RELATIVE_TOLERANCE + positionError / norm(first.position) + velocityError / norm(first.velocity);
 
   // The states may hold at TCA as printed, and the relative position at TCA itself.
   const wait = -dot(offset, velocity) / dot(velocity, velocity);
@@ -93,13 +94,13 @@ function motionOf(body: Block): RelativeMotion | undefined {
     readings: vectors.map((vector) => toAxes(axes, vector)),
     error: error + axesError * norm(vectors[0]),
   });
-  return { position: relative(positions, rounding(0)), velocity: relative(velocities, rounding(3)) };
+  return { position: relative(positions, positionError), velocity: relative(velocities, velocityError) };
 }
 
 /** A whole unit of the last digit, since Space-Track truncates. */
 export function agrees(stated: Reading, computed: number, error: number): boolean {
-  const unpadded = Math.min(1, unpaddedPlace(stated.field.text));
-  return Math.abs(stated.value - computed) <= Math.max(stated.place, unpadded) + error;
+  const excess = Math.abs(stated.value - computed) - error;
+  return excess <= stated.place || excess <= Math.min(1, unpaddedPlace(stated.field.text));
 }
 
 /** The keyword, if it is there and is not the length of `relative`. A negative one is out of range already. */

@@ -1,4 +1,4 @@
-import { scale, type Vector } from '../../astro/vector';
+import type { Vector } from '../../astro/vector';
 import type { Rule } from '../rule';
 import { figureLike, read, setTo, type Reading } from './printed';
 import { agrees, relativeMotion, wrongLength, type Relative } from './relative-motion';
@@ -10,6 +10,9 @@ interface Mismatch {
 
 type Components = (Reading | undefined)[];
 
+const POSITION = ['RELATIVE_POSITION_R', 'RELATIVE_POSITION_T', 'RELATIVE_POSITION_N'];
+const VELOCITY = ['RELATIVE_VELOCITY_R', 'RELATIVE_VELOCITY_T', 'RELATIVE_VELOCITY_N'];
+
 function mismatches(components: Components, vector: Vector, error: number): Mismatch[] {
   return components.flatMap((stated, axis) =>
     stated && !agrees(stated, vector[axis], error) ? [{ stated, computed: vector[axis] }] : [],
@@ -17,7 +20,9 @@ function mismatches(components: Components, vector: Vector, error: number): Mism
 }
 
 function fits(components: Components, { readings, error }: Relative, sign: number): boolean {
-  return readings.some((vector) => mismatches(components, scale(vector, sign), error).length === 0);
+  return readings.some((vector) =>
+    components.every((stated, axis) => !stated || agrees(stated, sign * vector[axis], error)),
+  );
 }
 
 export const relativeStateMismatch: Rule = {
@@ -39,16 +44,17 @@ export const relativeStateMismatch: Rule = {
   closedBlocks: {
     body(body, context) {
       const motion = relativeMotion(body);
-      if (!motion || wrongLength(body, 'MISS_DISTANCE', motion.position)) return;
+      if (!motion) return;
+      const parts = [
+        { relative: motion.position, components: POSITION.map((name) => read(body.find(name))) },
+        { relative: motion.velocity, components: VELOCITY.map((name) => read(body.find(name))) },
+      ];
+      if (parts.every(({ components, relative }) => fits(components, relative, 1))) return;
+      if (wrongLength(body, 'MISS_DISTANCE', motion.position)) return;
       if (wrongLength(body, 'RELATIVE_SPEED', motion.velocity)) return;
-      const parts = (['position', 'velocity'] as const).map((part) => ({
-        relative: motion[part],
-        components: ['R', 'T', 'N'].map((axis) => read(body.find(`RELATIVE_${part.toUpperCase()}_${axis}`))),
-      }));
       const wrong = parts
         .filter(({ components, relative }) => !fits(components, relative, 1))
         .flatMap(({ components, relative }) => mismatches(components, relative.readings[0], relative.error));
-      if (wrong.length === 0) return;
 
       const [{ stated, computed }, ...others] = wrong;
       const reversed = parts.every(({ components, relative }) => fits(components, relative, -1));

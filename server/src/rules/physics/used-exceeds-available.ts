@@ -2,9 +2,14 @@ import type { Block } from '../../message/model';
 import type { Rule, RuleContext } from '../rule';
 import { readAll } from './printed';
 
+const PAIRS = [
+  ['OBS_USED', 'OBS_AVAILABLE'],
+  ['TRACKS_USED', 'TRACKS_AVAILABLE'],
+];
+
 function check(block: Block, context: RuleContext): void {
-  for (const counted of ['OBS', 'TRACKS']) {
-    const [used, available] = readAll(block, [`${counted}_USED`, `${counted}_AVAILABLE`]) ?? [];
+  for (const pair of PAIRS) {
+    const [used, available] = readAll(block, pair) ?? [];
     if (!used || available.value < 0 || used.value <= available.value) continue;
     context.report(
       used.field.valueSpan,

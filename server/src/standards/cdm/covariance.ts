@@ -1,4 +1,5 @@
 /** The covariance of table 3-4: the lower triangle of a matrix of six to nine rows. */
+import { interned } from '../../values/memo';
 import { group, number } from '../build';
 import type { Constraint, Group, Keyword } from '../table';
 
@@ -35,7 +36,7 @@ export const OPTIONAL_ROWS = [7, 8, 9];
 
 /** The keywords of a row, counted from 1. */
 export function rowKeywords(row: number): string[] {
-  return ROWS.slice(0, row).map((column) => `C${ROWS[row - 1].name}_${column.name}`);
+  return ROWS.slice(0, row).map((column) => interned(`C${ROWS[row - 1].name}_${column.name}`));
 }
 
 function power(unit: string, exponent: number): string[] {
