@@ -74,10 +74,10 @@ export class Content {
     this.strangers = [];
   }
 
-  private readonly closesOuter = (tag: Tag): boolean => {
+  private closesOuter(tag: Tag): boolean {
     const role = roleOf(this.plan, tag.name);
     return (role !== 'leaf' && role !== 'unknown') || this.strangers.at(-1)?.written === tag.written;
-  };
+  }
 
   private openGroup(tag: Tag): void {
     if (tag.attributes) checkAttributes(tag, [], 'unknown-attribute', this.report);
@@ -123,7 +123,7 @@ export class Content {
   }
 
   private readOther(tag: Tag, role: Role): void {
-    const field = readLeaf(this.lexer, tag, this.plan, this.closesOuter);
+    const field = readLeaf(this.lexer, tag, this.plan, (end) => this.closesOuter(end));
     const isUnfinished =
       role === 'unknown' && (field ? field.name === tag.name && this.lexer.problem : tag.broken);
     if (isUnfinished) return;
