@@ -1,5 +1,6 @@
 /** Bundles everything that runs into dist/. `--debug` keeps names and adds source maps. */
-import { chmodSync, existsSync, writeFileSync } from 'node:fs';
+import { createHash } from 'node:crypto';
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 import { thirdPartyLicences } from './licences';
 
@@ -9,7 +10,11 @@ const browser: BuildOptions = { platform: 'browser', format: 'iife', target: 'es
 
 const bundles: [name: string, entry: string, options: BuildOptions][] = [
   // The server is a bundle of its own, so that `check` does not pay for parsing it.
-  ['cli', 'server/src/cli/main.ts', { ...node, banner: { js: '#!/usr/bin/env node' } }],
+  [
+    'commands',
+    'server/src/cli/main.ts',
+    { ...node, banner: { js: '(function (require) {' }, footer: { js: '})' } },
+  ],
   ['config-libraries', 'server/src/cli/config-libraries.ts', node],
   ['server', 'server/src/lsp/node.ts', node],
   ['server-web', 'server/src/lsp/browser.ts', browser],
@@ -37,8 +42,14 @@ async function bundle(name: string, entry: string, options: BuildOptions): Promi
 }
 
 async function main(): Promise<void> {
-  const present = bundles.filter(([, entry]) => existsSync(entry));
-  const inputs = await Promise.all(present.map((each) => bundle(...each)));
+  const inputs = await Promise.all(bundles.map((each) => bundle(...each)));
+  const hash = createHash('sha256').update(readFileSync('dist/commands.js')).digest('hex').slice(0, 16);
+  rmSync('dist/bytecode', { recursive: true, force: true });
+  await bundle('cli', 'server/src/cli/launch.ts', {
+    ...node,
+    banner: { js: '#!/usr/bin/env node' },
+    define: { COMMANDS_HASH: JSON.stringify(hash) },
+  });
   chmodSync('dist/cli.js', 0o755);
   writeFileSync('dist/THIRD-PARTY-LICENSES.txt', thirdPartyLicences(inputs.flat()));
 }

@@ -75,6 +75,7 @@ test('the .vsix holds all that the manifest names, no source, and under 1.5 MB',
   );
   const loaded = [
     'dist/cli.js',
+    'dist/commands.js',
     'dist/server.js',
     'dist/server-web.js',
     'dist/THIRD-PARTY-LICENSES.txt',

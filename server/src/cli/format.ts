@@ -4,9 +4,10 @@ import { locate } from '../document/locate';
 import { formatTask, writeFormattedTask, type Formatted } from '../features/format';
 import { counted } from '../rules/wording';
 import { grouped } from '../values/number';
+import { printable } from '../values/printable';
 import { Exit, readArguments, type Command } from './command';
 import { STANDARD_INPUT, visitInputs, type Input } from './inputs';
-import { harmless, notice, print, withProgress, writeBytes } from './terminal';
+import { notice, print, withProgress, writeBytes } from './terminal';
 
 /** A file that is already formatted is not touched. Standard input is formatted onto standard output. */
 async function formatInput({ path, source }: Input): Promise<Formatted> {
@@ -46,7 +47,7 @@ export const format: Command = {
         : formatInput(input));
       totals.files++;
       if (changes > 0) totals.changed++;
-      if (changes > 0 && values.check) print(`${harmless(path)}\n`);
+      if (changes > 0 && values.check) print(`${printable(path)}\n`);
       if (brokenAt === undefined) return;
       const [{ start }] = locate(source, [{ start: brokenAt, end: brokenAt }]);
       notice(`${path} is not well-formed XML, so nothing after line ${start.line + 1} is formatted.`);

@@ -3,6 +3,7 @@ import { fstatSync } from 'node:fs';
 import { writeAll } from '../disk/descriptors';
 import type { Task } from '../document/read';
 import type { Write } from '../message/output';
+import { printable } from '../values/printable';
 
 const OUTPUT = 1;
 const ERROR = 2;
@@ -19,13 +20,8 @@ export function printError(text: string): void {
   writeAll(ERROR, Buffer.from(text));
 }
 
-/** Text from a file, or a file's name, must not steer the terminal. */
-export function harmless(text: string): string {
-  return text.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
-}
-
 export function notice(text: string): void {
-  printError(`${harmless(text)}\n`);
+  printError(`${printable(text)}\n`);
 }
 
 function isTerminal(descriptor: typeof OUTPUT | typeof ERROR): boolean {
@@ -50,7 +46,7 @@ export async function withProgress<Result>(label: string, size: number, task: Ta
       isShown ||= Date.now() > due;
       if (isShown)
         printError(
-          `${CLEAR_LINE}${harmless(label)}: ${Math.min(99, Math.floor((100 * step.value) / size))}%`,
+          `${CLEAR_LINE}${printable(label)}: ${Math.min(99, Math.floor((100 * step.value) / size))}%`,
         );
       await new Promise(setImmediate);
     }

@@ -1,17 +1,20 @@
+import { printable } from '../values/printable';
+
 const MAX_QUOTED_LENGTH = 120;
 
 /** Text stays text in a hover, whatever characters it has. An underscore inside a word is no markup. */
 export function escaped(text: string): string {
-  return text
-    .replace(/[\\`*[\]<>&#|~!$@]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi, '\\$&')
-    .replace(/[\p{Cc}\p{Bidi_Control}]/gu, ' ');
+  return printable(text, ' ').replace(
+    /[\\`*[\]<>&#|~!$@]|(?<![a-z\d])_|_(?![a-z\d])|:(?=\/\/)|(?<=www)\./gi,
+    '\\$&',
+  );
 }
 
 export function code(text: string): string {
   const shown = text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text || ' ';
   const fence = '`'.repeat(1 + Math.max(0, ...Array.from(shown.matchAll(/`+/g), ([run]) => run.length)));
   const padding = fence.length > 1 ? ' ' : '';
-  return fence + padding + shown.replace(/[\p{Cc}\p{Bidi_Control}]/gu, ' ') + padding + fence;
+  return fence + padding + printable(shown, ' ') + padding + fence;
 }
 
 export function paragraphs(...parts: (string | false | undefined)[]): string {

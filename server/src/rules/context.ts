@@ -2,6 +2,7 @@
 import type { Fix } from '../message/edits';
 import { isNowhere, type Message, type Span } from '../message/model';
 import type { Encoding, Table } from '../standards/table';
+import { printable } from '../values/printable';
 import type { Findings, Tally } from './findings';
 import type { RecordContext, Rule, RuleContext } from './rule';
 import type { RuleSet } from './rule-set';
@@ -9,9 +10,9 @@ import type { RuleSet } from './rule-set';
 const MAX_MESSAGE_LENGTH = 600;
 
 /** Text from the file can reach a message, and from there a terminal. */
-function printable(text: string): string {
+function shown(text: string): string {
   const short = text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH)}…` : text;
-  return short.replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
+  return printable(short);
 }
 
 function isInPlace({ edits }: Fix): boolean {
@@ -45,13 +46,13 @@ export class Context implements RuleContext, RecordContext {
     if (++tally.count > tally.cap) return;
     const { start, end } = isNowhere(at) ? this.message.here : at;
     const severity = this.rules.severityOf(rule);
-    const offered = fixes.filter(isInPlace).map((fix) => ({ ...fix, title: printable(fix.title) }));
+    const offered = fixes.filter(isInPlace).map((fix) => ({ ...fix, title: shown(fix.title) }));
     tally.kept.push({
       rule: rule.id,
       severity,
       start,
       end,
-      message: printable(text),
+      message: shown(text),
       fixes: offered,
       count: 1,
     });

@@ -1,4 +1,5 @@
 /** Workflow commands, which GitHub Actions shows as annotations on the lines at fault. */
+import { printable } from '../../values/printable';
 import { pathInRepository } from './paths';
 import type { Print, Reporter } from './report';
 
@@ -6,7 +7,7 @@ const COMMANDS = { error: 'error', warning: 'warning', info: 'notice' };
 
 /** A line break in a message or a file's name would let it give commands of its own. */
 function escaped(text: string, special: RegExp): string {
-  return text.replace(special, encodeURIComponent).replace(/[\p{Cc}\p{Bidi_Control}]/gu, '\ufffd');
+  return printable(text.replace(special, encodeURIComponent));
 }
 
 export function githubReporter(print: Print): Reporter {

@@ -3,7 +3,7 @@ import type { Range } from '../../document/locate';
 import { readBytes, type Source } from '../../document/source';
 import type { Finding } from '../../rules/findings';
 import { decode } from '../../values/bytes';
-import { harmless } from '../terminal';
+import { printable } from '../../values/printable';
 import type { Print, Reporter } from './report';
 
 /** In bytes, on each side of a finding's start. */
@@ -13,7 +13,7 @@ const STYLES = { error: '1;31', warning: '1;33', info: '1;36', faint: '2', stron
 type Paint = (style: keyof typeof STYLES, text: string) => string;
 
 function excerpt(source: Source, { start, end, severity }: Finding, line: number, paint: Paint): string {
-  const shown = (text: string): string => harmless(text.replaceAll('\t', ' ').replace('\ufeff', ''));
+  const shown = (text: string): string => printable(text.replaceAll('\t', ' ').replace('\ufeff', ''));
   const text = (from: number, to: number): string => decode(readBytes(source, Math.max(0, from), to));
   const lead = text(start - EXCERPT, start).split(/[\r\n]/);
   const before = (lead.length === 1 && start > EXCERPT ? '…' : '') + shown(lead[lead.length - 1]);
@@ -27,8 +27,8 @@ function excerpt(source: Source, { start, end, severity }: Finding, line: number
 
 function headline(path: string, finding: Finding, { start }: Range, paint: Paint): string {
   const { severity, message, rule } = finding;
-  const place = paint('strong', `${harmless(path)}:${start.line + 1}:${start.character + 1}:`);
-  return `${place} ${paint(severity, `${severity}:`)} ${harmless(message)} ${paint('faint', `[${rule}]`)}\n`;
+  const place = paint('strong', `${printable(path)}:${start.line + 1}:${start.character + 1}:`);
+  return `${place} ${paint(severity, `${severity}:`)} ${printable(message)} ${paint('faint', `[${rule}]`)}\n`;
 }
 
 export function textReporter(print: Print, inColour: boolean): Reporter {
