@@ -17,7 +17,9 @@ export function globDecoder(decoder: Decoder, { picomatch }: Libraries): Decode<
     if (body.includes('\\')) return decoder.refuse(node, 'written with / between folders, on Windows too');
     if (/(?:^|\/)\.\.(?:\/|$)|^[A-Za-z]:\//.test(body) || body === '')
       return decoder.refuse(node, 'a path inside the folder of this file, and relative to it');
-    const glob = body === '.' ? '**' : body.includes('/') ? body.replace(/^\.?\//, '') : `**/${body}`;
+    const placed = body === '.' ? '**' : body.includes('/') ? body.replace(/^\.?\//, '') : `**/${body}`;
+    // These are ordinary in a file's name, but picomatch would read them as a regular expression does.
+    const glob = placed.replace(/[()|+]/g, '\\$&');
     try {
       const matches = picomatch([glob, `${glob}/**`], { dot: true, nonegate: true, strictBrackets: true });
       return { matches: (path) => matches(path), isException };
