@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
-import { allRules } from '../../../server/src/rules';
-import { converted, example, ruleIds } from '../../support/check';
+import { documentedRules } from '../../../server/src/rules/profile';
+import { converted, example, findings } from '../../support/check';
+import { rulesUnder } from '../../support/configuration';
 
 /** Matches the passage however it is aligned or indented. */
 function passage(text) {
@@ -17,11 +18,16 @@ function messages({ file, xml, good, bad }) {
 }
 
 test('no two rules share an id', () => {
-  const ids = allRules.map(({ id }) => id);
+  const ids = documentedRules().map(({ id }) => id);
   expect(ids.filter((id, at) => ids.indexOf(id) !== at)).toEqual([]);
 });
 
-describe.each(allRules)('$id', ({ id, docs }) => {
+describe.each(documentedRules())('$id', ({ id, docs }) => {
+  const ruleIds = (text) =>
+    findings(text, docs.example.profile && { rules: rulesUnder(docs.example.profile) }).map(
+      ({ rule }) => rule,
+    );
+
   test('the good example is clean', () => {
     // A rule about a draft can only be shown in a draft.
     const allowed = docs.example.file?.includes('draft') && id !== 'draft-format' ? ['draft-format'] : [];
