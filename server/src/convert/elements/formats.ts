@@ -44,3 +44,18 @@ export function flatFormatOf(head: string): FlatFormat | undefined {
   const text = head.replace(/^\ufeff/, '');
   return (['json', 'csv', 'tle'] as const).find((format) => FLAT_FORMATS[format].look.test(text));
 }
+
+const NEAR_MISSES: readonly [look: RegExp, why: string][] = [
+  [/^\s*\[\s*\]\s*$/, 'The JSON is an empty list, with no element set in it.'],
+  [
+    /^\s*[[{]\s*[[{"]/,
+    'JSON must have an object for each OMM, with keywords such as MEAN_MOTION as its keys.',
+  ],
+  [/^.*\bMEAN_MOTION"?[;\t]/i, 'The cells of a CSV must be separated by commas.'],
+  [/^(?:.*,)?"?EPOCH"?,/, 'A CSV must have a row for each OMM, under keywords such as MEAN_MOTION.'],
+];
+
+/** Why a file that resembles one of these formats is not read as such. */
+export function nearMissOf(head: string): string | undefined {
+  return NEAR_MISSES.find(([look]) => look.test(head))?.[1];
+}
