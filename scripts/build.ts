@@ -43,7 +43,13 @@ async function bundle(name: string, entry: string, options: BuildOptions): Promi
 
 async function main(): Promise<void> {
   const inputs = await Promise.all(bundles.map((each) => bundle(...each)));
-  const hash = createHash('sha256').update(readFileSync('dist/commands.js')).digest('hex').slice(0, 16);
+  // esbuild leaves regular expressions unescaped, and a file of ASCII alone is the quickest to load.
+  const commands = readFileSync('dist/commands.js', 'utf8').replace(
+    /[\x80-\uffff]/g,
+    (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  );
+  writeFileSync('dist/commands.js', commands);
+  const hash = createHash('sha256').update(commands).digest('hex').slice(0, 16);
   rmSync('dist/bytecode', { recursive: true, force: true });
   await bundle('cli', 'server/src/cli/launch.ts', {
     ...node,

@@ -6,6 +6,9 @@ import { commandLineCases } from './command-line';
 import { editorCases } from './editor';
 import { inputsIn } from './inputs';
 
+// Loading extra certificates slows the start of every Node process, and would flatter the ratios.
+delete process.env.NODE_EXTRA_CA_CERTS;
+
 async function main() {
   const folder = process.env.CCSDS_BENCH_FOLDER ?? mkdtempSync(join(tmpdir(), 'ccsds-nav-bench-'));
   const cases = { ...commandLineCases(inputsIn(folder)), ...editorCases };

@@ -15,7 +15,7 @@ import { textReporter } from './reports/text';
 import { notice, print, printError, wantsColour, withProgress, writeBytes } from './terminal';
 
 const REPORTERS = {
-  text: (to: Print): Reporter => textReporter(to, to === print && wantsColour()),
+  text: (to: Print): Reporter => textReporter(to, () => to === print && wantsColour()),
   json: jsonReporter,
   github: githubReporter,
   sarif: sarifReporter,

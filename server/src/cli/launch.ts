@@ -37,7 +37,7 @@ function writeCache(script: Script): void {
 }
 
 const cachedData = readCache();
-const script = new Script(readFileSync(filename, 'utf8'), { filename, cachedData });
+const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
 // By the end of a check, most of what any command needs has been compiled.
 if (!cachedData && process.argv[2] === 'check') process.once('exit', () => writeCache(script));
 (script.runInThisContext() as (load: NodeJS.Require) => void)(require);

@@ -234,15 +234,16 @@ export class Checker implements Observer {
   private checkValue(field: Field, block: Block): void {
     const { keyword } = field;
     if (!keyword || field.fault === 'repeated') return;
-    const { empty, doubtful, plain, others } = this.tableRules.forKeyword(keyword);
+    const rules = this.tableRules.forKeyword(keyword);
+    const { plain, others } = rules;
     if (field.attributes || keyword.xml?.nameAttribute) this.checkAttributes(field, keyword);
     if (field.text === '') {
-      this.checkField(empty, field, keyword, block);
+      this.checkField(rules.empty, field, keyword, block);
       return;
     }
     if (!plain.fits(field)) {
       const { reports } = this.context;
-      this.checkField(doubtful, field, keyword, block);
+      this.checkField(rules.doubtful, field, keyword, block);
       if (this.context.reports === reports) plain.noteRight(field);
     }
     if (others.length > 0) this.checkField(others, field, keyword, block);

@@ -9,17 +9,46 @@ import { PlainValue } from './values/plain';
 
 export type Severities = Readonly<Record<string, Severity | 'off' | undefined>>;
 
+/** By id, since a profile may put a rule of its own in the place of one. */
+const VALUE_RULE_IDS = new Set(valueRules.map(({ id }) => id));
+const EMPTY_RULE_IDS = new Set(emptyValueRules.map(({ id }) => id));
+
 export interface BlockHook {
   rule: Rule;
   check(block: Block, context: RuleContext): void;
 }
 
-export interface FieldRules {
-  empty: Rule[];
+type FieldRuleKinds = Record<'empty' | 'doubtful' | 'others', Rule[]>;
+
+/** The rules that can concern one keyword. Most keywords never have a value that needs the first two lists. */
+export class FieldRules {
+  readonly plain: PlainValue;
+  readonly others: Rule[];
+  private emptyRules: Rule[] | undefined = undefined;
+  private doubtfulRules: Rule[] | undefined = undefined;
+
+  constructor(
+    private readonly all: FieldRuleKinds,
+    private readonly keyword: Keyword,
+    private readonly table: Table,
+    private readonly encoding: Encoding,
+  ) {
+    this.plain = new PlainValue(keyword, table, encoding);
+    this.others = this.applying(all.others);
+  }
+
+  get empty(): Rule[] {
+    return (this.emptyRules ??= this.applying(this.all.empty));
+  }
+
   /** The value rules, which a value that `plain` fits need not meet. */
-  doubtful: Rule[];
-  plain: PlainValue;
-  others: Rule[];
+  get doubtful(): Rule[] {
+    return (this.doubtfulRules ??= this.applying(this.all.doubtful));
+  }
+
+  private applying(rules: Rule[]): Rule[] {
+    return rules.filter((rule) => rule.field!.applies(this.keyword, this.table, this.encoding));
+  }
 }
 
 /** The rules that can concern one table in one encoding. */
@@ -27,6 +56,8 @@ export class TableRules {
   readonly records: Rule[];
   readonly comments: Rule[];
   readonly attributes: Rule[];
+  private readonly fieldRules: FieldRuleKinds;
+  private readonly blockRules: Rule[];
   private readonly fields = new WeakMap<Keyword, FieldRules>();
   private readonly groups = new Map<Group, Record<'blocks' | 'closedBlocks', BlockHook[]>>();
 
@@ -35,6 +66,13 @@ export class TableRules {
     private readonly table: Table,
     private readonly encoding: Encoding,
   ) {
+    const onFields = rules.filter((rule) => rule.field);
+    this.fieldRules = {
+      empty: onFields.filter((rule) => EMPTY_RULE_IDS.has(rule.id)),
+      doubtful: onFields.filter((rule) => VALUE_RULE_IDS.has(rule.id) && !EMPTY_RULE_IDS.has(rule.id)),
+      others: onFields.filter((rule) => !VALUE_RULE_IDS.has(rule.id)),
+    };
+    this.blockRules = rules.filter((rule) => rule.blocks ?? rule.closedBlocks);
     this.records = rules.filter((rule) => rule.records);
     this.comments = rules.filter((rule) => rule.comment);
     this.attributes = rules.filter((rule) => rule.attributes && encoding === 'xml');
@@ -43,15 +81,7 @@ export class TableRules {
   forKeyword(keyword: Keyword): FieldRules {
     let found = this.fields.get(keyword);
     if (!found) {
-      const rules = this.rules.filter((rule) => rule.field?.applies(keyword, this.table, this.encoding));
-      const isForEmpty = ({ id }: Rule): boolean => emptyValueRules.some((rule) => rule.id === id);
-      const isForValue = ({ id }: Rule): boolean => valueRules.some((rule) => rule.id === id);
-      found = {
-        empty: rules.filter(isForEmpty),
-        doubtful: rules.filter((rule) => isForValue(rule) && !isForEmpty(rule)),
-        plain: new PlainValue(keyword, this.table, this.encoding),
-        others: rules.filter((rule) => !isForValue(rule)),
-      };
+      found = new FieldRules(this.fieldRules, keyword, this.table, this.encoding);
       this.fields.set(keyword, found);
     }
     return found;
@@ -61,7 +91,7 @@ export class TableRules {
     let found = this.groups.get(group);
     if (!found) {
       found = { blocks: [], closedBlocks: [] };
-      for (const rule of this.rules) {
+      for (const rule of this.blockRules) {
         for (const when of ['blocks', 'closedBlocks'] as const) {
           const hooks = rule[when];
           if (!hooks || rule.concerns?.(group, this.encoding) === false) continue;
@@ -78,15 +108,20 @@ export class TableRules {
   }
 }
 
+/** The values to suggest for a keyword, given those that the book suggests. */
+export type OfferedValues = (name: string, table: Table, ofBook: readonly string[]) => readonly string[];
+
 /** What a team's profiles add to the books, beside rules. */
 export interface Agreements {
   glossary?: ReadonlyMap<string, string>;
+  offeredValues?: OfferedValues;
   forConversion?: RuleSet;
 }
 
 export class RuleSet {
   /** A team's descriptions, in plain text, by USER_DEFINED keyword (with its prefix) or NHM mnemonic. */
   readonly glossary: ReadonlyMap<string, string>;
+  readonly offeredValues: OfferedValues;
   /** Without a partner's demands, since converting is often the first step towards meeting them. */
   readonly forConversion: RuleSet;
   private readonly byId: Map<string, Rule>;
@@ -98,6 +133,7 @@ export class RuleSet {
     agreements: Agreements = {},
   ) {
     this.glossary = agreements.glossary ?? new Map();
+    this.offeredValues = agreements.offeredValues ?? ((_name, _table, ofBook) => ofBook);
     this.forConversion = agreements.forConversion ?? this;
     this.byId = new Map(rules.filter(({ id }) => severities[id] !== 'off').map((rule) => [rule.id, rule]));
   }
