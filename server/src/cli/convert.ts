@@ -11,7 +11,16 @@ import { notice, withProgress, writeBytes } from './terminal';
 const TARGETS = ['xml', 'kvn', 'json', 'csv', 'tle'] as const;
 const FORMS = ['ocm', 'published'] as const;
 
-function readTarget({ to, as }: { to?: string; as?: string }): ConvertOptions {
+function readTarget({
+  to,
+  as,
+  qualified,
+}: {
+  to?: string;
+  as?: string;
+  qualified?: boolean;
+}): ConvertOptions {
+  if (qualified && to !== 'xml') throw new UsageError('--qualified needs --to xml.');
   if (as === undefined) return { to: oneOf('--to', to, TARGETS) };
   const form = oneOf('--as', as, FORMS);
   return {

@@ -11,6 +11,10 @@ function textOf({ text, unit, keyword }: Field): string {
   return isOwn ? text : `${text} [${unit}]`;
 }
 
+export function onlyOmms(format: string, type: string): string {
+  return `${format} can hold only OMMs, not this ${type}.`;
+}
+
 export class OmmCollector implements Listener {
   private set: ElementSet | undefined;
 
@@ -33,8 +37,7 @@ export class OmmCollector implements Listener {
   beginMessage({ table: { type }, version }: Message): void {
     this.set = type === 'OMM' ? newSet(version) : undefined;
     this.set?.values.set(VERSION_KEY, { start: version.start, end: version.end, text: version.text });
-    if (!this.set)
-      this.remarks.losses.add('type', version, `${this.format} can hold only OMMs, not this ${type}.`);
+    if (!this.set) this.remarks.losses.add('type', version, onlyOmms(this.format, type));
   }
 
   field(field: Field, { group }: Block): void {

@@ -9,6 +9,8 @@ import type { ElementSet, Value } from './element-set';
 
 const LATEST_VERSION = '3.0';
 const USER_DEFINED = 'USER_DEFINED_';
+/** Each key that is renamed is named once, up to this many. */
+const MAX_TOLD_KEYS = 200;
 const LINE_BREAK = /\r\n?|\n/;
 
 export interface Line {
@@ -40,6 +42,7 @@ function metadataDefaults({ values }: ElementSet): Defaults {
 
 export class OmmSpeller {
   private readonly names = new Map<Table, Set<string>>();
+  private readonly toldKeys = new Set<string>();
 
   constructor(
     private readonly supplies: Supplies,
@@ -82,13 +85,20 @@ export class OmmSpeller {
   /** A key that is no keyword becomes a user-defined parameter, as in Space-Track's own OMMs. */
   private withKeywords(given: ElementSet, names: ReadonlySet<string>): ElementSet {
     const set = newSet(given);
+    const foreign: string[] = [];
     for (const [key, value] of given.values) {
       const plain = names.has(key) ? key : key.toUpperCase().replace(/\W+/g, '_');
       const isKeyword = names.has(plain) || plain.startsWith(USER_DEFINED);
       const name = isKeyword ? plain : USER_DEFINED + plain;
-      if (name !== key)
-        this.remarks.notices.add('key', value, `${key} is no keyword of an OMM, so it becomes ${name}.`);
       addValue(set, name, value, this.remarks);
+      if (name === key || this.toldKeys.has(key) || this.toldKeys.size >= MAX_TOLD_KEYS) continue;
+      this.toldKeys.add(key);
+      if (isKeyword) this.remarks.notices.add('spelling', value, `${key} is read as ${name}.`);
+      else foreign.push(key);
+    }
+    if (foreign.length > 0) {
+      const message = `A key that is no keyword of an OMM becomes a USER_DEFINED parameter: ${foreign.join(', ')}.`;
+      this.remarks.notices.add('keys', given.values.get(foreign[0])!, message);
     }
     return set;
   }

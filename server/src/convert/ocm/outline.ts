@@ -1,7 +1,8 @@
 /** What an OEM gives to the header and metadata of an OCM, which has only one of each. */
-import type { Block, Comment, Field, Listener, Marker, Message } from '../../message/model';
+import type { Block, Comment, DataRecord, Field, Listener, Marker, Message, Span } from '../../message/model';
 import { timeOf } from '../../message/values';
 import { compareInstants, type Instant } from '../../values/instant';
+import { isNumber } from '../../values/number';
 import type { Remarks } from '../notes';
 import type { Values } from './history';
 
@@ -72,6 +73,7 @@ export class Outline implements Listener {
   field(field: Field, block: Block): void {
     if (!this.isOem) return;
     const { notices } = this.remarks;
+    if (field.keyword?.type === 'time') this.checkTime(field.text, field);
     const stray = strayComment(field);
     if (stray !== undefined) {
       notices.add('stray', field, `An OCM has no place for this ${field.written}, so it becomes a comment.`);
@@ -84,6 +86,17 @@ export class Outline implements Listener {
     if (id === 'header') this.header = valuesOf(block);
     else if (id === 'metadata' && ++this.segments === 1) this.first = valuesOf(block);
     else if (id === 'covarianceMatrix') this.hasCovariance = true;
+  }
+
+  record(record: DataRecord): void {
+    if (this.isOem && !record.bytes) this.checkTime(record.text(0), record.span(0));
+  }
+
+  /** OEM 1.0 allows Julian dates, which would keep their text and lose their meaning. */
+  private checkTime(text: string, at: Span): void {
+    if (!isNumber(text)) return;
+    const message = `An OCM would take ${text} for seconds from EPOCH_TZERO; write the times as calendar dates first.`;
+    this.remarks.losses.addOnce('number', at, message);
   }
 
   private noteMetadata(field: Field, block: Block): void {

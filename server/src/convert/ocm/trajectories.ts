@@ -1,6 +1,6 @@
 /** Each segment of an OEM as a trajectory of an OCM. */
 import type { Block, Comment, DataRecord, Field, Listener } from '../../message/model';
-import type { Notes } from '../notes';
+import type { Remarks } from '../notes';
 import type { History, Values } from './history';
 import { isInSegment, strayComment, valuesOf, type Outline } from './outline';
 
@@ -15,7 +15,7 @@ export class Trajectories implements Listener {
   constructor(
     private readonly history: History,
     private readonly outline: Outline,
-    private readonly notices?: Notes,
+    private readonly remarks?: Remarks,
   ) {}
 
   openBlock(block: Block): void {
@@ -36,8 +36,10 @@ export class Trajectories implements Listener {
     this.history.add(record);
   }
 
-  closeBlock({ group }: Block): void {
+  closeBlock({ group, first }: Block): void {
     if (group.id !== 'segment') return;
+    if (this.columns === 0)
+      this.remarks?.losses.add('no states', first, 'A segment without states has no place in an OCM.');
     this.history.close();
     this.columns = 0;
   }
@@ -46,7 +48,7 @@ export class Trajectories implements Listener {
     const { metadata, outline, history } = this;
     if (this.columns > 0) {
       const text = 'Accelerations start or stop here, so a new trajectory begins: its lines must be alike.';
-      this.notices?.add('columns', record, text);
+      this.remarks?.notices.add('columns', record, text);
     } else if (outline.segments > 1) {
       const changed = ['OBJECT_NAME', 'OBJECT_ID'].filter((name) => metadata[name] !== outline.first[name]);
       for (const name of [...changed, 'START_TIME', 'STOP_TIME'])

@@ -196,6 +196,8 @@ export const exponential: Codec = {
   holds: 'a number between -1e9 and 1e9',
   example: '-12345-4',
   read(text) {
+    // A power below -9 is sometimes written too, with the digits moved into the sign's column.
+    if (/^\d{5}-\d\d$/.test(text)) return `0.${text.replace('-', 'E-')}`;
     const parts = /^(?:\+|(-))?(\d{5})(?:([+-])|[ 0])(\d)$/.exec(text);
     return parts ? `${parts[1] ?? ''}0.${parts[2]}E${parts[3] ?? '+'}${parts[4]}` : undefined;
   },

@@ -1,5 +1,6 @@
 /** Writes OMMs as two-line element sets. The derivatives are copied unscaled, as the catalogues do. */
 import type { Output } from '../../message/output';
+import { listed } from '../../rules/wording';
 import { TLE_THEORIES } from '../../standards/odm/theories';
 import { COMMENT_KEY, UNKNOWN, VERSION_KEY, type ElementSet, type SetWriter } from '../elements/element-set';
 import { Remarks } from '../notes';
@@ -56,7 +57,7 @@ export class TleWriter implements SetWriter {
       const value = set.values.get(name);
       if (value && allowed.includes(value.text.toUpperCase())) continue;
       const given = value?.text ? `, not ${value.text}` : '';
-      losses.add(name, value ?? set, `For a TLE, ${name} must be ${allowed.join(' or ')}${given}.`);
+      losses.add(name, value ?? set, `For a TLE, ${name} must be ${listed(allowed, 'or')}${given}.`);
       return false;
     }
     const [theory, type] = [theoryOf(set), set.values.get('EPHEMERIS_TYPE')];

@@ -1,14 +1,13 @@
 /** Messages to the formats that are flat: OMMs to TLE, JSON or CSV, and records to CSV. */
 import { hasRecords, RecordSurvey, RecordWriter } from '../../convert/csv/records';
 import { FLAT_FORMATS, type FlatFormat } from '../../convert/elements/formats';
-import { OmmCollector } from '../../convert/elements/from-omm';
+import { OmmCollector, onlyOmms } from '../../convert/elements/from-omm';
 import { Remarks, type Outcome } from '../../convert/notes';
 import { Output, type Write } from '../../message/output';
-import type { Table } from '../../standards/table';
 import { readTask, type Task } from '../read';
 import type { Source } from '../source';
 import type { Job } from './options';
-import { pass, reread, together } from './passes';
+import { firstTable, pass, reread, together } from './passes';
 import { FlatSurvey, refused } from './refusal';
 
 function* toElementSets(source: Source, { to, rules, force }: Job<FlatFormat>, write: Write): Task<Outcome> {
@@ -44,17 +43,11 @@ function* toRecordTable(source: Source, { rules, force }: Job<FlatFormat>, write
   return { notices: survey.remarks.notices.list() };
 }
 
-function* firstTable(source: Source): Task<Table | undefined> {
-  const seen: { table?: Table } = {};
-  const reading = reread(source, { beginMessage: ({ table }) => void (seen.table ??= table) });
-  while (!reading.next().done && !seen.table) yield 0;
-  return seen.table;
-}
-
-/** The first message decides what a CSV holds. */
+/** The first message decides what a CSV holds. One of the wrong type is refused before its errors are listed. */
 export function* toFlat(source: Source, job: Job<FlatFormat>, write: Write): Task<Outcome> {
-  const table = job.to === 'csv' ? yield* firstTable(source) : undefined;
+  const table = yield* firstTable(source);
   if (!table || table.type === 'OMM') return yield* toElementSets(source, job, write);
+  if (job.to !== 'csv') return refused(onlyOmms(FLAT_FORMATS[job.to].title, table.type));
   if (hasRecords(table.root)) return yield* toRecordTable(source, job, write);
   return refused(
     `CSV holds OMMs, or the records of an OEM, OCM, TDM, AEM, ACM or NHM, not this ${table.type}.`,

@@ -13,12 +13,14 @@ import { readTask, type Task } from '../read';
 import type { Source } from '../source';
 import { verdictOf, writerFor } from './encoding';
 import type { Job } from './options';
-import { pass, reread, together } from './passes';
+import { firstTable, pass, reread, together } from './passes';
 import { refused } from './refusal';
 
 const KEYWORD_WIDTH = 'INTERNATIONAL_DESIGNATOR'.length;
 
 export function* toOcm(source: Source, job: Job<Encoding>, write: Write): Task<Outcome> {
+  const type = (yield* firstTable(source))?.type;
+  if (type !== 'OEM') return refused(`Only an OEM can become an OCM, not this ${type ?? 'file'}.`);
   const { table, parts } = planFor(nearestTable('OCM', '3.0'), job.to);
   const group = (id: string): Group => parts.get(id)!.group;
   const late: Record<'traj' | 'cov', LateComments> = { traj: new Map(), cov: new Map() };
@@ -27,12 +29,10 @@ export function* toOcm(source: Source, job: Job<Encoding>, write: Write): Task<O
   const listener = together(
     { ...together(survey), combined: undefined },
     outline,
-    new Trajectories(new History(group('traj'), late.traj), outline, survey.notices),
+    new Trajectories(new History(group('traj'), late.traj), outline, survey),
     new Covariances(new History(group('cov'), late.cov), survey.losses),
   );
   const read = yield* pass(source, 1, 3, readTask(source, { rules: job.rules, listener }));
-  if (read.first?.table.type !== 'OEM')
-    return refused(`Only an OEM can become an OCM, not this ${read.first?.table.type ?? 'file'}.`);
   const refusal = verdictOf(survey, read, job);
   if (refusal) return { notices: [], refusal };
 

@@ -1,6 +1,7 @@
 /** A conversion reads its source several times: first to judge it, and only then to write. */
 import type { FullListener } from '../../rules/checker';
 import { RuleSet } from '../../rules/rule-set';
+import type { Table } from '../../standards/table';
 import { readTask, type Task } from '../read';
 import type { Source } from '../source';
 
@@ -26,6 +27,14 @@ export function pass<Result>(
 /** Without the rules, which have had their say. */
 export function reread(source: Source, listener: FullListener): Task<unknown> {
   return readTask(source, { rules: new RuleSet({}, []), listener });
+}
+
+/** Reads no further than it must. */
+export function* firstTable(source: Source): Task<Table | undefined> {
+  const seen: { table?: Table } = {};
+  const reading = reread(source, { beginMessage: ({ table }) => void (seen.table ??= table) });
+  while (!reading.next().done && !seen.table) yield 0;
+  return seen.table;
 }
 
 const EVENTS = [
