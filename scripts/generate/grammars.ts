@@ -5,7 +5,8 @@ import { nodesOf } from './nodes';
 type Pattern = Record<string, unknown>;
 
 const scope = (name: string): { name: string } => ({ name: `${name}.ccsds` });
-const KEYWORD = scope('support.type.property-name');
+// Light themes paint a property name red, the colour of a mistake.
+const KEYWORD = scope('support.variable.keyword');
 const EQUALS = scope('keyword.operator.assignment');
 const TEXT = scope('string.unquoted');
 

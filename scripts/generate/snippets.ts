@@ -3,7 +3,6 @@ import type { Encoding, Group, Table } from '../../server/src/standards/table';
 import { nodesOf } from './nodes';
 
 interface Snippet {
-  prefix?: string;
   description: string;
   isFileTemplate?: boolean;
   body: string[];
@@ -17,15 +16,14 @@ export function addedBlocks({ root }: Table): Group[] {
 }
 
 /**
- * Blocks have no prefix, which leaves them to "Insert Snippet". With one they would be suggested everywhere,
- * in anyone's XML too, whereas the server suggests a block only where it is legal.
+ * None has a prefix, which leaves them to "Insert Snippet" and "Fill File with Snippet". With one they would be
+ * suggested everywhere, in anyone's XML too, whereas the server suggests the same text only where it is legal.
  */
 export function snippets(tables: readonly Table[], encoding: Encoding): Record<string, Snippet> {
   const result: Record<string, Snippet> = {};
   for (const table of tables) {
     const name = `CCSDS ${table.type} ${table.version}`;
     result[name] = {
-      prefix: `ccsds-${table.type.toLowerCase()}`,
       description: table.title,
       isFileTemplate: true,
       body: messageSnippet(table, encoding).split('\n'),

@@ -38,7 +38,7 @@ async function colours(scope, text) {
   });
 }
 
-const keyword = (text) => `${text}: support.type.property-name`;
+const keyword = (text) => `${text}: support.variable.keyword`;
 const number = (text) => `${text}: constant.numeric`;
 const time = (text) => `${text}: constant.language.time`;
 const string = (text) => `${text}: string.unquoted`;

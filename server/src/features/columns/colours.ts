@@ -5,7 +5,7 @@ import type { ColumnGroup } from './groups';
 import { visit } from './visible';
 
 /** Standard token types, chosen only because themes give them colours that are easy to tell apart. */
-export const TOKEN_TYPES = ['number', 'variable', 'string', 'type', 'function', 'keyword'] as const;
+export const TOKEN_TYPES = ['number', 'string', 'type', 'variable', 'function', 'keyword'] as const;
 const TIME = TOKEN_TYPES.indexOf('keyword');
 const COLOURS = TIME;
 
