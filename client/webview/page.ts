@@ -4,7 +4,7 @@ import { button, html } from './dom';
 import type { FromPage, ToPage } from './messages';
 import { PlaneView } from './plane';
 import { SceneView } from './scene';
-import { tableElement } from './table';
+import { tablesElement } from './table';
 import { extent, type Surroundings, type View } from './view';
 
 /** The whole page. Each preview replaces the last, keeping the zoom, the cameras, the focus and the scroll. */
@@ -74,7 +74,7 @@ export class Page {
       ),
       html('ul', { class: 'notes' }, ...notes.map((note) => html('li', {}, note))),
       html('div', { class: 'grid' }, ...this.views.map(({ element }) => element)),
-      html('div', { class: 'grid' }, ...tables.map((table) => tableElement(table, reveal))),
+      tablesElement(tables, reveal),
     ];
   }
 

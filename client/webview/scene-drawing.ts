@@ -9,7 +9,6 @@ type Context = CanvasRenderingContext2D;
 
 export interface Drawn {
   path: Path;
-
   points: Projected[];
 }
 
@@ -53,6 +52,14 @@ function paintCircle(context: Context, pointAt: (angle: number) => Projected): v
   context.stroke();
 }
 
+/** Deepens towards the limb, so that the disc reads as a ball. */
+function shading(context: Context, [x, y]: Projected, size: number): CanvasGradient {
+  const gradient = context.createRadialGradient(x - size / 3, y - size / 3, 0, x, y, size);
+  gradient.addColorStop(0, colour('background'));
+  gradient.addColorStop(1, colour(seriesName(0)));
+  return gradient;
+}
+
 function paintBody(context: Context, { project, scale }: Projection, radius: number): void {
   const [centre, size] = [project(0, 0, 0), radius * scale];
   context.beginPath();
@@ -60,8 +67,10 @@ function paintBody(context: Context, { project, scale }: Projection, radius: num
   context.fillStyle = colour('background');
   context.globalAlpha = 0.72;
   context.fill();
-  context.fillStyle = context.strokeStyle = colour('foreground');
-  context.globalAlpha = size > 4 * LEAST_RADIUS ? 0.07 : 0.7;
+  context.strokeStyle = colour('foreground');
+  const isGlobe = size > 4 * LEAST_RADIUS;
+  context.fillStyle = isGlobe ? shading(context, centre, size) : colour('foreground');
+  context.globalAlpha = isGlobe ? 0.2 : 0.7;
   context.fill();
   context.lineWidth = 1;
   context.globalAlpha = 0.45;

@@ -1,7 +1,17 @@
 import type { Cell, Table } from '../../server/src/lsp/protocol';
 import { button, html } from './dom';
 
-export function tableElement({ title, headings, rows }: Table, reveal: (line: number) => void): HTMLElement {
+/** All the tables give their labels one width, so that their values line up down the page. */
+export function tablesElement(tables: Table[], reveal: (line: number) => void): HTMLElement {
+  const grid = html('div', { class: 'grid' }, ...tables.map((table) => tableElement(table, reveal)));
+  const longest = tables
+    .flatMap(({ rows }) => rows)
+    .reduce((most, { label }) => Math.max(most, label.length), 0);
+  grid.style.setProperty('--label-length', `${longest}`);
+  return grid;
+}
+
+function tableElement({ title, headings, rows }: Table, reveal: (line: number) => void): HTMLElement {
   const content = ({ text, line }: Cell): Node | string =>
     line === undefined || !text
       ? text

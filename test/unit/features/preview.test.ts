@@ -38,6 +38,17 @@ test.each([
   expect(numbers(converted(example(name), 'xml'))).toBe(numbers(example(name)));
 });
 
+test('a quantity that is given once comes after those that make a line', () => {
+  const all = titles(example('tracking.tdm'));
+  expect(all[0]).toBe('RANGE [km]');
+  expect(all.indexOf('TRANSMIT_FREQ_1 [Hz]')).toBeGreaterThan(all.indexOf('ANGLE_2 [deg]'));
+});
+
+test('a draft is named as one', () => {
+  expect(preview(example('conjunction-2011-draft.cdm')).subtitle).toContain('CDM 1.0 (2011 draft) · KVN');
+  expect(preview(example('conjunction.cdm')).subtitle).toContain('CDM 1.0 · KVN');
+});
+
 test('a message that breaks off anywhere has a preview of finite numbers', () => {
   for (const name of readdirSync('examples').filter((each) => /\.[a-z]{2}m$/.test(each))) {
     const text = example(name);

@@ -63,11 +63,14 @@ export class Board {
       const paths = yield* finishAll(builders.values(), lineOf);
       if (paths.length > 0) figures.push({ kind: 'scene', ...head, paths });
     }
+    // What is given only once, such as a pass's uplink frequency, has least to show and so comes last.
+    const lone: Chart[] = [];
     for (const { head, traces: builders } of this.charts.values()) {
       const traces = yield* finishAll(builders.values(), lineOf);
-      if (traces.length > 0) figures.push({ kind: 'chart', ...head, traces });
+      const isLone = traces.every(({ times }) => times.length === 1);
+      if (traces.length > 0) (isLone ? lone : figures).push({ kind: 'chart', ...head, traces });
     }
-    return figures;
+    return [...figures, ...lone];
   }
 
   /** So that a station has one colour on every chart. */

@@ -91,6 +91,7 @@ export function* previewTask(document: OpenDocument, options: PreviewOptions = {
   if (!summary || !root) return null;
 
   const { conjunction, type, version, encoding } = summary;
+  const draft = keywords.message?.table.draft;
   const plane = conjunction && encounterFigure(conjunction, root, locate);
   const figures = plane ? [plane] : yield* board.figures(lineOf);
   const tables = [...summaryTables(summary, root, place, locate), ...keywords.tables].filter(
@@ -106,7 +107,9 @@ export function* previewTask(document: OpenDocument, options: PreviewOptions = {
   const among = `${grouped(index + 1)} of ${counted(places.length, 'message')}`;
   return {
     title: shown(titleOf(summary)),
-    subtitle: shown(`${summary.title} · ${type} ${version} · ${encoding.toUpperCase()}`),
+    subtitle: shown(
+      `${summary.title} · ${type} ${version}${draft ? ` (${draft})` : ''} · ${encoding.toUpperCase()}`,
+    ),
     lines: [index === 0 ? 0 : lineOf(place.start), (next ?? text.lineCount) - 1],
     among: places.length > 1 ? { text: among, previous, next } : undefined,
     figures,
