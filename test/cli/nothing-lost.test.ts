@@ -9,7 +9,7 @@ import { CLI, run, tempFolder } from '../support/cli';
 
 /** Something to fix and something to format, in each message. */
 const UNTIDY = example('elements.omm').replace('= EARTH', '=    Earth');
-const LONG = UNTIDY.replace('COMMENT', `${`COMMENT ${'a'.repeat(200)}\n`.repeat(100)}COMMENT`).repeat(400);
+const LONG = UNTIDY.replace('COMMENT', `${`COMMENT ${'a'.repeat(200)}\n`.repeat(100)}COMMENT`).repeat(100);
 
 const WRITERS = [
   { name: '--fix', args: ['check', '--fix', 'target'] },
@@ -28,12 +28,13 @@ function folderWith(text) {
   };
 }
 
-/** Sends the signal as soon as a file appears beside the target. */
+/** Sends the signal as soon as a file appears beside the target, and gives the signal that ended the run. */
 async function interrupt(args, cwd, signal) {
   const child = spawn(process.execPath, [CLI, ...args], { cwd, stdio: 'ignore' });
   const watcher = watch(cwd).once('change', () => child.kill(signal));
-  await once(child, 'exit');
+  const [, endedBy] = await once(child, 'exit');
   watcher.close();
+  return endedBy;
 }
 
 const inShell = (script, args, cwd) =>
@@ -129,6 +130,24 @@ test.skipIf(process.platform === 'win32')('files that cannot be read do not stop
   expect(stderr).toMatch(/absent: no such file[^]*loop: its symbolic links[^]*Checked 2 files/);
   expect(status).toBe(2);
 });
+
+test.skipIf(process.platform === 'win32')('an interrupt ends a run over many small files', async () => {
+  const cwd = tempFolder();
+  for (let at = 0; at < 2000; at++) writeFileSync(join(cwd, `${at}.omm`), UNTIDY);
+  expect(await interrupt(['format', '.'], cwd, 'SIGINT')).toBe('SIGINT');
+  expect(readdirSync(cwd)).toHaveLength(2000);
+});
+
+test.skipIf(process.platform !== 'linux' || !existsSync('/usr/bin/script'))(
+  'a message that is written to a terminal loses its control characters there',
+  () => {
+    const { cwd } = folderWith(UNTIDY.replace('fictitious', 'fict\x1b[2Jitious'));
+    const command = `"${process.execPath}" "${CLI}" format - < input`;
+    const { stdout } = spawnSync('/usr/bin/script', ['-qc', command, '/dev/null'], { cwd, encoding: 'utf8' });
+    expect(stdout).toContain('fict\ufffd[2Jitious');
+    expect(inShell(command, [], cwd).stdout).toContain('fict\x1b[2Jitious');
+  },
+);
 
 test('control characters never reach the terminal', () => {
   const input = example('orbit.opm').replace(

@@ -73,7 +73,7 @@ async function fixInput({ path, source }: Input, options: ReadOptions, show: Sho
   try {
     return await withProgress(path, source.size, task);
   } finally {
-    file?.close();
+    await file?.close();
   }
 }
 

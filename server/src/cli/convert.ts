@@ -63,7 +63,7 @@ async function convertInput(
     if (output === undefined || errorCode(error) === undefined) throw error;
     throw new Error(`${output} cannot be written: ${causeOf(error)}`, { cause: error });
   } finally {
-    file?.close();
+    await file?.close();
   }
 }
 

@@ -22,7 +22,7 @@ async function formatInput({ path, source }: Input): Promise<Formatted> {
     file?.commit();
     return result;
   } finally {
-    file?.close();
+    await file?.close();
   }
 }
 

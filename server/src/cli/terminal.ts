@@ -10,10 +10,17 @@ const ERROR = 2;
 const PROGRESS_DELAY_MS = 400;
 const CLEAR_LINE = '\r\x1b[K';
 
-export const writeBytes: Write = (bytes) => writeAll(OUTPUT, bytes);
+let terminalDecoder: InstanceType<typeof TextDecoder> | false | undefined;
+
+/** A file's content. It goes to a pipe or a file as it is, and to a terminal without its control characters. */
+export const writeBytes: Write = (bytes) => {
+  terminalDecoder ??= isTerminal(OUTPUT) && new TextDecoder();
+  if (!terminalDecoder) writeAll(OUTPUT, bytes);
+  else print(terminalDecoder.decode(bytes, { stream: true }).replace(/[^\t\r\n]+/g, printable));
+};
 
 export function print(text: string): void {
-  writeBytes(Buffer.from(text));
+  writeAll(OUTPUT, Buffer.from(text));
 }
 
 export function printError(text: string): void {

@@ -38,6 +38,7 @@ export class FileReplacement {
   /** Undefined for a device or a pipe, which is written in place. */
   private readonly draft: string | undefined;
   private descriptor: number | undefined;
+  private isListening = false;
 
   constructor(path: string) {
     this.old = statSync(path, { throwIfNoEntry: false });
@@ -68,9 +69,20 @@ export class FileReplacement {
   }
 
   /** Always to be called. What was not committed is gone. */
-  close(): void {
-    if (this.descriptor === undefined) return;
+  async close(): Promise<void> {
+    this.discard();
+    // A signal that came during the writing is heard only when the event loop next polls, and must not be lost.
+    for (let turn = 0; this.isListening && turn < 2; turn++) await new Promise(setImmediate);
+    this.stopListening();
+  }
+
+  private stopListening(): void {
     for (const signal of SIGNALS) process.off(signal, this.onSignal);
+    this.isListening = false;
+  }
+
+  private discard(): void {
+    if (this.descriptor === undefined) return;
     const isLeft = this.draft && isAt(this.descriptor, this.draft);
     closeSync(this.descriptor);
     this.descriptor = undefined;
@@ -78,15 +90,20 @@ export class FileReplacement {
   }
 
   private readonly onSignal = (signal: NodeJS.Signals): void => {
-    this.close();
+    this.discard();
+    this.stopListening();
     process.kill(process.pid, signal);
   };
 
   private open(): number {
     if (this.descriptor !== undefined) return this.descriptor;
-    if (this.draft) rmSync(this.draft, { force: true });
+    if (this.draft) {
+      // Before the draft exists, so that no signal finds it unguarded.
+      for (const signal of SIGNALS) process.once(signal, this.onSignal);
+      this.isListening = true;
+      rmSync(this.draft, { force: true });
+    }
     this.descriptor = openSync(this.draft ?? this.target, this.draft ? 'wx' : 'w', this.old ? 0o600 : 0o666);
-    for (const signal of SIGNALS) process.once(signal, this.onSignal);
     return this.descriptor;
   }
 

@@ -123,7 +123,7 @@ export function serveOnDisk(session: Session): void {
         file.commit();
         return { uri, ...outcome, output: URI.file(output).toString() };
       } finally {
-        file.close();
+        await file.close();
       }
     }),
   );
