@@ -11,6 +11,11 @@ const oem = example('ephemeris.oem');
 const xml = converted(opm, 'xml');
 const oemStart = oem.slice(0, oem.indexOf('COMMENT Before')).replace(/^(?:INTERP|USEABLE).*\n/gm, '');
 
+function defining(count: number, values: string) {
+  const definitions = Array.from({ length: count }, (_, at) => `DEFINE = ACS.IRU1.R${at}.${values}\n`);
+  return example('hardware.nhm').replace('DEFINE', `${definitions.join('')}DEFINE`);
+}
+
 /** Each text's diagnostics, from one process with a small heap. */
 function check(texts: string[], ...options) {
   const folder = tempFolder();
@@ -33,6 +38,8 @@ test('past a limit, the refusal names it', () => {
       /256 attributes/,
     ],
     [example('hardware.nhm').replaceAll('TEMP.V2', 'TEMP.V4000000000'), /10,?000/],
+    [defining(5000, 'V1'), /^This segment defines more than 4,000 mnemonics.*$/],
+    [defining(3000, 'V9999.F9999'), /^This segment defines more than 200,000 values.*$/],
     [xml.replace('<opm', '<!DOCTYPE opm [<!ENTITY a SYSTEM "absent.txt">]><opm'), /DOCTYPE is refused/],
   ] as const;
   check(cases.map(([text]) => text)).forEach(({ diagnostics }, at) =>
@@ -41,17 +48,14 @@ test('past a limit, the refusal names it', () => {
 });
 
 test('just inside the limits, a small heap is enough', () => {
-  const definitions = Array.from({ length: 3000 }, (_, at) => `DEFINE = ACS.IRU1.R${at}.V9999.F9999\n`).join(
-    '',
-  );
   const results = check([
-    opm + `COMMENT${'\t'.repeat(MIB - 10)}\n`.repeat(4),
+    opm + `COMMENT${'\t'.repeat(MIB - 10)}\n`.repeat(2),
     oemStart + `${'1 '.repeat(19_000)}\n`.repeat(60),
-    example('hardware.nhm').replace('META_STOP', `${definitions}META_STOP`),
+    defining(3990, 'V50.F50'),
   ]);
   expect(results[0].diagnostics.map(({ rule }) => rule)).toContain('tab');
   expect(results[1].diagnostics.map(({ rule }) => rule)).toContain('column-count');
-  expect(results[2].diagnostics.length).toBeLessThan(200);
+  expect(results[2].diagnostics).toEqual([]);
 });
 
 test('a file in which every line is wrong keeps few findings, and is fixed', () => {

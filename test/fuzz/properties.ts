@@ -85,8 +85,16 @@ function decimalsIn(text: string) {
   return content.match(/(?<=[\s>=])-?\d+\.\d{3,}(?:e[+-]\d+)?(?=\s|<\/)/gi) ?? [];
 }
 
+function wordsOf(text: string | Uint8Array) {
+  return entriesOf(text).flatMap(({ name, text: value }) => {
+    // The 2011 CDM writes an age as "< 6" in KVN, and as "LT 6" in XML.
+    const spelled =
+      name === 'TIME_LASTOB' ? value.replace(/^(?:<|LT)/i, '< ').replace(/^(?:>|GT)/i, '> ') : value;
+    return spelled.match(/[^\s[\]']+/g) ?? [];
+  });
+}
+
 function conversionKeepsValues({ bytes }: Input) {
-  const wordsOf = (text) => entriesOf(text).flatMap((entry) => entry.text.match(/[^\s[\]']+/g) ?? []);
   const isSound = errorsIn(read(sourceOf(bytes))).length === 0;
   for (const to of ['kvn', 'xml']) {
     const { refusal, text } = conversion(bytes, to, { force: !isSound });

@@ -101,7 +101,7 @@ const TYPING = [
   slip('colons', tdm, / +=/g, ':', 'invalid-line'),
   slip('# comments', opm, /COMMENT/g, '#', 'invalid-line'),
   slip('a wrapped value', opm, '= 850', '=\n850', 'wrapped-line'),
-  slip('a wrapped unit', opm, ' [kg]', '\n[kg]', 'wrapped-line'),
+  slip('a wrapped unit', opm, / +\[kg\]/, '\n[kg]', 'wrapped-line'),
   slip('a wrapped ephemeris line', oem, ' -2.152253867', '\n-2.152253867', 'wrapped-line'),
   slip('a wrapped observation', tdm, /(?<=^ANGLE_1 += \S+) +/gm, '\n', 'wrapped-line'),
   named('a wrapped comment', edited(opm, 'with one', '\nwith one'), 'wrapped-line', /from the comment above/),
@@ -166,8 +166,8 @@ const VALUES = [
   ),
   ...['[KM]', '(km)', 'km'].map((unit) => slip(unit, opm, '[km]', unit, 'unit-spelling')),
   slip('[sec]', opm, '[s]', '[sec]', 'unit-spelling'),
-  slip('no blank before a unit', opm, ' [kg]', '[kg]', 'unit-spelling'),
-  slip('metres for kilometres', opm, '-159.315800 [km]', '-159315.800 [m]', 'wrong-unit'),
+  slip('no blank before a unit', opm, / +\[kg\]/, '[kg]', 'unit-spelling'),
+  slip('metres for kilometres', opm, /-159.315800( +)\[km\]/, '-159315.800$1[m]', 'wrong-unit'),
   named(
     'an ambiguous date',
     edited(opm, EPOCH, '03/04/2024 12:00:00'),
@@ -208,7 +208,7 @@ const emptied = (text, ...names) =>
   names.reduce((each, name) => edited(each, new RegExp(`(?<=^${name} *=).*`, 'm'), ''), text);
 
 const PRODUCERS = [
-  slip('no blank after "="', cdm, /= /g, '='),
+  slip('no blank after "="', cdm, /(?<=^\w+ +)= /gm, '='),
   habit('a comment with "="', edited(cdm, 'COMMENT HBR', 'COMMENT   =CDM_ID:1\nCOMMENT HBR')),
   habit('an empty value', emptied(cdm, 'MASS'), 'empty-optional-value'),
   habit('an empty value with its unit', edited(cdm, '= 820', '='), 'empty-optional-value'),
@@ -239,7 +239,7 @@ const PRODUCERS = [
     (word) => word[0] + word.slice(1).toLowerCase(),
     'value-case',
   ),
-  habit('other object ids', edited(oem, /2024-123A/g, '1998-067-A'), 'designator-format'),
+  habit('other object ids', edited(oem, /2024-123A/g, '1998-067-A'), 'recommended-format'),
   habit('empty comments', edited(oem, 'COMMENT Before', 'COMMENT\nCOMMENT \nCOMMENT Before')),
   same(
     'a comment after ORIGINATOR',

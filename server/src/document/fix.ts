@@ -7,7 +7,7 @@ import { Surroundings, type Replacement } from '../message/surroundings';
 import { Findings, type Caps, type Finding } from '../rules/findings';
 import { RuleSet } from '../rules/rule-set';
 import type { Encoding } from '../standards/table';
-import { ByteList } from '../values/bytes';
+import { ByteList, decode, toUtf8 } from '../values/bytes';
 import { xmlSpeller } from '../xml/speller';
 import { Patcher } from './patcher';
 import { readTask, type ReadOptions, type ReadResult, type Task } from './read';
@@ -57,6 +57,16 @@ function safeFixOf({ fixes }: Finding): Fix | undefined {
   return fixes.find((fix) => fix.safe);
 }
 
+/** As a move to where the item already stands does. Made again and again, it would keep the passes going. */
+function changesNothing(source: Source, parts: readonly Replacement[]): boolean {
+  const growth = parts.reduce((sum, { start, end, text }) => sum + toUtf8(text).length - (end - start), 0);
+  if (growth !== 0) return false;
+  const [{ start }] = parts;
+  const between = (from: number, to: number): string => decode(readBytes(source, from, to));
+  const after = parts.map((part, at) => between(parts[at - 1]?.end ?? start, part.start) + part.text);
+  return after.join('') === between(start, parts[parts.length - 1].end);
+}
+
 /** Makes the safe fixes that do not touch one another. The others wait for the next pass. */
 function* fixPass(
   source: Source,
@@ -83,7 +93,7 @@ function* fixPass(
       .filter((parts) => parts.length > 0)
       .sort((a, b) => a[0].start - b[0].start);
     for (const parts of spelled) {
-      if (parts[0].start <= reach) continue;
+      if (parts[0].start <= reach || changesNothing(source, parts)) continue;
       for (const part of parts) patcher.replace(part);
       reach = parts[parts.length - 1].end;
       fixed++;

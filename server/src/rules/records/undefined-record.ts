@@ -3,6 +3,9 @@ import { allClosest } from '../../values/spelling';
 import type { Rule } from '../rule';
 import { listed, tableName } from '../wording';
 
+/** With more definitions than this, to compare each wrong record with them all would take too long. */
+const MAX_COMPARED = 200;
+
 export const undefinedRecord: Rule = {
   id: 'undefined-record',
   severity: 'error',
@@ -26,10 +29,8 @@ export const undefinedRecord: Rule = {
           context.report(item, `This ${records.title} does not say what it measures.`);
         return;
       }
-      const meant = allClosest(
-        key.text,
-        layouts.flatMap((layout) => layout.key ?? []),
-      ).slice(0, 5);
+      const known = layouts.length > MAX_COMPARED ? [] : layouts.flatMap((layout) => layout.key ?? []);
+      const meant = allClosest(key.text, known).slice(0, 5);
       const endName = item.cells.find((cell) => cell.nameSpan.start === key.start)?.endNameSpan;
       const fixes = meant.map((name) => ({
         title: `Change to ${name}`,

@@ -4,6 +4,10 @@ import { HARDWARE, SYSTEMS } from './codes';
 /** The draft sets no limit. This one keeps a slip such as V4000000000 from exhausting memory. */
 export const MAX_MEASUREMENT_COUNT = 10_000;
 
+/** For the definitions of one segment, taken together. */
+export const MAX_DEFINITIONS = 4000;
+export const MAX_DEFINED_VALUES = 200_000;
+
 export type MeasurementType = 'I' | 'B' | 'F' | 'C';
 
 export interface Mnemonic {
@@ -110,6 +114,15 @@ export function parseMnemonic(text: string): ParsedMnemonic {
       : refuse({ start: 0, end: text.length }, `The mnemonic's ${name} is empty; it must be ${expected}.`);
   }
   return parseValues(parts[3], parts.at(4));
+}
+
+/** The index of the first of a segment's definitions that is past a limit, or -1. */
+export function firstPastLimit(definitions: readonly string[]): number {
+  let values = 0;
+  return definitions.findIndex(
+    (text, at) =>
+      at >= MAX_DEFINITIONS || (values += parseMnemonic(text).mnemonic?.count ?? 0) > MAX_DEFINED_VALUES,
+  );
 }
 
 function parseValues(countPart: Part, typePart: Part | undefined): ParsedMnemonic {

@@ -1,6 +1,6 @@
 import { integer, number, text, time } from '../build';
 import type { Keyword, RecordLayout, Records } from '../table';
-import { type MeasurementType, parseMnemonic } from './mnemonic';
+import { firstPastLimit, type MeasurementType, parseMnemonic } from './mnemonic';
 
 export function hardwareRecords(): Records {
   const timetag = time('TIMETAG', 'When the values of this record were sampled, in TIME_SYSTEM.', {
@@ -32,7 +32,10 @@ export function hardwareRecords(): Records {
     required: true,
     order: 'any',
     span: ['START_TIME', 'STOP_TIME'],
-    layouts: (scope) => [...new Set(scope.all('DEFINE'))].filter(Boolean).map(layout),
+    layouts(scope) {
+      const definitions = scope.all('DEFINE');
+      return firstPastLimit(definitions) < 0 ? [...new Set(definitions)].filter(Boolean).map(layout) : [];
+    },
     example: [
       'ACS.IRU1.RATES.V4.F3B = 2026-03-14T08:00:00 0.0012 -0.0608 0.0007 0',
       'ACS.IRU1.RATES.V4.F3B = 2026-03-14T08:00:01 0.0011 -0.0607 0.0009 0',
