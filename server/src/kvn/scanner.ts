@@ -34,7 +34,8 @@ function silently(): void {}
 /** The type that a keyword opens, even if it is slightly misspelt. */
 function typeOpenedBy(item: Item | undefined): MessageType | undefined {
   if (item?.kind !== 'field') return undefined;
-  const name = closest(item.name, MESSAGE_TYPES.map(versionName));
+  const names: string[] = MESSAGE_TYPES.map(versionName);
+  const name = names.includes(item.name) ? item.name : closest(item.name, names);
   return MESSAGE_TYPES.find((type) => versionName(type) === name);
 }
 
