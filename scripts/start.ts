@@ -17,7 +17,6 @@ function openOnDesktop(code: string): void {
 
 async function openInBrowser(): Promise<void> {
   const { authority, password } = await serve({ vsix: resolve('ccsds-nav.vsix'), args: [folder] });
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit());
   console.log(`
 VS Code is running. Open this address, then mistakes.opm:
 

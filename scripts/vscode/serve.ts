@@ -24,9 +24,12 @@ const QUIET_SETTINGS = {
   'files.autoSave': 'off',
 };
 
+const ENDING_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'];
+
 export interface ServeOptions {
   vsix?: string;
   settings?: Record<string, unknown>;
+  keybindings?: object[];
   args?: string[];
 }
 
@@ -38,12 +41,13 @@ export interface Served {
 }
 
 /** Starts code-server on the loopback address, behind a new password, with a profile that ends with it. */
-export async function serve({ vsix, settings, args = [] }: ServeOptions): Promise<Served> {
+export async function serve({ vsix, settings, keybindings = [], args = [] }: ServeOptions): Promise<Served> {
   const { node, entry } = installCodeServer();
   const profile = mkdtempSync(join(tmpdir(), 'ccsds-nav-'));
   const password = randomBytes(12).toString('hex');
   mkdirSync(join(profile, 'data/User'), { recursive: true });
   writeFileSync(join(profile, 'data/User/settings.json'), JSON.stringify({ ...QUIET_SETTINGS, ...settings }));
+  writeFileSync(join(profile, 'data/User/keybindings.json'), JSON.stringify(keybindings));
   writeFileSync(join(profile, 'config.yaml'), `auth: password\npassword: "${password}"\n`);
 
   const env = {
@@ -72,13 +76,17 @@ export async function serve({ vsix, settings, args = [] }: ServeOptions): Promis
       stdio: ['ignore', 'pipe', 'pipe'],
     },
   );
+  const exit = (): never => process.exit();
   function stop(): void {
     process.off('exit', stop);
+    for (const signal of ENDING_SIGNALS) process.off(signal, exit);
     if (server.pid && server.exitCode === null && server.signalCode === null)
       process.kill(-server.pid, 'SIGKILL');
     rmSync(profile, { recursive: true, force: true, maxRetries: 5 });
   }
   process.once('exit', stop);
+  // A signal would otherwise end this process without the event above.
+  for (const signal of ENDING_SIGNALS) process.once(signal, exit);
 
   const authority = await new Promise<string>((resolve, reject) => {
     let log = '';
