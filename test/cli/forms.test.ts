@@ -96,3 +96,13 @@ test('a conversion reports the XML comments that it cannot keep', () => {
   expect(stderr).toMatch(/:9:9: This XML comment .* left out/);
   expect(status).toBe(0);
 });
+
+test('a conversion says when it has guessed the code page', () => {
+  const convert = (input) => run(['convert', '-', '--to', 'xml'], { input });
+  const text = example('orbit.opm').replace('one planned', 'öne planned');
+  const { stdout, stderr } = convert(latin1(text));
+  expect(stderr).toMatch(/:2:49: This is not UTF-8, so it is read as Windows-1252 \("ö"\)/);
+  expect(convert(text)).toMatchObject({ stdout, stderr: '' });
+  expect(convert(latin1(stdout.replace('UTF-8', 'ISO-8859-1')))).toMatchObject({ stdout, stderr: '' });
+  expect(convert(latin1(stdout.replace('UTF-8', 'windows-1251'))).stderr).toContain('Windows-1252');
+});

@@ -100,6 +100,14 @@ const TYPING = [
   slip('a blank for an underscore', oem, /(?<=^OBJECT|^META|^CCSDS)_/gm, ' ', 'keyword-case'),
   slip('colons', tdm, / +=/g, ':', 'invalid-line'),
   slip('# comments', opm, /COMMENT/g, '#', 'invalid-line'),
+  slip('a non-breaking space in a unit', opm, '[km/s]', '[km\u00a0/s]', 'unit-spelling', 'invalid-character'),
+  slip(
+    'no blank after COMMENT',
+    edited(opm, 'COMMENT A', 'COMMENT --A'),
+    'COMMENT --',
+    'COMMENT--',
+    'invalid-line',
+  ),
   slip('a wrapped value', opm, '= 850', '=\n850', 'wrapped-line'),
   slip('a wrapped unit', opm, / +\[kg\]/, '\n[kg]', 'wrapped-line'),
   slip('a wrapped ephemeris line', oem, ' -2.152253867', '\n-2.152253867', 'wrapped-line'),
@@ -130,6 +138,7 @@ const TYPING = [
     ),
     named('cut off in a record', upTo(text, '-4638.0'), isXml ? 'malformed-xml' : 'column-count', /cut off/),
   ]),
+  named('cut off before the TLE parameters', upTo(omm, '32.6'), 'missing-block', /TLE parameters/),
   named(
     'cut off in the last number',
     onDisk(upTo(edited(oem, /^INTERP.*\n/gm, ''), '-7.42')),
@@ -207,6 +216,15 @@ const ommElement = ommXml.slice(ommXml.indexOf('<omm'));
 const emptied = (text, ...names) =>
   names.reduce((each, name) => edited(each, new RegExp(`(?<=^${name} *=).*`, 'm'), ''), text);
 
+const ZERO_ROWS = ['DRG', 'SRP']
+  .flatMap((row, at) =>
+    ['R', 'T', 'N', 'RDOT', 'TDOT', 'NDOT', 'DRG', 'SRP'].slice(0, 7 + at).map((column) => {
+      const unit = column.length === 1 ? 'm**3/kg' : column.endsWith('DOT') ? 'm**3/(kg*s)' : 'm**4/kg**2';
+      return `C${row}_${column} = 0.0 [${unit}]\n`;
+    }),
+  )
+  .join('');
+
 const PRODUCERS = [
   slip('no blank after "="', cdm, /(?<=^\w+ +)= /gm, '='),
   habit('a comment with "="', edited(cdm, 'COMMENT HBR', 'COMMENT   =CDM_ID:1\nCOMMENT HBR')),
@@ -221,6 +239,13 @@ const PRODUCERS = [
   habit(
     'URLs as contacts',
     edited(cdm, 'EPHEMERIS_NAME', 'OPERATOR_PHONE = https://example.org/a?b=1&c#d\nEPHEMERIS_NAME'),
+  ),
+  habit('ITRF states', edited(edited(cdm, /^RELATIVE_.*\n/gm, ''), /EME2000/g, 'ITRF')),
+  habit('all-zero drag and SRP rows', edited(cdm, /^CNDOT_NDOT.*\n/gm, `$&${ZERO_ROWS}`)),
+  habit('a radius without its unit', edited(cdm, 'HBR = 15 [m]', 'HBR = 15')),
+  habit(
+    'radii in comments',
+    edited(cdm, /^(?=OBJECT +=)/gm, 'COMMENT Exclusion Volume Radius = 5.000000 [m]\n'),
   ),
   habit('a zero-padded designator', edited(cdm, '90001', '000090001')),
   habit('19 digits', edited(cdm, '5.505396963', '5.505396963000000001e+00'), 'long-number'),
@@ -240,6 +265,16 @@ const PRODUCERS = [
     'value-case',
   ),
   habit('other object ids', edited(oem, /2024-123A/g, '1998-067-A'), 'recommended-format'),
+  habit('a number for an object id', edited(oem, /2024-123A/g, '24'), 'recommended-format'),
+  habit(
+    'OEM 1.0, as STK writes it',
+    edited(oem.slice(0, oem.indexOf('COVARIANCE_START')), /^MESSAGE_ID.*\n/m, '')
+      .replace('= 3.0', '= 1.0')
+      .replaceAll('HERMITE', 'Lagrange')
+      .replaceAll('2024-123A', 'SatId'),
+    'recommended-format',
+  ),
+  habit('uneven steps', edited(oem, /^2026-03-14T12:0[48].*\n/gm, '')),
   habit('empty comments', edited(oem, 'COMMENT Before', 'COMMENT\nCOMMENT \nCOMMENT Before')),
   same(
     'a comment after ORIGINATOR',

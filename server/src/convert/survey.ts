@@ -197,7 +197,15 @@ export class Survey implements FullListener {
   }
 
   record(record: DataRecord, block: Block): void {
-    if (this.encoding === 'xml' && record.records.form === 'columns') this.checkRanges(record, block);
+    if (this.encoding === 'xml' && record.records.form === 'columns') {
+      if (!record.layout.rest) this.checkRanges(record, block);
+      else
+        this.losses.addOnce(
+          'unnamed',
+          record,
+          'The metadata does not say what these values are, so XML has no elements for them.',
+        );
+    }
     for (let column = 0; !record.bytes && column < record.count; column++) {
       const text = record.text(column);
       this.checkText(text, record);

@@ -87,7 +87,10 @@ export class Target {
         child.kind === 'keyword' &&
         child.required === true &&
         isNew(child) &&
-        !block.fields.some((field) => field.keyword && this.counterpart(field.keyword, group) === child),
+        !block.fields.some(
+          (field) =>
+            field.keyword && this.counterpart(field.keyword, group) === child && !this.omits(field, child),
+        ),
     );
   }
 

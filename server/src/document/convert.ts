@@ -4,6 +4,7 @@ import type { Note, Outcome } from '../convert/notes';
 import type { Write } from '../message/output';
 import { RuleSet } from '../rules/rule-set';
 import { fromUtf8 } from '../values/bytes';
+import { codePageNotices } from './conversions/code-page';
 import { toEncoding } from './conversions/encoding';
 import { toFlat } from './conversions/flat';
 import { fromFlat } from './conversions/from-flat';
@@ -28,8 +29,7 @@ function convertMessages(source: Source, job: Job<Format>, write: Write): Task<O
   );
 }
 
-/** Yields its progress, which runs to the source's size however often that is read. */
-export function* convertTask(source: Source, options: ConvertOptions, write: Write): Task<Outcome> {
+function* convertAny(source: Source, options: ConvertOptions, write: Write): Task<Outcome> {
   const detection = detect(source);
   const { to = detection.encoding ?? 'kvn' } = options;
   const rules = options.rules?.forConversion ?? new RuleSet();
@@ -43,6 +43,12 @@ export function* convertTask(source: Source, options: ConvertOptions, write: Wri
   return format
     ? yield* fromFlat(source, format, { ...options, to, rules }, convert)
     : refused(nearMissOf(head) ?? detection.seems);
+}
+
+/** Yields its progress, which runs to the source's size however often that is read. */
+export function* convertTask(source: Source, options: ConvertOptions, write: Write): Task<Outcome> {
+  const outcome = yield* convertAny(source, options, write);
+  return outcome.refusal ? outcome : { notices: [...codePageNotices(source), ...outcome.notices] };
 }
 
 /** Each as "Line 12: ...". */

@@ -21,6 +21,7 @@ const SLICE_CAPS: Caps = { error: PER_SLICE, warning: PER_SLICE, info: PER_SLICE
 /** Fixes that undo one another would otherwise never end. */
 const MAX_PASSES = 30;
 const MALFORMED = 'malformed-xml';
+const CONFLICT = 'merge-conflict';
 
 export function replacementsFor(source: Source, encoding: Encoding): (fix: Fix) => Replacement[] {
   const around = new Surroundings((start, end) => readBytes(source, start, end));
@@ -85,7 +86,9 @@ function* fixPass(
     reading.readTo(reading.offset + SLICE);
     const findings = slice.list();
     // Where the structure is a guess, no fix that rests on it is safe.
-    isMalformed ||= findings.some((finding) => finding.rule === MALFORMED && !safeFixOf(finding));
+    isMalformed ||= findings.some(
+      (finding) => finding.rule === CONFLICT || (finding.rule === MALFORMED && !safeFixOf(finding)),
+    );
     const spelled = findings
       .filter(({ rule }) => rule === (only ?? rule) && (!isMalformed || rule === MALFORMED))
       .flatMap((finding) => safeFixOf(finding) ?? [])

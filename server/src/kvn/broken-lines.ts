@@ -1,8 +1,10 @@
 /** Lines that were wrapped or cut off, or have no reading at all. */
-import { remove, replaceText } from '../message/edits';
+import { joinLines, remove, replaceText } from '../message/edits';
 import type { Item, RecordItem } from '../message/items';
 import type { Report } from '../message/observer';
 import type { OpenMessage } from '../message/open-message';
+import type { Window } from '../values/bytes';
+import { looksDated } from '../values/time';
 import { recordItem } from './cells';
 import type { Line } from './line';
 
@@ -30,12 +32,13 @@ export function joinsValue(
     title: 'Join the lines',
     // A word on its own may as well be the end of an e-mail.
     safe: isUnit || STARTS_AS_NUMBER.test(text),
-    edits: [replaceText({ start: field.end, end: span.start }, ' ')],
+    edits: [joinLines(field, span)],
   };
   report('wrapped-line', span, `This belongs on the line of ${field.name}, above.`, fix);
   field.valueSpan = { start: field.text ? field.valueSpan.start : span.start, end: span.end };
   field.text = field.text ? `${field.text} ${text}` : text;
   field.end = span.end;
+  if (field.valueOffsets) field.valueOffsets = undefined;
   return true;
 }
 
@@ -49,6 +52,12 @@ export function restOfRecord(
   const follows =
     last?.kind === 'record' && last.key && STARTS_AS_NUMBER.test(line.text.slice(first, first + 3));
   return follows ? recordItem(line, first, first, undefined) : undefined;
+}
+
+/** Whether the line at `at` starts with a time or a keyword. It looks no further than a reading always can. */
+export function beginsAnew(window: Window, at: number): boolean {
+  const head = /^[ \t]*([^\s=]*)[ \t]*(=?)/.exec(window.text(at, Math.min(at + 60, window.end)))!;
+  return head[2] === '' ? looksDated(head[1]) : /^[A-Za-z]/.test(head[1]);
 }
 
 export function reportUnreadable(line: Line, first: number, { lastItem }: OpenMessage, report: Report): void {

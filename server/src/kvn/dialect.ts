@@ -14,16 +14,17 @@ function isNumeric({ type }: Keyword): boolean {
 }
 
 function split(field: Field, unitStart: number, style: NonNullable<Field['unitStyle']>): void {
-  const { text, valueSpan } = field;
+  const { text, valueSpan, valueOffsets } = field;
   const shown = text.slice(unitStart);
   const value = text.slice(0, unitStart).trimEnd();
   const oneByteEach = valueSpan.end - valueSpan.start === text.length;
   const length = (part: string): number => (oneByteEach ? part.length : toUtf8(part).length);
-  const valueEnd = Math.min(valueSpan.start + length(value), valueSpan.end);
+  const valueEnd = Math.min(valueSpan.start + (valueOffsets?.[value.length] ?? length(value)), valueSpan.end);
+  const unitFrom = valueOffsets ? valueSpan.start + valueOffsets[unitStart] : valueSpan.end - length(shown);
   field.text = value;
   field.unit = style === 'bare' ? shown : shown.slice(1, -1).trim();
   field.unitStyle = style;
-  field.unitSpan = { start: Math.max(valueSpan.end - length(shown), valueEnd), end: valueSpan.end };
+  field.unitSpan = { start: Math.max(unitFrom, valueEnd), end: valueSpan.end };
   field.valueSpan = { start: valueSpan.start, end: valueEnd };
 }
 

@@ -13,7 +13,14 @@ import type { MessageType } from '../standards/table';
 import { CR, LF, type Window } from '../values/bytes';
 import { grouped } from '../values/number';
 import { closest } from '../values/spelling';
-import { checkLastDigits, CUT_OFF, joinsValue, reportUnreadable, restOfRecord } from './broken-lines';
+import {
+  beginsAnew,
+  checkLastDigits,
+  CUT_OFF,
+  joinsValue,
+  reportUnreadable,
+  restOfRecord,
+} from './broken-lines';
 import { checkCharacters, checkLength, CTRL_Z, reportPadding } from './characters';
 import { Line } from './line';
 import { Preamble } from './preamble';
@@ -84,7 +91,8 @@ export class KvnScanner implements Scanner {
     const padded = end;
     while (end > at && (bytes[end - 1] === 0 || bytes[end - 1] === CTRL_Z)) end--;
     const isCutOff = window.final && padded === window.end;
-    if (end > at && !this.readLine(new Line(window, at, end, plainEnd >= end), isCutOff)) return at;
+    if (end > at && !this.readLine(new Line(window, at, end, plainEnd >= end), isCutOff, window, next))
+      return at;
     if (this.isRefused) return STOP;
     if (end < padded) reportPadding({ start: base + end, end: base + padded }, bytes[end], this.report);
     return next;
@@ -109,7 +117,7 @@ export class KvnScanner implements Scanner {
   }
 
   /** False if the line ended a message, and must be read again. */
-  private readLine(line: Line, isCutOff: boolean): boolean {
+  private readLine(line: Line, isCutOff: boolean, window: Window, next: number): boolean {
     const { reader, report, state } = this;
     const { message } = reader;
     const first = line.skipBlanks(0);
@@ -137,6 +145,7 @@ export class KvnScanner implements Scanner {
     }
     if (isCutOff && this.breaksOff(line, first, item, message)) return true;
     if ((!item || item.kind === 'record') && joinsValue(line, first, message, report)) return true;
+    if (item?.kind === 'record') item.isWhole = beginsAnew(window, next);
     if (item) message.add(item);
     else reportUnreadable(line, first, message, report);
     return true;

@@ -12,7 +12,9 @@ import type { Line } from './line';
 
 const COMMENT = 'COMMENT';
 const MAX_KEYWORD_LENGTH = 200;
+const MAX_MAPPED_VALUE = 1000;
 const NAME = /[A-Za-z_][\w.+\-/]*/y;
+const COMMENT_AND_SIGN = /^COMMENT[.+\-/]/;
 const NAME_WITH_BLANKS = /[A-Za-z_][\w.\- ]{0,80}?(?= *(?:[=:]|$))/y;
 const STARTS_AS_NUMBER = /[-+.\d\u2212]/;
 
@@ -55,7 +57,7 @@ export class Statement {
     const written = matchAt(NAME, text, first);
     if (written === '' || written.length > MAX_KEYWORD_LENGTH) return this.withoutKeyword();
     const nameEnd = first + written.length;
-    if (written === COMMENT) return comment(line, first, nameEnd);
+    if (written === COMMENT || COMMENT_AND_SIGN.test(written)) return this.plainComment();
     const next = line.skipBlanks(nameEnd);
     if (text[next] === '=' && plan?.fields.has(written)) return this.field(written, nameEnd, next + 1);
     if (written.toUpperCase() === COMMENT) {
@@ -121,6 +123,25 @@ export class Statement {
       fix,
     );
     return this.assignment(this.canonical(name), nameEnd, problem ? after + 1 : after);
+  }
+
+  private plainComment(): Comment {
+    const { line, first } = this;
+    const nameEnd = first + COMMENT.length;
+    if (nameEnd < line.text.length && line.text[nameEnd] !== ' ') {
+      const fix = {
+        title: 'Insert a blank',
+        safe: true,
+        edits: [replaceText(line.span(nameEnd, nameEnd), ' ')],
+      };
+      this.report(
+        'invalid-line',
+        line.span(first, nameEnd + 1),
+        `${COMMENT} must be followed by a blank.`,
+        fix,
+      );
+    }
+    return comment(line, first, nameEnd);
   }
 
   private misspeltComment(word: string): Comment {
@@ -199,7 +220,14 @@ export class Statement {
     const end = Math.max(line.trimmedEnd(), Math.min(afterEquals, line.text.length), nameEnd);
     const valueStart = Math.min(line.skipBlanks(afterEquals), end);
     const text = line.text.slice(valueStart, end);
-    return newField(name, text, line.span(first, end), line.span(first, nameEnd), line.span(valueStart, end));
+    const value = line.span(valueStart, end);
+    const field = newField(name, text, line.span(first, end), line.span(first, nameEnd), value);
+    if (!line.plain && text.length <= MAX_MAPPED_VALUE)
+      field.valueOffsets = Array.from(
+        { length: text.length + 1 },
+        (_, at) => line.offset(valueStart + at) - value.start,
+      );
+    return field;
   }
 }
 

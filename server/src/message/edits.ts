@@ -15,6 +15,8 @@ export type Edit =
   /** The span is the old unit, or the empty place for one. */
   | ({ op: 'unit'; unit: string | undefined } & Span)
   | ({ op: 'remove' } & Span)
+  /** The span's last line goes to its start, after a blank. Lines in between are kept. */
+  | ({ op: 'join' } & Span)
   | ({ op: 'move'; after: Span } & Span)
   /** The span is what the new items follow, or precede. */
   | ({ op: 'insert'; items: NewItem[]; before?: boolean } & Span);
@@ -53,6 +55,10 @@ export function rename(field: Field, name: string): Edit[] {
 
 export function remove({ start, end }: Span): Edit {
   return { op: 'remove', start, end };
+}
+
+export function joinLines(first: Span, second: Span): Edit {
+  return { op: 'join', start: first.end, end: second.end };
 }
 
 export function moveAfter({ start, end }: Span, after: Span): Edit {

@@ -32,6 +32,12 @@ function insertionBefore({ start }: Span, lines: string[], around: Surroundings)
   return { start, end: start, text: lines.map((line) => line + tail).join('') };
 }
 
+function joining({ start, end }: Span, around: Surroundings): Replacement {
+  const text = around.text(start, end);
+  const lastLine = Math.max(text.lastIndexOf('\n'), text.lastIndexOf('\r')) + 1;
+  return { start, end, text: ` ${text.slice(lastLine).trimStart()}${text.slice(0, lastLine).trimEnd()}` };
+}
+
 export function spell(edit: Edit, speller: Speller, around: Surroundings): Replacement[] {
   const { start, end } = edit;
   switch (edit.op) {
@@ -43,6 +49,8 @@ export function spell(edit: Edit, speller: Speller, around: Surroundings): Repla
       return [speller.unit(edit, around)];
     case 'remove':
       return [removal(edit, around)];
+    case 'join':
+      return [joining(edit, around)];
     case 'move':
       return [removal(edit, around), insertionAfter(edit.after, [around.text(start, end)], speller, around)];
     case 'insert': {

@@ -15,6 +15,11 @@ const USUAL = 'xml version="1.0" encoding="UTF-8"';
 
 const WESTERN = /^(?:ISO[-_]?8859[-_]1|latin-?1|l1|(?:windows|cp)-?1252)$/i;
 
+/** `head` is the start of a file. */
+export function declaresWestern(head: string): boolean {
+  return WESTERN.test(DECLARATION.exec(/^<\?([^>]*)\?>/.exec(head)?.[1] ?? '')?.[3] ?? '');
+}
+
 export function isAtDeclaration(lexer: Lexer): boolean {
   return lexer.startsWith('<?xml') && lexer.window.bytes[lexer.at + 5] <= 0x20;
 }

@@ -19,7 +19,8 @@ function firstDemand(node: TableNode, context: RuleContext): TableNode | undefin
 }
 
 function report(child: Group | Records, because: string, block: Block, context: RuleContext): void {
-  const demand = firstDemand(child, context);
+  // A block that a condition demands may have no keyword that is always required.
+  const demand = firstDemand(child, context) ?? (because ? child : undefined);
   if (!demand || demand.kind === 'keyword') return;
   const place = block.placeFor(child);
   const after = nameOf(place, context.encoding);

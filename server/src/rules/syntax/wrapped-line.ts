@@ -1,4 +1,4 @@
-import { replaceText } from '../../message/edits';
+import { joinLines } from '../../message/edits';
 import type { Rule } from '../rule';
 
 export const wrappedLine: Rule = {
@@ -12,7 +12,7 @@ export const wrappedLine: Rule = {
   },
   misfits: {
     wrappedRecord({ first, second }, _block, context): void {
-      const edits = [replaceText({ start: first.end, end: second.start }, ' ')];
+      const edits = [joinLines(first, second)];
       context.report(second, 'These values belong at the end of the line above.', {
         title: 'Join the lines',
         safe: true,

@@ -1,0 +1,45 @@
+/** Damage of kinds that the long fuzz has turned up. */
+import { expect, test } from 'vitest';
+import { complete } from '../../../server/src/document/read';
+import { fixTask, inMemory } from '../../../server/src/document/fix';
+import { conversion, converted, example, fixed, sourceOf } from '../../support/check';
+
+const opm = example('orbit.opm');
+const oem = example('ephemeris.oem');
+
+const reasonsOf = (text: string, options = {}) =>
+  conversion(text, 'xml', options).refusal?.reasons.map(({ message }) => message);
+
+test.each([
+  [opm, '= 850', '=\nSent from my phone\n850', /= 850\.0 +\[kg\]\nSent from my phone\nSOLAR/],
+  [oem, ' -4.067141813', '\nSent from my phone\n-4.067141813', /279 -4\.067141813\nSent from my phone\n2026/],
+  [
+    oem,
+    ' -4.067141813',
+    '\nCOMMENT Kept\n-4.067141813',
+    /COMMENT Kept\n[^]*279 -4\.067141813\n|813\nCOMMENT Kept/,
+  ],
+])('joining a wrapped line keeps what stands in between: %#', (text, from, to, expected) => {
+  expect(fixed(text.replace(from, to))).toMatch(expected);
+});
+
+test('a file with a merge conflict is not fixed', () => {
+  const text = opm.replace(/^X .*\n/m, '<<<<<<< ours\nx = 1.0\n=======\nX = 2.0\n>>>>>>> theirs\n');
+  expect(fixed(text)).toBe(text);
+});
+
+test('a move to where an element already stands is not made', () => {
+  const xml = converted(oem, 'xml').replace('<header>', '<EPOCH>2026-03-14T12:24:00</EPOCH>\n<header>');
+  const fix = (source) => complete(fixTask(source, { store: inMemory('bytes') }));
+  expect(fix(fix(sourceOf(xml)).source).fixed).toBe(0);
+});
+
+test('values without names are not forced into XML', () => {
+  const text = example('attitude.aem').replace(/(?<=^ATTITUDE_TYPE +=).*/m, ' SOMETHING');
+  expect(reasonsOf(text, { force: true })).toContainEqual(expect.stringContaining('XML has no elements'));
+});
+
+test('an empty value does not meet a demand of the schema', () => {
+  const text = example('elements.omm').replace('0.0000035', '');
+  expect(reasonsOf(text)).toEqual([expect.stringContaining('demands MEAN_MOTION_DOT')]);
+});
