@@ -193,3 +193,19 @@ test('descriptions appear in hover and completion, as plain text', async () => {
     'Spare gyro',
   );
 });
+
+test("completion offers a profile's values first, and none that it refuses", async () => {
+  const { open, uri, request } = await workspace({ 'ccsds-nav.json': { use: ['tracss'] } });
+  const head = example('tracss/burn.ocm').split('\n');
+  async function offered(name, before) {
+    const line = head.findIndex((text) => text.startsWith(before));
+    await open(uri(name), [...head.slice(0, line), `${name} = `].join('\n'));
+    const position = { line, character: name.length + 3 };
+    const list = await request('textDocument/completion', { textDocument: { uri: uri(name) }, position });
+    return (list.items ?? list).map(({ label }) => label);
+  }
+  expect(await offered('TRAJ_BASIS', 'TRAJ_BASIS')).toEqual(['OPERATIONAL', 'CANDIDATE']);
+  const statuses = await offered('OPS_STATUS', 'OCM_DATA_ELEMENTS');
+  expect(statuses.slice(0, 3)).toEqual(['IN_TRANSIT', 'ON_STATION', 'DISPOSAL']);
+  expect(statuses).toContain('OPERATIONAL_MANEUVERABLE');
+});

@@ -96,6 +96,10 @@ describe('required keywords', () => {
     expect(said({ required: [name] }, set(OPM, name, ''))).toEqual([`requires a value for ${name}.`]);
   });
 
+  test('an empty keyword that is not required keeps the finding of the book', () => {
+    expect(said({ required: ['MESSAGE_ID'] }, set(OPM, 'ORIGINATOR', ''))).toEqual(['empty-value']);
+  });
+
   test("with the profile's rule off, the book speaks of an empty value again", () => {
     const found = under({ required: ['ORIGINATOR'] }, set(OPM, 'ORIGINATOR', ''), {
       'profile-missing-keyword': 'off',

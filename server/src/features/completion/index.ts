@@ -79,7 +79,8 @@ export function completion(
   if (!detection.encoding && isXmlFile) return undefined;
   const encoding = detection.encoding ?? (detection.isXml ? 'xml' : 'kvn');
   const now = options.now.toISOString().replace(/\.\d+Z$/, '');
-  const valueOptions = { glossary: document.rules.glossary, now, isInvoked: trigger === undefined };
+  const { glossary, offeredValues } = document.rules;
+  const valueOptions = { glossary, offeredValues, now, isInvoked: trigger === undefined };
   for (const site of (encoding === 'xml' ? xmlSites : kvnSites)(text, offset)) {
     if (!answersTo(trigger, site) || (site.kind === 'endTag' && !detection.encoding)) continue;
     const suggestions = suggestionsAt(document, site, encoding, valueOptions);

@@ -1,6 +1,7 @@
 /** Values, units and attributes. */
 import type { Block } from '../../message/model';
 import { route } from '../../message/routes';
+import type { OfferedValues } from '../../rules/rule-set';
 import { PATH_KEYWORDS } from '../../rules/tdm/segment';
 import { timeSystemOf } from '../../rules/values/time-system';
 import { HARDWARE, SYSTEMS } from '../../standards/nhm/codes';
@@ -21,6 +22,7 @@ type Choice = Pick<Suggestion, 'label' | 'detail' | 'documentation' | 'leadsOn'>
 
 export interface ValueOptions {
   glossary: Glossary;
+  offeredValues: OfferedValues;
   /** In UTC, to the second. */
   now: string;
   /** The user asked for suggestions, rather than typed a character. */
@@ -162,6 +164,22 @@ export function asValues(
   });
 }
 
+function underProfiles(
+  choices: Choice[],
+  site: ValueSite,
+  { plan }: Context,
+  options: ValueOptions,
+): Choice[] {
+  const byLabel = new Map(choices.map((choice) => [choice.label, choice]));
+  const earlier = site.value
+    .split(',')
+    .slice(0, -1)
+    .map((entry) => entry.trim());
+  return options
+    .offeredValues(site.name, plan.table, [...byLabel.keys()])
+    .flatMap((label) => byLabel.get(label) ?? (earlier.includes(label) ? [] : { label, detail: 'profile' }));
+}
+
 /** Undefined if the name is not that of anything with a value. */
 export function valueSuggestions(
   site: ValueSite,
@@ -177,12 +195,8 @@ export function valueSuggestions(
   if (!choices) return holdsText ? [] : undefined;
   const example = options.isInvoked && site.value === '' ? keyword?.example : undefined;
   const isNew = example !== undefined && !choices.some(({ label }) => label === example);
-  return asValues(
-    isNew ? [...choices, { label: example, detail: 'example' }] : choices,
-    encoding,
-    site.lead,
-    site.trail,
-  );
+  const all = isNew ? [...choices, { label: example, detail: 'example' }] : choices;
+  return asValues(underProfiles(all, site, context, options), encoding, site.lead, site.trail);
 }
 
 /** Undefined if the keyword shows no unit, since a text may have brackets of its own. */

@@ -2,19 +2,32 @@
 import { valueKey } from '../../standards/registries';
 import type { Keyword } from '../../standards/table';
 import type { Rule } from '../rule';
+import type { OfferedValues } from '../rule-set';
 import { emptyOptionalValue } from '../values/empty-optional-value';
 import { emptyValue } from '../values/empty-value';
 import { invalidValue } from '../values/invalid-value';
 import { recommendedFormat } from '../values/recommended-format';
 import { unregisteredValue } from '../values/unregistered-value';
 import { hasVocabulary } from '../values/vocabulary';
-import { inForce, listFor, requires, type Profile } from './profile';
+import { allowedBy, inForce, listFor, requires, type Profile } from './profile';
 
 function agreedFor(name: string, profiles: readonly Profile[]): string[] {
   return profiles.flatMap(({ allowedValues, additionalValues }) => [
     ...(listFor(allowedValues, name) ?? []),
     ...(listFor(additionalValues, name) ?? []),
   ]);
+}
+
+/** The agreed values come first, and what a profile would refuse is left out. */
+export function offeredUnder(profiles: readonly Profile[]): OfferedValues {
+  return (name, table, ofBook) => {
+    const active = inForce(profiles, table);
+    const isTaken = (value: string): boolean =>
+      active.every(
+        (profile) => allowedBy(profile, name)?.some((each) => valueKey(each) === valueKey(value)) ?? true,
+      );
+    return [...new Set([...agreedFor(name, active), ...ofBook])].filter(isTaken);
+  };
 }
 
 /** So that an agreed value passes as an item of a list too, and is suggested for one that is misspelt. */

@@ -2,7 +2,7 @@
 import { allRules } from '../index';
 import type { Rule } from '../rule';
 import { RuleSet, type Severities } from '../rule-set';
-import { withAgreedValues, withRequiredValues } from './agreed-values';
+import { offeredUnder, withAgreedValues, withRequiredValues } from './agreed-values';
 import type { Profile, ProfileRule } from './profile';
 import { profileCovariance } from './profile-covariance';
 import { profileForbiddenKeyword } from './profile-forbidden-keyword';
@@ -60,5 +60,5 @@ export function ruleSetFor(profiles: readonly Profile[], chosen: Severities = {}
     severities,
     allRules.map((rule) => withAgreedValues(rule, profiles, false)),
   );
-  return new RuleSet(severities, rules, { glossary, forConversion });
+  return new RuleSet(severities, rules, { glossary, offeredValues: offeredUnder(profiles), forConversion });
 }

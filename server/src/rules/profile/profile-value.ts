@@ -7,17 +7,11 @@ import type { RuleContext } from '../rule';
 import { changePart, partsOf } from '../values/parts';
 import { quoted } from '../values/wording';
 import { listed } from '../wording';
-import { inForce, listFor, requires, titleOf, type Profile, type ProfileRule } from './profile';
+import { allowedBy, inForce, requires, titleOf, type Profile, type ProfileRule } from './profile';
 
 /** More choices than this make a menu too long to read. */
 const MAX_FIXES = 4;
 const MAX_NAMED = 12;
-
-/** Undefined when the profile does not narrow the keyword's values. */
-function allowedBy({ allowedValues, additionalValues }: Profile, name: string): string[] | undefined {
-  const allowed = listFor(allowedValues, name);
-  return allowed && [...allowed, ...(listFor(additionalValues, name) ?? [])];
-}
 
 function isNumeric({ type }: Keyword): boolean {
   return type === 'number' || type === 'integer';

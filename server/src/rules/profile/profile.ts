@@ -66,6 +66,12 @@ export function listFor(lists: ValueLists | undefined, name: string): readonly s
   return lists[name] ?? (kind === undefined ? undefined : lists[kind]);
 }
 
+/** Undefined when the profile does not narrow the keyword's values. */
+export function allowedBy({ allowedValues, additionalValues }: Profile, name: string): string[] | undefined {
+  const allowed = listFor(allowedValues, name);
+  return allowed && [...allowed, ...(listFor(additionalValues, name) ?? [])];
+}
+
 export function appliesTo({ appliesTo: types }: Profile, { type }: Table): boolean {
   return types?.includes(type) ?? true;
 }
