@@ -34,8 +34,10 @@ function headline(path: string, finding: Finding, { start }: Range, paint: Paint
 export function textReporter(print: Print, wantsColour: () => boolean): Reporter {
   // Asking sets up the terminal's stream, which a clean file can do without.
   let inColour: boolean | undefined;
-  const paint: Paint = (style, text) =>
-    (inColour ??= wantsColour()) ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+  const paint: Paint = (style, text) => {
+    inColour ??= wantsColour();
+    return inColour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
+  };
   return {
     file({ path, source, result, ranges }): void {
       const entries = result.findings.map(
