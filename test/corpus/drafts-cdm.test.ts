@@ -1,27 +1,6 @@
-import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { converted, findings, fixed } from '../support/check';
-import { sharedPath } from './shared';
-
-const book = readFileSync(sharedPath('standards/drafts/cdm_508.0-W-8.txt'), 'utf8').split(/\r?\n/);
-
-/** What stands between a message's first line and its caption, less the marks of the page. */
-function figure(number, firstLine) {
-  const end = book.findLastIndex((line) => line.startsWith(`Figure ${number}:`));
-  const start = book.findLastIndex((line, at) => at < end && line.startsWith(firstLine));
-  return book
-    .slice(start, end)
-    .filter((line) => line.trim() && !/^(?:```|CCSDS PROPOSED STANDARD)/.test(line))
-    .map((line) => `${line.replaceAll('\t', ' ').trimEnd()}\n`)
-    .join('');
-}
-
-const obligatory = figure('3-1', 'CCSDS_CDM_VERS');
-const optional = figure('3-2', 'CCSDS_CDM_VERS');
-// One comment wraps in its table cell.
-const geostationary = figure('3-3', 'CCSDS_CDM_VERS').replace(/\n(?=Coordinate Frame)/, ' ');
-// The text conversion closed the open elements at the first page break.
-const xml = figure('4-2', '<?xml').replace(/<\/metadata>\s*<\/segment>\s*<\/body>\s*<\/cdm>\n/, '');
+import { geostationary, obligatory, optional, xml } from './cdm-draft-figures';
 
 const NOTICE = ['draft-format', expect.any(String)];
 // With CT_T and CRDOT_RDOT it makes a correlation of -1.4. Every example has this matrix.
