@@ -56,9 +56,17 @@ export interface RuleDocs {
   /**
    * Run as a test. `good` is a passage of `examples/<file>`, whatever its alignment, and `bad` takes its
    * place. With `xml`, the passage is of that file converted to XML. Without `file`, both are whole messages.
+   * Where no one change is enough, `bad` is instead a passage of `examples/<badFile>`.
    * `profile` is the name of a shipped profile, or a profile as `ccsds-nav.json` has it.
    */
-  example: { profile?: string | object; file?: string; xml?: boolean; good: string; bad: string };
+  example: {
+    profile?: string | object;
+    file?: string;
+    badFile?: string;
+    xml?: boolean;
+    good: string;
+    bad: string;
+  };
 }
 
 /** A rule without any hook is one that a scanner reports, by its id. */

@@ -10,10 +10,14 @@ function passage(text) {
   return new RegExp(`(?<!\\w)${escaped.join('[ \\t]*')}`);
 }
 
-function messages({ file, xml, good, bad }) {
+function messages({ file, badFile, xml, good, bad }) {
   if (!file) return { good, bad };
   const text = xml ? converted(example(file), 'xml') : example(file);
   expect(text, `The good example must be a passage of ${file}.`).toMatch(passage(good));
+  if (badFile) {
+    expect(example(badFile)).toMatch(passage(bad));
+    return { good: text, bad: example(badFile) };
+  }
   return { good: text, bad: text.replace(passage(good), () => bad.replace(/\n$/, '')) };
 }
 

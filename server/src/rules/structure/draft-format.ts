@@ -12,7 +12,8 @@ export const draftFormat: Rule = {
       'counterpart, and keeps the rest as comments.',
     example: {
       file: 'conjunction.cdm',
-      good: 'OBJECT = OBJECT1\nOBJECT_DESIGNATOR = 90001\nCATALOG_NAME = SATCAT\nOBJECT_NAME = DEMOSAT 1\nINTERNATIONAL_DESIGNATOR = 2024-901A',
+      badFile: 'conjunction-2011-draft.cdm',
+      good: 'OBJECT_DESIGNATOR = 90001\nCATALOG_NAME = SATCAT\nOBJECT_NAME = DEMOSAT 1\nINTERNATIONAL_DESIGNATOR = 2024-901A',
       bad: 'OBJECT_NUMBER = 90001\nSAT_CATALOG = SATCAT\nOBJECT_NAME = DEMOSAT 1\nOBJECT_ID = 2024-901A',
     },
   },
