@@ -1,5 +1,6 @@
 /** Builds a message's blocks from items whose slots are known. */
 import type { Keyword } from '../standards/table';
+import { closest } from '../values/spelling';
 import { adoptStrays, type Stray } from './adopt';
 import type { Alignment } from './align';
 import { MessageBlock } from './block';
@@ -158,8 +159,9 @@ export class Tree {
   private correct(field: Field, slot: Slot, block: MessageBlock): void {
     const spans = field.endNameSpan ? [field.nameSpan, field.endNameSpan] : [field.nameSpan];
     const former = this.plan.renamed.has(field.name);
-    this.observer.misfit('misspelt', { written: field.written, meant: slot.name, spans, former }, block);
-    field.name = slot.name;
+    const meant = closest(field.name, this.plan.spellings(slot.keyword!)) ?? slot.name;
+    this.observer.misfit('misspelt', { written: field.written, meant, spans, former }, block);
+    field.name = meant;
     field.fault = 'misspelt';
   }
 

@@ -28,6 +28,11 @@ it.each([
 });
 
 describe('APM 1.0', () => {
+  it('mends a misspelt angle without changing its axis', () => {
+    const text = eulerExample('Z_ANGLE = 1.5\nY_ANGLE = 2.5\nX_ANGLE = 3.5\n');
+    expect(fixed(changed(text, 'Z_ANGLE', 'Z_ANGE'))).toBe(text);
+  });
+
   const angles = (...axes: string[]) => axes.map((axis, at) => `${axis}_ANGLE = ${at + 1}.5\n`).join('');
   const rates = 'Z_RATE = 0.02\nY_RATE = -0.06\nX_RATE = 0.01\n';
 
