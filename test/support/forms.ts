@@ -68,6 +68,12 @@ const BYTES = [
       same('trailing NULs', text, text + '\0'.repeat(300), padding),
     ];
   }),
+  same(
+    'UTF-16 and a one-byte Ctrl-Z',
+    opm,
+    Buffer.concat([utf16le(`\ufeff${opm}`), latin1('\x1a')]),
+    'invalid-character',
+  ),
   same('a Latin-1 unit', opm, latin1(edited(opm, '[m**2]', '[m²]')), 'unit-spelling'),
   same(
     'Windows-1252 quotes',
@@ -116,6 +122,18 @@ const TYPING = [
   { ...named('a mail header', MAIL + opm, 'stray-text', /2 lines of other text/), clean: opm },
   { ...named('catalogue keywords first', `NORAD = 5\n${omm}`, 'stray-text', /must begin with/), clean: omm },
   { ...named('a mail header on XML', MAIL + opmXml, 'malformed-xml', /no text before/), clean: opmXml },
+  named('lost line breaks', edited(opm, /\n/g, ' '), 'not-a-message', /lost its line breaks/),
+  named('quoted-printable', MAIL + edited(opm, /=/g, '=3D'), 'not-a-message', /encoded for e-mail/),
+  named('lines in quotes', edited(opm, /^.+/gm, '"$&"'), 'not-a-message', /spreadsheet/),
+  ...[',', ', ', ';'].map((separator) =>
+    slip(
+      `"${separator}" between values`,
+      oem,
+      /^2026.*/gm,
+      (line) => line.replace(/ +/g, separator),
+      'invalid-line',
+    ),
+  ),
   named('a quoted mail', edited(opm, /^/gm, '> '), 'not-a-message', /remove the ">"/),
   ...both((text, isXml) => [
     named(
@@ -138,7 +156,8 @@ const TYPING = [
     ),
     named('cut off in a record', upTo(text, '-4638.0'), isXml ? 'malformed-xml' : 'column-count', /cut off/),
   ]),
-  named('cut off before the TLE parameters', upTo(omm, '32.6'), 'missing-block', /TLE parameters/),
+  named('cut off before a unit', onDisk(upTo(opm, '= 85')), 'cut-off-value', /cut off/),
+  named('cut off before the TLE parameters', upTo(omm, '[deg]'), 'missing-block', /TLE parameters/),
   named(
     'cut off in the last number',
     onDisk(upTo(edited(oem, /^INTERP.*\n/gm, ''), '-7.42')),

@@ -111,6 +111,7 @@ export class Survey implements FullListener {
 
   beginMessage(message: Message): void {
     this.target = new Target(message, this.encoding);
+    this.lastTaker = 0;
     const { table, version, versionKnown, root } = message;
     this.checkSchema(message);
     this.targetChecker.beginMessage({
@@ -139,6 +140,8 @@ export class Survey implements FullListener {
       this.notices.add('misplacedComment', comment, MOVED_COMMENT);
     const number = this.numbers.get(block);
     if (number !== undefined && block.comments.includes(comment)) return;
+    if (this.lastTaker === 0)
+      this.losses.addOnce('comment', comment, 'This comment stands in no block that could hold it.');
     const comments = this.lateComments.get(number ?? this.lastTaker) ?? [];
     this.lateComments.set(number ?? this.lastTaker, comments);
     comments.push(comment.text);

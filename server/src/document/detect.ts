@@ -38,6 +38,22 @@ const LOOKS: readonly [pattern: RegExp, what: string][] = [
   [/^#[a-d][PV]\d{4}/, 'an SP3 orbit'],
 ];
 
+/** KVN that has been mangled as a whole. Read as it is, every line would be a mistake of its own. */
+const MANGLINGS: readonly [pattern: RegExp, seems: string][] = [
+  [
+    /^\s*CCSDS_\w{3}_VERS[^\r\n]*CREATION_DATE *=[^\r\n]*ORIGINATOR/,
+    'The message has lost its line breaks; each keyword must start a line.',
+  ],
+  [
+    /^CCSDS_\w{3}_VERS *=3D/m,
+    'The message is encoded for e-mail, with =3D for "="; save it from a mail program first.',
+  ],
+  [
+    /^"CCSDS_\w{3}_VERS *=[^"\r\n]*"[\r\n]/,
+    'The lines are in quotes, as a spreadsheet saves them; remove the quotes.',
+  ],
+];
+
 function firstElement(head: string): string | undefined {
   const closers = new Map([
     ['<?', '?>'],
@@ -110,7 +126,10 @@ export function detect(source: Source): Detection {
   const container = containerOf(bytes);
   if (container)
     return { encoding: undefined, seems: `The file is ${container}.`, isXml: false, isDamaged: false };
-  let encoding = encodingOf(fromUtf8(bytes));
+  const start = fromUtf8(bytes);
+  const mangling = MANGLINGS.find(([pattern]) => pattern.test(start));
+  if (mangling) return { encoding: undefined, seems: mangling[1], isXml: false, isDamaged: true };
+  let encoding = encodingOf(start);
   if (encoding) return { encoding };
   bytes = readBytes(source, 0, HEAD_LENGTH);
   const head = fromUtf8(bytes);

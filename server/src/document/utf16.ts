@@ -59,7 +59,10 @@ class Utf16Source implements Source {
     let raw = readBytes(this.stored, stored, stored + PAGE);
     const endsInHalfPair = (raw[PAGE - (this.order === 'utf-16le' ? 1 : 2)] & 0xfc) === 0xd8;
     if (endsInHalfPair) raw = raw.subarray(0, PAGE - 2);
-    const bytes = toUtf8(new TextDecoder(this.order, { ignoreBOM: true }).decode(raw));
+    // An odd last byte stands for itself: tools that know only bytes add a Ctrl-Z, or cut a character in half.
+    const even = raw.length & ~1;
+    const text = new TextDecoder(this.order, { ignoreBOM: true }).decode(raw.subarray(0, even));
+    const bytes = toUtf8(text + String.fromCharCode(...raw.subarray(even)));
     this.pages[index + 1] = { stored: stored + raw.length, start: start + bytes.length };
     this.current = { index, bytes };
     return bytes;

@@ -1,6 +1,7 @@
 /** Lines that were wrapped or cut off, or have no reading at all. */
 import { joinLines, remove, replaceText } from '../message/edits';
 import type { Item, RecordItem } from '../message/items';
+import type { Field } from '../message/model';
 import type { Report } from '../message/observer';
 import type { OpenMessage } from '../message/open-message';
 import type { Window } from '../values/bytes';
@@ -94,4 +95,14 @@ export function checkLastDigits({ cells }: RecordItem, report: Report): void {
   const text =
     'The file stops right after this number, which is shorter than those before it; it may have been cut off.';
   report('cut-off-value', cell, text);
+}
+
+/** The same for a keyword's number, which shows it by lacking the unit that the line above has. */
+export function checkLastUnit(field: Field, { plan, lastItem }: OpenMessage, report: Report): void {
+  const hasUnit = plan.fields.get(field.name)?.[0].keyword?.unit !== undefined;
+  const followsUnit = lastItem?.kind === 'field' && lastItem.text.endsWith(']');
+  if (!hasUnit || !followsUnit || !/^[-+.\d]+$/.test(field.text)) return;
+  const text =
+    'The file stops right after this number, which has no unit as the one before it has; it may have been cut off.';
+  report('cut-off-value', field.valueSpan, text);
 }

@@ -16,6 +16,7 @@ import { closest } from '../values/spelling';
 import {
   beginsAnew,
   checkLastDigits,
+  checkLastUnit,
   CUT_OFF,
   joinsValue,
   reportUnreadable,
@@ -160,6 +161,7 @@ export class KvnScanner implements Scanner {
     const isCut = item
       ? this.isSaved && item.kind === 'field' && message.wantsMoreAfter(item)
       : /^[A-Z_\d]+$/.test(line.text.trim());
+    if (!isCut && this.isSaved && item?.kind === 'field') checkLastUnit(item, message, this.report);
     if (!isCut) return false;
     this.report('invalid-line', line.span(first, line.trimmedEnd()), CUT_OFF);
     this.reader.abandon();

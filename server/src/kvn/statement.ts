@@ -7,7 +7,7 @@ import type { Plan } from '../message/plan';
 import { draftPlanOf } from '../message/version';
 import { editDistance } from '../values/spelling';
 import { looksDated } from '../values/time';
-import { recordItem } from './cells';
+import { bareRecord, recordItem } from './cells';
 import type { Line } from './line';
 
 const COMMENT = 'COMMENT';
@@ -82,7 +82,7 @@ export class Statement {
     const hasBareLines =
       plan && (plan.rows.length > 0 || plan.records.some(({ node }) => !isKeyed(node.form)));
     const isData = hasBareLines && STARTS_AS_NUMBER.test(line.text[first]);
-    return isData ? recordItem(line, first, first, undefined) : undefined;
+    return isData ? bareRecord(line, first, this.report) : undefined;
   }
 
   private withoutEquals(word: string, next: number): Item | undefined {

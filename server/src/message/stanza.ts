@@ -10,7 +10,8 @@ import { streamedDepthEndingAt } from './tree';
 const PATIENCE = 200;
 const RECORD_WEIGHT = 6;
 const MAX_CONTENT = 2000;
-const MAX_ITEMS = 20_000;
+/** Only comments reach it. */
+const MAX_ITEMS = 100_000;
 /** In bytes of memory, roughly. Only lines of absurd length reach it. */
 const MAX_SIZE = 1 << 24;
 const CELL_SIZE = 256;

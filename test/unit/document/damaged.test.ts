@@ -34,6 +34,13 @@ test('a move to where an element already stands is not made', () => {
   expect(fix(fix(sourceOf(xml)).source).fixed).toBe(0);
 });
 
+test('a long run of comments is kept whole, or the conversion is refused', () => {
+  const withComments = (count: number) =>
+    opm.replace('COMMENT', `${'COMMENT One more\n'.repeat(count)}COMMENT`);
+  expect(converted(withComments(25_000), 'xml').match(/One more/g)).toHaveLength(25_000);
+  expect(reasonsOf(withComments(100_001))).toEqual([expect.stringContaining('stands in no block')]);
+});
+
 test('values without names are not forced into XML', () => {
   const text = example('attitude.aem').replace(/(?<=^ATTITUDE_TYPE +=).*/m, ' SOMETHING');
   expect(reasonsOf(text, { force: true })).toContainEqual(expect.stringContaining('XML has no elements'));

@@ -18,10 +18,10 @@ export const cutOffValue: Rule = {
   id: 'cut-off-value',
   severity: 'warning',
   docs: {
-    summary: 'An OEM stops, without a line break, in a number that is shorter than those before it.',
+    summary: 'A KVN file stops, without a line break, in a number that seems to have lost its end.',
     detail:
-      'A transfer that breaks off there leaves a file that is well-formed but has a wrong last value. The number must lack ' +
-      'three decimals or its exponent. If it is right, end its line. This is found only in files on disk.',
+      'A transfer that breaks off there leaves a file that is well-formed but has a wrong last value. On an ephemeris line, the number must lack ' +
+      'three decimals or its exponent; after a keyword, it must lack a unit where the line above has one. If it is right, end its line. This is found only in files on disk.',
     example: { good: `${START} -4.067141813`, bad: `${START} -4.06` },
   },
 };
