@@ -152,14 +152,7 @@ export class Survey implements FullListener {
     const keyword = field.keyword && target.counterpart(field.keyword, target.groupOf(block));
     const entry = target.entryOf(field, keyword);
     this.checkText(entry.name + entry.text + (entry.unit ?? ''), field);
-    for (const attribute of field.attributes ?? []) {
-      if (attribute.name !== (entry.keyword ?? keyword)?.xml?.nameAttribute && !isXmlOwn(attribute))
-        this.losses.add(
-          'attribute',
-          attribute,
-          `The attribute ${attribute.name} has no place in the output.`,
-        );
-    }
+    this.checkAttributes(field, entry.keyword ?? keyword);
     if (
       !(encoding === 'xml' && entry.keyword?.prefix) &&
       !(encoding === 'xml' ? ELEMENT_NAME : /^[^\s=]+$/).test(entry.name)
@@ -219,6 +212,17 @@ export class Survey implements FullListener {
         (record.records.form === 'mnemonic' && !/.'./.test(text));
       if (!isOneValue)
         this.losses.add('cell', record.span(column), 'On a KVN line, this would not read as one value.');
+    }
+  }
+
+  checkAttributes({ attributes }: Field, keyword: Keyword | undefined): void {
+    for (const attribute of attributes ?? []) {
+      if (attribute.name !== keyword?.xml?.nameAttribute && !isXmlOwn(attribute))
+        this.losses.add(
+          'attribute',
+          attribute,
+          `The attribute ${attribute.name} has no place in the output.`,
+        );
     }
   }
 

@@ -56,6 +56,13 @@ describe('an OMM as JSON', () => {
     expect(JSON.parse(converted(omm, 'json', { force: true }))[0].INCLINATION).toBe('1.714 [rad]');
   });
 
+  test('refuses an attribute that it has no place for, even by force', () => {
+    const xml = converted(OMM, 'xml').replace('<OBJECT_NAME>', '<OBJECT_NAME alias="B">');
+    expect(refusalOf(xml, 'json', { force: true }).reasons).toEqual([
+      expect.stringContaining('attribute alias'),
+    ]);
+  });
+
   test('refuses a repeated keyword, even by force', () => {
     expect(refusalOf(OMM.replace(/^BSTAR.*\n/m, '$&$&'), 'json', { force: true }).reasons).toEqual([
       'Line 29: BSTAR is given twice, and there is room for only one.',

@@ -44,6 +44,7 @@ export class FlatSurvey {
       aside: survey.aside.bind(survey),
       beginMessage: survey.beginMessage.bind(survey),
       scanned: survey.scanned.bind(survey),
+      field: (field) => survey.checkAttributes(field, field.keyword),
       misfit(kind, misfit): void {
         if (kind !== 'misplacedComment') survey.misfit(kind, misfit);
       },
