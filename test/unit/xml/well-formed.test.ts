@@ -1,0 +1,37 @@
+import { expect, test } from 'vitest';
+import { converted, example, ruleIds } from '../../support/check';
+import { saxesRefusal } from '../../support/values';
+
+const xml = converted(example('ephemeris.oem'), 'xml');
+
+/** Each stands after the first match. */
+const PLACES = {
+  'before the declaration': /^/,
+  'in the prolog': /\?>/,
+  'between elements': /<body>/,
+  'in a comment': /<COMMENT>Half/,
+  'in a start tag': /<ORIGINATOR/,
+  'in an end tag': /<\/ORIGINATOR/,
+  'in an attribute': /xmlns:ndm="/,
+  'in a record that follows others': /<EPOCH>2026-03-14T12:10:00.000<\/EPOCH>/,
+  'after the root': /<\/oem>/,
+};
+
+const PIECES = [
+  ...[' ', '\r', '\f', '\x7f', '\x85', '\u00a0', '\uffff', '🛰', '>', '<', '"', ']]>', ']]', '/', '='],
+  ...['&', '&amp;', '&amp', '&AMP;', '&nbsp;', '&#9;', '&#1;', '&#X41;', '&#xD800;', '&#x110000;', '&#;'],
+  ...['<!---->', '<!--->', '<!-- a -- b -->', '<!-- a --->', '<!-- <&> -->', '<!a>'],
+  ...['<?a?>', '<? a?>', '<??>', '<?a\0?>', '<?xml-model a?>', '<?XML a?>', '<?xml version="1.0"?>'],
+  ...['<![CDATA[]]>', '<![CDATA[<&]]]>', '<![cdata[a]]>'],
+  ...['<a/>', '<a/ >', '< a/>', '<é/>', '<1/>', '<a></A>', '<a></a >', '<a><b></a></b>'],
+  ...[' a="1"', " a = '\"'", ' a', ' a=1', ' a="1"b="2"', ' a="1" a="2"', ' a="<"', ' a=">"', ' a="&"'],
+];
+
+test.each(Object.entries(PLACES))('the verdict agrees with saxes %s', (_, place) => {
+  const differing = PIECES.filter((piece) => {
+    const text = xml.replace(place, (match) => match + piece);
+    const isRefused = ruleIds(text).some((id) => id === 'malformed-xml' || id === 'not-a-message');
+    return isRefused !== (saxesRefusal(text) !== undefined);
+  });
+  expect(differing).toEqual([]);
+});
