@@ -14,6 +14,8 @@ export interface RecordItem extends Span {
   paths: string[] | undefined;
   /** Its first value looks like a date. */
   dated: boolean;
+  /** The next KVN line plainly begins anew, so it is not the rest of this one. */
+  isWhole?: boolean;
   /** The file stops inside it. */
   cutOff: boolean;
   /** The scanner has already reported what is wrong with its shape. */

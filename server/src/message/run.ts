@@ -99,7 +99,9 @@ export class Run {
       if (!item.excused) this.host.observer.misfit('undefinedRecord', misfit, this.block);
       this.passOver(item);
     } else if (item.dated && item.name === undefined && !allowsCount(layout.source, item.cells.length)) {
-      this.held = item;
+      // Nothing can be saved while a line is held, and every line of a long file may be short.
+      if (item.isWhole) this.check(item, layout);
+      else this.held = item;
     } else this.check(item, layout);
   }
 
