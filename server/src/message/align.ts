@@ -44,6 +44,8 @@ export interface AlignmentTask {
   atEnd: boolean;
   /** Higher for a text that is still being written, where gaps are likelier than strays. */
   strayCost?: number;
+  /** Likewise: there, a short matrix is likelier than a short row. */
+  nearCost?: number;
   /** A block out of place costs each of its items, for a caller that counts them. */
   itemByItem?: boolean;
 }
@@ -78,7 +80,7 @@ function soundBlock(
 
 /** A shortest path through the plan. On a tie the earlier item keeps the slot. */
 export function align(task: AlignmentTask): Alignment {
-  const { plan, from, items, versionKnown, atEnd, strayCost = STRAY_COST } = task;
+  const { plan, from, items, versionKnown, atEnd, strayCost = STRAY_COST, nearCost = NEAR_COST } = task;
   const best = new Map<Slot, Trail>([[from, { cost: 0, slot: from, itemIndex: -1, before: undefined }]]);
   const extend = (slot: Slot, itemIndex: number, penalty: number): Trail => {
     const trail: Trail = { cost: Infinity, slot, itemIndex, before: undefined };
@@ -111,7 +113,7 @@ export function align(task: AlignmentTask): Alignment {
       ...exactSlots(plan, item).map((slot) =>
         extend(slot, itemIndex, isEcho(item, items[itemIndex - 1]) ? ECHO_COST : 0),
       ),
-      ...nearSlots(plan, item, versionKnown).map((slot) => extend(slot, itemIndex, NEAR_COST)),
+      ...nearSlots(plan, item, versionKnown).map((slot) => extend(slot, itemIndex, nearCost)),
       ...(passing.get(itemIndex) ?? []),
     ];
     for (const trail of trails) {

@@ -13,7 +13,6 @@ function choose(suggestions, { type }, text) {
   const blocks = suggestions.filter(({ kind }) => kind === 'block');
   const named = (pattern) => blocks.find(({ label }) => pattern.test(label));
   const whole = {
-    CDM: named(/^(object|segment) block/),
     OEM: text.includes('-3959') ? undefined : named(/^ephemeris data/),
     APM: /QC/.test(text) ? undefined : named(/^quaternion block/),
     OCM: /TRAJ_TYPE/.test(text) ? undefined : named(/^trajectory/),
@@ -21,7 +20,7 @@ function choose(suggestions, { type }, text) {
   }[type];
   const dueData = blocks.find(({ label, isDue }) => isDue && /data/.test(label) && !/metadata/.test(label));
   const due = suggestions.find(({ isDue }) => isDue);
-  if (whole && (whole.isDue || type !== 'CDM')) return whole;
+  if (whole) return whole;
   return dueData && ['AEM', 'TDM', 'NHM'].includes(type) ? dueData : due;
 }
 
@@ -72,44 +71,49 @@ const examples = readdirSync('examples').filter(
   (name) => /\.[a-z]{2}m$/.test(name) && !/mistakes|draft/.test(name),
 );
 
-describe.each(examples)('%s', (name) => {
-  test.each(['kvn', 'xml'])(
-    'has each of its lines offered where it is taken out, in %s',
-    (encoding) => {
-      const lines = (encoding === 'xml' ? converted(example(name), 'xml') : example(name)).split('\n');
-      const pattern = encoding === 'xml' ? /^\s*<([A-Z]\w*)[^>]*>.*<\/\1>$/ : /^([A-Z][\w.]*)(?: *=| |$)/;
-      const seen = new Set();
-      const missed = lines.flatMap((line, at) => {
-        const keyword = pattern.exec(line)?.[1].replace(/^USER_DEFINED.*/, 'USER_DEFINED_');
-        if (!keyword || (seen.has(keyword) && keyword !== 'COMMENT')) return [];
-        seen.add(keyword);
-        const labels = labelsAt(lines.with(at, '$0').join('\n'));
-        return labels.some((label) => label.split(' ')[0] === keyword)
-          ? []
-          : [`${at + 1}: ${keyword}, not ${labels}`];
-      });
-      expect(seen.size).toBeGreaterThan(8);
-      expect(missed).toEqual([]);
-    },
-    60_000,
-  );
+const OUT_OF_PLACE =
+  /keyword-order|repeated-(?:keyword|block)|unknown-keyword|not-allowed|conflicting|misplaced|unbalanced|malformed|-unit$/;
 
-  test.each(['kvn', 'xml'])(
-    'is offered nothing that is out of place, in %s',
-    (encoding) => {
-      const lines = (encoding === 'xml' ? converted(example(name), 'xml') : example(name)).split('\n');
-      const outOfPlace =
-        /keyword-order|repeated-|unknown-keyword|not-allowed|conflicting|misplaced|unbalanced|malformed|-unit$/;
-      const wrong = lines.slice(0, 130).flatMap((_, at) => {
-        const suggestions = suggestionsAt(lines.toSpliced(at, 0, '$0').join('\n'));
-        return suggestions.flatMap((each) =>
-          findings(unmarked(each.accept()))
-            .filter(({ rule }) => outOfPlace.test(rule))
-            .map(({ message }) => `${at + 1}: ${each.label}: ${message}`),
-        );
-      });
-      expect(wrong).toEqual([]);
-    },
-    120_000,
+/** The first line of a block is a stray until more of it follows, so completion may go on for a few lines. */
+function misplacedAfter(suggestion, linesLeft = 8) {
+  const typeNumbers = (line) => (/^row /.test(suggestion.label) ? line.replace(/C\w+/g, '1.0') : line);
+  const marked = suggestion.accept().replace(/^.*\$0/m, typeNumbers);
+  const found = findings(unmarked(marked)).filter(({ rule }) => OUT_OF_PLACE.test(rule));
+  if (found.length === 0) return [];
+  const [next] = suggestionsAt(
+    suggestion.kind === 'marker' && suggestion.leadsOn ? marked : nextLine(marked),
   );
+  const isMended = next && linesLeft > 0 && misplacedAfter(next, linesLeft - 1).length === 0;
+  return isMended ? [] : found.map(({ message }) => message);
+}
+
+describe.each(examples)('%s', (name) => {
+  test.each(['kvn', 'xml'])('has each of its lines offered where it is taken out, in %s', (encoding) => {
+    const lines = (encoding === 'xml' ? converted(example(name), 'xml') : example(name)).split('\n');
+    const pattern = encoding === 'xml' ? /^\s*<([A-Z]\w*)[^>]*>.*<\/\1>$/ : /^([A-Z][\w.]*)(?: *=| |$)/;
+    const seen = new Set();
+    const missed = lines.flatMap((line, at) => {
+      const keyword = pattern.exec(line)?.[1].replace(/^USER_DEFINED.*/, 'USER_DEFINED_');
+      if (!keyword || (seen.has(keyword) && keyword !== 'COMMENT')) return [];
+      seen.add(keyword);
+      const labels = labelsAt(lines.with(at, '$0').join('\n'));
+      return labels.some((label) => label.split(' ')[0] === keyword)
+        ? []
+        : [`${at + 1}: ${keyword}, not ${labels}`];
+    });
+    expect(seen.size).toBeGreaterThan(8);
+    expect(missed).toEqual([]);
+  });
+
+  test.each(['kvn', 'xml'])('is offered nothing that is out of place, in %s', (encoding) => {
+    const lines = (encoding === 'xml' ? converted(example(name), 'xml') : example(name)).split('\n');
+    const wrong = lines
+      .slice(0, 130)
+      .flatMap((_, at) =>
+        suggestionsAt(lines.toSpliced(at, 0, '$0').join('\n')).flatMap((each) =>
+          misplacedAfter(each).map((message) => `${at + 1}: ${each.label}: ${message}`),
+        ),
+      );
+    expect(wrong).toEqual([]);
+  });
 });

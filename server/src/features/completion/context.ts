@@ -19,7 +19,7 @@ import { BLANK } from '../../values/bytes';
 
 /** In bytes, on either side of the cursor: enough for the keywords of any block. */
 const REACH = 1 << 13;
-const STRAY_COST = 26;
+const COSTS = { strayCost: 26, nearCost: 14 };
 
 export interface Context {
   plan: Plan;
@@ -30,6 +30,7 @@ export interface Context {
   /** The first item after the cursor, comments aside, and the blocks that it stands in. */
   next: { slot: Slot; chain: readonly MessageBlock[] } | undefined;
   isBeforeComment: boolean;
+  isAfterComment: boolean;
   /** The XML message has no end tag. */
   isOpenEnded: boolean;
   /** The XML record that the cursor is inside. */
@@ -149,7 +150,7 @@ export function contextAt(document: OpenDocument, unfinished: Span): Context | u
   const tree = new Tree(plan, resumed?.root ?? rootBlock(plan, message.version), message.dialect, silent);
   tree.slot = resumed?.slot ?? plan.start;
   const items = gatherer.found.items.filter((item) => item.kind !== 'comment');
-  const slots = align({ plan, from: tree.slot, items, versionKnown, atEnd: false, strayCost: STRAY_COST });
+  const slots = align({ plan, from: tree.slot, items, versionKnown, atEnd: false, ...COSTS });
   const countBefore = items.findLastIndex(({ start }) => start < cursor) + 1;
   const nextAt = slots.findIndex((slot, at) => slot && at >= countBefore);
   const place = (from: number, to?: number): void => tree.place(items.slice(from, to), slots.slice(from, to));
@@ -169,6 +170,7 @@ export function contextAt(document: OpenDocument, unfinished: Span): Context | u
     chain,
     next,
     isBeforeComment: gatherer.found.items.find(({ start }) => start >= cursor)?.kind === 'comment',
+    isAfterComment: gatherer.found.items.findLast(({ start }) => start < cursor)?.kind === 'comment',
     isOpenEnded: plan.encoding === 'xml' && end === undefined,
     record: last?.kind === 'record' && last.end > cursor ? last : undefined,
     lastTime: lastTime && last && lastTime.start >= last.start ? lastTime.text : undefined,

@@ -14,6 +14,7 @@ import { recordSuggestions } from './records';
 import type { NameSite } from './site';
 import type { Style } from './style';
 import { literal, withPrefix, xmlText, type Suggestion } from './suggestion';
+import { isSecondObject } from './examples';
 import { hasSuggestedValues, shownUnit } from './values';
 
 type SlotOpening = Opening & { kind: 'slot' };
@@ -123,8 +124,8 @@ class Speller {
     const { table, style } = this;
     const blocks = blocksOf(outline(table, [groupOf(table, group.id)]), group.id);
     // The second object of a conjunction has a template of its own.
-    const objects = this.context.chain.find((open) => open.group.id === 'body')?.children ?? [];
-    const isSecond = count > 0 || (group.id !== 'segment' && objects.length > 1);
+    const isSecond =
+      count > 0 || (group.id !== 'segment' && isSecondObject(this.context, group.id === 'metadata'));
     const block = isSecond ? blocks.at(-1) : blocks.at(0);
     if (
       !block ||

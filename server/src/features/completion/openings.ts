@@ -177,7 +177,9 @@ class Walk {
       if (block.close) return true;
       if (plan.encoding === 'kvn' && block.group.optionalClose) need = undefined;
     }
-    if (kind === 'open' || !this.isAheadOfComments(block))
+    const strandsComments =
+      this.isAheadOfComments(block) || (!need && !isNew && this.isBehindComments(block));
+    if (kind === 'open' || !strandsComments)
       this.openings.push({ kind: 'slot', slot, block, isNew, isDue: isDue && need !== undefined });
     return need === 'must';
   }
@@ -187,6 +189,13 @@ class Walk {
     const { plan, next, isBeforeComment } = this.context;
     if (!isBeforeComment || (plan.encoding === 'kvn' && plan.table.syntax.freeComments)) return false;
     return next?.chain.findLast(({ group }) => group.comments === 'start') === block;
+  }
+
+  /** Comments that open the next block must not be drawn into the end of this one. */
+  private isBehindComments(block: MessageBlock): boolean {
+    const { next, chain, isAfterComment } = this.context;
+    if (!isAfterComment || next?.chain.includes(block) || this.followsLeadIn()) return false;
+    return chain.includes(block) && !block.group.innerComments;
   }
 }
 

@@ -31,8 +31,9 @@ function usableLayouts(records: Records, block: Block): RecordLayout[] {
 
 function snippetFor(records: Records, layout: RecordLayout, block: Block, setting: Setting): string {
   const columns = columnsOf(layout).slice(0, Math.min(layout.counts?.[0] ?? MAX_STOPS, MAX_STOPS));
+  // Brackets, as in "covariance [2,1]", would be read as a unit.
   const words = columns.map(({ name }, at) =>
-    at > 0 ? name.replace(/\s+/g, '') : firstColumn(layout, setting.time),
+    at > 0 ? name.replace(/\W+/g, '_').replace(/_$/, '') : firstColumn(layout, setting.time),
   );
   const { key } = layout;
   if (setting.encoding === 'xml' && records.form !== 'line') {

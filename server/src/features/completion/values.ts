@@ -2,6 +2,7 @@
 import type { Block } from '../../message/model';
 import { route } from '../../message/routes';
 import type { OfferedValues } from '../../rules/rule-set';
+import { rightUnitsList, UNITS_LISTS } from '../../rules/ocm/units-list';
 import { PATH_KEYWORDS } from '../../rules/tdm/segment';
 import { timeSystemOf } from '../../rules/values/time-system';
 import { HARDWARE, SYSTEMS } from '../../standards/nhm/codes';
@@ -15,6 +16,7 @@ import { elementOf } from '../../xml/dialect';
 import { meaningOf, mnemonicFacts, participantName, type Glossary } from '../hover-values';
 import { escaped } from '../markdown';
 import type { Context } from './context';
+import { exampleFor } from './examples';
 import type { AttributeSite, UnitSite, ValueSite } from './site';
 import { literal, xmlText, type Suggestion } from './suggestion';
 
@@ -33,13 +35,17 @@ function isTime({ type }: Keyword): boolean {
   return type === 'time' || type === 'timeOrOffset';
 }
 
+function isTakenFromMessage({ name }: Keyword): boolean {
+  return PATH_KEYWORDS.includes(name) || UNITS_LISTS.includes(name) || name.endsWith('_BASIS_ID');
+}
+
 export function hasSuggestedValues(keyword: Keyword): boolean {
   const { name, values, registries, suggestions } = keyword;
   return (
     !!(values ?? registries ?? suggestions) ||
     isTime(keyword) ||
     name === 'DEFINE' ||
-    PATH_KEYWORDS.includes(name)
+    isTakenFromMessage(keyword)
   );
 }
 
@@ -125,6 +131,16 @@ function choicesFor(keyword: Keyword, site: ValueSite, context: Context, options
     })).filter(({ label, detail }) => detail && label !== earlier.at(-1));
   }
   if (earlier.length > 0 && keyword.type !== 'list') return [];
+  if (UNITS_LISTS.includes(keyword.name)) {
+    const label = earlier.length === 0 && rightUnitsList(keyword.name, block);
+    return label ? [{ label, detail: 'of the columns' }] : [];
+  }
+  if (keyword.name.endsWith('_BASIS_ID')) {
+    const solutions = context.fields.filter(
+      ({ name, text }) => text && (name === 'OD_ID' || name === 'AD_ID'),
+    );
+    return solutions.map(({ name, text }) => ({ label: text, detail: name }));
+  }
   if (keyword.name === 'DEFINE') return mnemonicChoices(site.typed, block, options.glossary);
   if (keyword.name.startsWith('PARTICIPANT_')) {
     const named = context.fields.filter(({ name, text }) => text && name.startsWith('PARTICIPANT_'));
@@ -193,7 +209,10 @@ export function valueSuggestions(
   const holdsText =
     site.name === 'COMMENT' || records.some(({ node }) => node.form === 'line' && node.element === site.name);
   if (!choices) return holdsText ? [] : undefined;
-  const example = options.isInvoked && site.value === '' ? keyword?.example : undefined;
+  // Where the message decides the value, an example of another would be wrong.
+  const isDecided = keyword && choices.length > 0 && (keyword.values || isTakenFromMessage(keyword));
+  const isWanted = options.isInvoked && site.value === '' && !isDecided;
+  const example = isWanted && keyword ? exampleFor(keyword, context) : undefined;
   const isNew = example !== undefined && !choices.some(({ label }) => label === example);
   const all = isNew ? [...choices, { label: example, detail: 'example' }] : choices;
   return asValues(underProfiles(all, site, context, options), encoding, site.lead, site.trail);

@@ -12,6 +12,31 @@ function agrees(written: string, unit: string | undefined): boolean {
   return written === unit || relateUnits(written, unit).kind === 'same';
 }
 
+export const UNITS_LISTS = ['TRAJ_UNITS', 'COV_UNITS', 'MAN_UNITS'];
+
+function listOf(columns: readonly Keyword[]): string {
+  return `[${columns.map(({ unit }) => unit ?? 'n/a').join(', ')}]`;
+}
+
+function elementColumns(prefix: string, type: string): readonly Keyword[] | undefined {
+  return (elementSets()[type] ?? (prefix === 'COV' ? covarianceSets()[type] : undefined))?.columns;
+}
+
+function maneuverColumns(block: Block): readonly Keyword[] | undefined {
+  const composition = readComposition(block);
+  const records = block.group.children.at(-1);
+  if (!composition || compositionFault(composition) || records?.kind !== 'records') return undefined;
+  return records.layouts(block)[0].columns.slice(1);
+}
+
+/** For one of `UNITS_LISTS`; undefined while the block's columns cannot be known. */
+export function rightUnitsList(name: string, block: Block): string | undefined {
+  const [prefix] = name.split('_');
+  const columns =
+    prefix === 'MAN' ? maneuverColumns(block) : elementColumns(prefix, block.value(`${prefix}_TYPE`) ?? '');
+  return columns && listOf(columns);
+}
+
 function compare(
   field: Field,
   entries: Entry[],
@@ -20,7 +45,7 @@ function compare(
   context: RuleContext,
 ): void {
   if (field.text === '') return;
-  const right = `[${columns.map(({ unit }) => unit ?? 'n/a').join(', ')}]`;
+  const right = listOf(columns);
   // Unsafe, because the lines may really be in the units that the list claims.
   const fix = { title: `Change to ${right}`, safe: false, edits: [setValue(field, right)] };
   if (entries.length !== columns.length) {
@@ -43,19 +68,17 @@ function checkElementUnits(prefix: 'TRAJ' | 'COV', block: Block, context: RuleCo
   const field = block.field(`${prefix}_UNITS`);
   const type = block.value(`${prefix}_TYPE`);
   if (!field || type === undefined) return;
-  const set = elementSets()[type] ?? (prefix === 'COV' ? covarianceSets()[type] : undefined);
-  if (set?.columns) compare(field, entriesOf(field), set.columns, `${prefix}_TYPE = ${type}`, context);
+  const columns = elementColumns(prefix, type);
+  if (columns) compare(field, entriesOf(field), columns, `${prefix}_TYPE = ${type}`, context);
 }
 
 function checkManeuverUnits(block: Block, context: RuleContext): void {
   const field = block.field('MAN_UNITS');
-  const composition = field && readComposition(block);
-  const records = block.group.children.at(-1);
-  if (!field || !composition || compositionFault(composition) || records?.kind !== 'records') return;
-  const columns = records.layouts(block)[0].columns.slice(1);
+  const columns = field && maneuverColumns(block);
+  if (!field || !columns) return;
   const entries = field.text === '[]' ? [] : entriesOf(field);
   // The draft's table 6-7 can be read as asking for the time's unit too.
-  const timeUnit = composition.names[0] === 'TIME_RELATIVE' ? 's' : undefined;
+  const timeUnit = readComposition(block)?.names[0] === 'TIME_RELATIVE' ? 's' : undefined;
   if (context.table.draft && entries.length === columns.length + 1 && agrees(entries[0].text, timeUnit)) {
     entries.shift();
   }
