@@ -5,7 +5,7 @@ import type { Block, Span } from '../message/model';
 import { timeOf } from '../message/values';
 import type { FullListener } from '../rules/checker';
 import { compareInstants, copyInstant, secondsBetween, type Instant } from '../values/instant';
-import { addOffset, parseOffset, parseTime } from '../values/time';
+import { addOffset, isElapsedSystem, parseOffset, parseTime } from '../values/time';
 
 const EPOCHS = /^(?:EPOCH|TCA|MAN_EPOCH_\w+)$/;
 
@@ -17,6 +17,8 @@ interface Times {
   offsets?: Bounds;
   /** The last EPOCH_TZERO that stands in the chunk. */
   zero?: { time: Instant | undefined };
+  /** What the TIME_SYSTEM keywords in the chunk say. */
+  systems: Set<string | undefined>;
 }
 
 function zeroOf(block: Block): Instant | undefined {
@@ -38,7 +40,7 @@ function hearingTimes(take: (time: Instant, span: Span, block: Block) => void): 
 
 const TIMES: Digest<Times> = {
   listen() {
-    const times: Times = {};
+    const times: Times = { systems: new Set() };
     const listener = hearingTimes((time) => {
       const bounds = (times[time.relative ? 'offsets' : 'dates'] ??= [copyInstant(time), copyInstant(time)]);
       if (compareInstants(time, bounds[0]) < 0) copyInstant(time, bounds[0]);
@@ -46,18 +48,20 @@ const TIMES: Digest<Times> = {
     });
     listener.openBlock = (block): void => {
       if (block.field('EPOCH_TZERO')) times.zero = { time: zeroOf(block) };
+      if (block.field('TIME_SYSTEM')) times.systems.add(block.value('TIME_SYSTEM'));
     };
     return { listener, value: () => times };
   },
 };
 
 /** A time may leave out its end, and have a blank for its T. A number is seconds from EPOCH_TZERO. */
-function parseWanted(text: string): Instant | undefined {
+function parseWanted(text: string, systems: readonly (string | undefined)[]): Instant | undefined {
   const written = text.trim().toUpperCase().replace(/ +/, 'T').replace(/Z$/, '');
   const forms = ['', ':00', ':00:00', 'T00:00:00'].map((rest) => written + rest);
-  return (
-    forms.map((form) => parseTime(form) ?? parseTime(form, true)).find(Boolean) ?? parseOffset(text.trim())
-  );
+  // Where a file has both dates and durations, the year tells which is meant.
+  const isElapsed =
+    systems.some(isElapsedSystem) && (systems.every(isElapsedSystem) || written.startsWith('0'));
+  return forms.map((form) => parseTime(form, isElapsed)).find(Boolean) ?? parseOffset(text.trim());
 }
 
 /** In seconds; NaN if the two cannot be compared. */
@@ -78,11 +82,15 @@ function leastDistance(wanted: Instant, bounds: Bounds | undefined, times: Times
 }
 
 export function* findTimeTask(document: OpenDocument, text: string): Task<Span | { problem: string }> {
-  const wanted = parseWanted(text);
+  const digests = yield* document.digest(TIMES);
+  const wanted = parseWanted(
+    text,
+    digests.flatMap(({ value }) => [...value.systems]),
+  );
   if (!wanted)
     return { problem: 'That is not a time; write it as 2026-03-14T12:00:00 or 2026-073T12:00:00.' };
   let zero: Instant | undefined;
-  const chunks = (yield* document.digest(TIMES)).map(({ offset, value }, at, all) => {
+  const chunks = digests.map(({ offset, value }, at, all) => {
     const least = Math.min(
       ...[value.dates, value.offsets].map((each) => leastDistance(wanted, each, value, zero)),
     );

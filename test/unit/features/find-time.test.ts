@@ -46,6 +46,11 @@ test('relative times follow an edit of EPOCH_TZERO', () => {
   expect(find(document, '2026-03-14T12:05')).toMatch(/^120.0/);
 });
 
+test('in mission elapsed time, what is asked for is a duration too', () => {
+  const text = longEphemeris(30).replace('= UTC', '= MET').replaceAll('2026-03-14T', '0000-002T');
+  expect(find(opened(text).document, '0000-002T00:10')).toMatch(/^0000-002T00:10:00/);
+});
+
 test('after an edit, the reading does not grow with the file', () => {
   const [small, large] = [4000, 32_000].map((count) => {
     const { document } = opened(longEphemeris(count));

@@ -121,7 +121,11 @@ describe('XML', () => {
   });
 });
 
-test.each(readdirSync('examples'))('examples/%s is formatted', (name) => {
+const messages = readdirSync('examples', { recursive: true, encoding: 'utf8' }).filter((name) =>
+  /\.\w\wm$/.test(name),
+);
+
+test.each(messages)('examples/%s is formatted', (name) => {
   expect(formatted(example(name))).toBe(example(name));
 });
 

@@ -137,7 +137,10 @@ describe('folds', () => {
 });
 
 test.each([
-  ['kvn', ['-415.602453', '2026-03-14T12:02:00.000', 'COMMENT', 'META_START', 'CCSDS_OEM_VERS']],
+  [
+    'kvn',
+    ['-415.602453', '2026-03-14T12:02:00.000', 'COMMENT', 'META_START', 'META_START', 'CCSDS_OEM_VERS'],
+  ],
   ['xml', ['-415.602453', '<stateVector>', '<data>', '<segment>', '<body>', '<oem']],
 ])('in %s, a selection grows from a value to the message', (encoding, starts) => {
   const text = inEncoding('ephemeris.oem', encoding);
