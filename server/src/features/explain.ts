@@ -5,7 +5,9 @@ import { documentedRules } from '../rules/profile';
 import type { Rule } from '../rules/rule';
 import { allTables } from '../standards/catalog';
 import { maneuverColumns } from '../standards/ocm/maneuver-lines';
-import type { MessageType, Records, Scope, Table } from '../standards/table';
+import { registry } from '../standards/registries';
+import type { MessageType, RecordLayout, Records, Table } from '../standards/table';
+import { elementOf } from '../xml/dialect';
 import {
   columnCard,
   combinedCard,
@@ -17,8 +19,6 @@ import {
 } from './hover-tables';
 import { paragraphs, plainText } from './markdown';
 
-const NO_KEYWORDS: Scope = { value: () => undefined, has: () => false, all: () => [] };
-
 interface Topic {
   name: string;
   /** It is only the start of a keyword. */
@@ -26,16 +26,42 @@ interface Topic {
   card(): Card;
 }
 
+/** The layouts that the table's examples give, and those of each other ATTITUDE_TYPE, TRAJ_TYPE and the like. */
+function layoutsOf(records: Records, table: Table): RecordLayout[] {
+  const keywords = planFor(table, 'kvn').slots.flatMap(({ keyword }) => keyword ?? []);
+  const examples = new Map(keywords.map(({ name, example, default: assumed }) => [name, example ?? assumed]));
+  const choices = keywords
+    .filter(({ name }) => name.endsWith('_TYPE'))
+    .flatMap(({ name, values = [], registries = [] }) =>
+      [...values, ...registries.flatMap((each) => registry(each).values)].map((value) => ({ [name]: value })),
+    );
+  return [{}, ...choices].flatMap((chosen: Record<string, string | undefined>) => {
+    const value = (name: string): string | undefined => chosen[name] ?? examples.get(name);
+    const all = (name: string): string[] => [value(name) ?? []].flat();
+    return records.layouts({ value, all, has: (name) => all(name).length > 0 });
+  });
+}
+
 function recordTopics(records: Records, table: Table): Topic[] {
-  const columns =
-    records.keywords ??
-    (records.element === 'manLine'
-      ? [...maneuverColumns().values()]
-      : (records.layouts(NO_KEYWORDS).at(0)?.columns ?? []));
-  return [
-    { name: records.element, card: () => recordCard(records, undefined, table, records.element) },
-    ...columns.map((column) => ({ name: column.name, card: () => columnCard(column, records, table) })),
+  const columns = [
+    ...(records.keywords ?? []),
+    ...(records.element === 'manLine' ? maneuverColumns().values() : []),
+    ...layoutsOf(records, table).flatMap((layout) => layout.columns),
   ];
+  const wrappers = columns.flatMap(({ xml }) => xml?.path ?? []);
+  const topics = [
+    ...[records.element, records.keyElement ?? [], wrappers]
+      .flat()
+      .map((name) => ({ name, card: () => recordCard(records, undefined, table, name) })),
+    ...columns.flatMap((column) =>
+      [column.name, elementOf(column)].map((name) => ({
+        name,
+        card: () => columnCard({ ...column, name }, records, table),
+      })),
+    ),
+  ];
+  // Many layouts share a column, and the first speaks for all.
+  return [...new Map(topics.toReversed().map((topic) => [topic.name, topic])).values()];
 }
 
 function topicsOf(table: Table): Topic[] {

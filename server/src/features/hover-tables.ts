@@ -143,7 +143,7 @@ export function groupCard(group: Group, table: Table, name: string): Card {
   const mandatory = group.children.flatMap((child) =>
     child.kind === 'keyword' && child.required ? code(child.name) : [],
   );
-  const facts = [occurrence(group), mandatory.length > 0 && `Needs ${listed(mandatory)}`];
+  const facts = [occurrence(group), mandatory.length > 0 && `Needs ${listed(mandatory, 'and', MAX_VALUES)}`];
   return {
     heading: heading(name, undefined, isRoot ? table.title : group.title),
     body: paragraphs(escaped(group.description), !isRoot && bullets(facts)),
