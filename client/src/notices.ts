@@ -18,10 +18,11 @@ export function count(amount: number, noun: string): string {
 }
 
 /** Shows the first few notices after the headline, and offers the rest as a document. */
-export async function showNotices(headline: string, notices: string[]): Promise<void> {
+export async function showNotices(headline: string, notices: string[], isWarning = false): Promise<void> {
   const message = asText([headline, ...notices.slice(0, SHOWN_NOTICES)].join(' '));
   const actions = notices.length > SHOWN_NOTICES ? [`Show All ${notices.length}`] : [];
-  if (!(await window.showInformationMessage(message, ...actions))) return;
+  const show = isWarning ? window.showWarningMessage : window.showInformationMessage;
+  if (!(await show(message, ...actions))) return;
   const document = await workspace.openTextDocument({ language: 'plaintext', content: notices.join('\n') });
   await window.showTextDocument(document, ViewColumn.Beside);
 }

@@ -60,6 +60,7 @@ export class OnDisk {
     void showNotices(
       `Checked ${count(result.files.length, 'file')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}.`,
       remarks(result),
+      result.problems.length > 0,
     );
   }
 
@@ -83,7 +84,7 @@ export class OnDisk {
     const notices = [...remarks(result), ...result.files.flatMap(({ uri, notices }) => naming(uri, notices))];
     if (refused.length === 0 || outputs.length + notices.length > 0) {
       const written = outputs.length === 1 ? fileName(Uri.parse(outputs[0])) : count(outputs.length, 'file');
-      void showNotices(`Wrote ${written}.`, notices);
+      void showNotices(`Wrote ${written}.`, notices, result.problems.length > 0);
     }
     if (refused.length === 0) return;
 
