@@ -39,7 +39,6 @@ async function runInCodeServer() {
     await vs.load([
       ['extensionDevelopmentPath', vs.remote(extensionDevelopmentPath)],
       ['extensionTestsPath', vs.remote(extensionTestsPath)],
-      ['skipWelcome', 'true'],
     ]);
     return await status;
   } finally {

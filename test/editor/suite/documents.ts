@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { languages, Position, window, workspace } from 'vscode';
+import { type CompletionList, languages, Position, window, workspace } from 'vscode';
 import { closeEditors, convert, finding, inFolder, read, replace, run, show, until, write } from './support';
 
 describe('documents', () => {
@@ -36,6 +36,12 @@ describe('documents', () => {
 
     assert.deepEqual(languages.getDiagnostics(other.uri), []);
     assert.deepEqual(await run('vscode.executeHoverProvider', other.uri, new Position(0, 10)), []);
+    const { items } = await run<CompletionList>(
+      'vscode.executeCompletionItemProvider',
+      other.uri,
+      new Position(1, 0),
+    );
+    assert.doesNotMatch(JSON.stringify(items), /ccsds/i);
     assert.equal(
       await run('vscode.executeFormatDocumentProvider', other.uri, { tabSize: 2, insertSpaces: true }),
       undefined,
