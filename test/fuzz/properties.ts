@@ -90,7 +90,8 @@ function wordsOf(text: string | Uint8Array) {
     // The 2011 CDM writes an age as "< 6" in KVN, and as "LT 6" in XML.
     const spelled =
       name === 'TIME_LASTOB' ? value.replace(/^(?:<|LT)/i, '< ').replace(/^(?:>|GT)/i, '> ') : value;
-    return spelled.match(/[^\s[\]']+/g) ?? [];
+    // KVN is read as if its invisible characters were not there.
+    return spelled.replace(/[\u200b\ufeff]/g, '').match(/[^\s[\]']+/g) ?? [];
   });
 }
 

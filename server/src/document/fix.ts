@@ -21,7 +21,6 @@ const SLICE_CAPS: Caps = { error: PER_SLICE, warning: PER_SLICE, info: PER_SLICE
 /** Fixes that undo one another would otherwise never end. */
 const MAX_PASSES = 30;
 const MALFORMED = 'malformed-xml';
-const CONFLICT = 'merge-conflict';
 
 export function replacementsFor(source: Source, encoding: Encoding): (fix: Fix) => Replacement[] {
   const around = new Surroundings((start, end) => readBytes(source, start, end));
@@ -58,6 +57,13 @@ function safeFixOf({ fixes }: Finding): Fix | undefined {
   return fixes.find((fix) => fix.safe);
 }
 
+/** Where the structure is a guess, no fix that rests on it is safe. */
+function blursStructure(finding: Finding, encoding: Encoding): boolean {
+  const { rule } = finding;
+  if (encoding === 'kvn') return rule === 'merge-conflict';
+  return (rule === MALFORMED || rule === 'unbalanced-block') && !safeFixOf(finding);
+}
+
 /** As a move to where the item already stands does. Made again and again, it would keep the passes going. */
 function changesNothing(source: Source, parts: readonly Replacement[]): boolean {
   const growth = parts.reduce((sum, { start, end, text }) => sum + toUtf8(text).length - (end - start), 0);
@@ -85,10 +91,7 @@ function* fixPass(
     reading.checker.collectIn(slice);
     reading.readTo(reading.offset + SLICE);
     const findings = slice.list();
-    // Where the structure is a guess, no fix that rests on it is safe.
-    isMalformed ||= findings.some(
-      (finding) => finding.rule === CONFLICT || (finding.rule === MALFORMED && !safeFixOf(finding)),
-    );
+    isMalformed ||= findings.some((finding) => blursStructure(finding, encoding));
     const spelled = findings
       .filter(({ rule }) => rule === (only ?? rule) && (!isMalformed || rule === MALFORMED))
       .flatMap((finding) => safeFixOf(finding) ?? [])

@@ -76,7 +76,7 @@ export class KvnWriter implements Writer {
   }
 
   entry({ name, keyword, text, unit }: Entry): void {
-    const value = oneLine(text) + (unit === undefined ? '' : `${text && ' '}[${unit}]`);
+    const value = oneLine(text) + (unit === undefined ? '' : `${text && ' '}[${oneLine(unit)}]`);
     if (keyword?.row === undefined) {
       this.line(`${name.padEnd(this.width)} = ${value}`.trimEnd());
       return;

@@ -30,6 +30,8 @@ interface State {
   root: string | undefined;
   /** Elements outside any message are being passed over, after one finding. */
   adrift: boolean;
+  /** Those of them that are open inside `<ndm>`, as they are written. */
+  outsiders: string[];
   strangers: Stranger[];
 }
 
@@ -56,6 +58,7 @@ export class XmlScanner implements Scanner {
       combined: undefined,
       root: undefined,
       ...flags,
+      outsiders: [],
       strangers: [],
     };
   }
@@ -152,7 +155,7 @@ export class XmlScanner implements Scanner {
     const first = content.items.at(0);
     if (first?.kind === 'record' && first.cells.length > MAX_VALUES)
       return this.stop('limit-exceeded', lexer.span(start, start + 1), TOO_MANY_VALUES);
-    if (content.strangers.length > MAX_DEPTH) {
+    if (content.strangers.length + this.state.outsiders.length > MAX_DEPTH) {
       const text = `Unknown elements are nested more than ${MAX_DEPTH} deep, so the file is not read beyond them.`;
       return this.stop('limit-exceeded', lexer.span(start, lexer.at), text);
     }
@@ -259,20 +262,25 @@ export class XmlScanner implements Scanner {
   }
 
   private readOuterEnd(tag: Tag): void {
-    const { state } = this;
+    const { state, lexer } = this;
+    const depth = state.outsiders.lastIndexOf(tag.written);
+    if (depth >= 0 || tag.written === state.combined) {
+      const unclosed = state.outsiders.splice(Math.max(depth, 0)).at(depth < 0 ? 0 : 1);
+      if (unclosed) lexer.complain(tag, `<${unclosed}> must be closed before this tag.`);
+    }
     if (tag.written === state.combined) {
       this.reader.observer.combined({ ...tag, kind: 'close', partner: undefined });
       state.combined = undefined;
       state.phase = 'after';
-    } else if (!state.adrift) this.lexer.complain(tag, `</${tag.written}> has no start tag to match it.`);
+    } else if (depth < 0 && (state.combined || !state.adrift))
+      lexer.complain(tag, `</${tag.written}> has no start tag to match it.`);
     if (isRootName(tag.name)) state.adrift = false;
   }
 
   /** An element that is in no message. Only `<ndm>` has any of its own (CCSDS 505.0-B-3, 4.11). */
   private readOutsider(tag: Tag): void {
     const { state, lexer } = this;
-    if (state.adrift) return;
-    const isOwn = state.combined && (tag.name === 'COMMENT' || tag.name === 'MESSAGE_ID');
+    const isOwn = !state.adrift && state.combined && (tag.name === 'COMMENT' || tag.name === 'MESSAGE_ID');
     const field = isOwn ? readLeaf(lexer, tag, undefined, (end) => isRootName(end.name)) : undefined;
     if (field) {
       this.reader.observer.combined(tag.name === 'COMMENT' ? commentOf(field) : field);
@@ -281,6 +289,8 @@ export class XmlScanner implements Scanner {
         this.report(ruleId, tag.nameSpan, `In <ndm>, ${tag.name} must come before the first message.`);
       return;
     }
+    if (state.combined && tag.kind === 'start') state.outsiders.push(tag.written);
+    if (state.adrift) return;
     state.adrift = true;
     const text = `<${tag.name}> must be inside a message, such as <opm>.`;
     if (!state.combined) lexer.complain(tag, text);

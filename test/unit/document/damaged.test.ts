@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { complete } from '../../../server/src/document/read';
 import { fixTask, inMemory } from '../../../server/src/document/fix';
-import { conversion, converted, example, fixed, sourceOf } from '../../support/check';
+import { conversion, converted, example, fixed, ruleIds, sourceOf } from '../../support/check';
 
 const opm = example('orbit.opm');
 const oem = example('ephemeris.oem');
@@ -28,6 +28,13 @@ test('a file with a merge conflict is not fixed', () => {
   expect(fixed(text)).toBe(text);
 });
 
+test('tags are not moved where the structure is a guess', () => {
+  const xml = converted(example('reentry.rdm'), 'xml');
+  const [lines] = / *<PROBABILITY_OF_IMPACT>[^]*<\/IMPACT_1_STOP_LON>\n/.exec(xml)!;
+  const text = xml.replace(lines, '').replace(/<\/Y>\n/, (end) => end + lines);
+  expect(ruleIds(fixed(text))).not.toContain('repeated-block');
+});
+
 test('a move to where an element already stands is not made', () => {
   const xml = converted(oem, 'xml').replace('<header>', '<EPOCH>2026-03-14T12:24:00</EPOCH>\n<header>');
   const fix = (source) => complete(fixTask(source, { store: inMemory('bytes') }));
@@ -39,6 +46,12 @@ test('a long run of comments is kept whole, or the conversion is refused', () =>
     opm.replace('COMMENT', `${'COMMENT One more\n'.repeat(count)}COMMENT`);
   expect(converted(withComments(25_000), 'xml').match(/One more/g)).toHaveLength(25_000);
   expect(reasonsOf(withComments(100_001))).toEqual([expect.stringContaining('stands in no block')]);
+});
+
+test('a line break in a unit does not break the KVN line', () => {
+  const xml = converted(opm, 'xml').replace('units="kg"', 'units="kg\n"');
+  expect(converted(xml, 'kvn', { force: true })).toMatch(/^MASS += 850.0 +\[kg ?\]$/m);
+  expect(converted(xml.replace('"kg\n"', '"a\nb"'), 'kvn', { force: true })).toContain('[a b]');
 });
 
 test('values without names are not forced into XML', () => {

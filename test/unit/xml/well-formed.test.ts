@@ -3,6 +3,7 @@ import { converted, example, ruleIds } from '../../support/check';
 import { saxesRefusal } from '../../support/values';
 
 const xml = converted(example('ephemeris.oem'), 'xml');
+const combined = converted(example('elements.omm').repeat(2), 'xml');
 
 /** Each stands after the first match. */
 const PLACES = {
@@ -34,4 +35,14 @@ test.each(Object.entries(PLACES))('the verdict agrees with saxes %s', (_, place)
     return isRefused !== (saxesRefusal(text) !== undefined);
   });
   expect(differing).toEqual([]);
+});
+
+test.each([
+  ['an element that is not closed', /<\/ndm>/, '<header>$&', true],
+  ['a message without its start tag', /<omm .*/, '', true],
+  ['an unknown element around a message', /<omm [^]*?<\/omm>/, '<a>$&</a>', false],
+])('in <ndm>, the verdict agrees with saxes on %s', (_, from, to, isMalformed) => {
+  const text = combined.replace(from, to);
+  expect(saxesRefusal(text) !== undefined).toBe(isMalformed);
+  expect(ruleIds(text)).toEqual(['unknown-keyword', ...(isMalformed ? ['malformed-xml'] : [])]);
 });

@@ -12,7 +12,7 @@ export function codePageNotices(source: Source): Note[] {
   if (source.storedAs !== 'bytes' || declaresWestern(fromUtf8(readBytes(source, 0, LONGEST_DECLARATION))))
     return [];
   const buffer = new Uint8Array(Math.min(PAGE, source.size) + LONGEST_CHARACTER);
-  for (let base = 0, at = 0; base < source.size; base += at) {
+  for (let base = 0, at: number; base < source.size; base += at) {
     const end = source.read(buffer, base);
     const stop = Math.min(end, PAGE);
     if (stop === 0) break;

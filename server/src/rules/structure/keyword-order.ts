@@ -5,7 +5,7 @@ import type { Rule, RuleContext } from '../rule';
 import { counted, nameOf } from '../wording';
 
 export function reportOutOfOrder(
-  { item, moved, count, after, before }: Misfits['outOfOrder'],
+  { item, moved, count, after, before, isCrossing }: Misfits['outOfOrder'],
   { group }: Block,
   context: RuleContext,
 ): void {
@@ -25,7 +25,8 @@ export function reportOutOfOrder(
   const fix = {
     title:
       place === 'COMMENT' ? `Move ${name} to the start of the ${group.title}` : `Move ${name} after ${place}`,
-    safe: true,
+    // A tag that moves with other elements, but without its partner, may put them in the wrong block.
+    safe: !isCrossing || count === 1,
     edits: [moveAfter(moved, after)],
   };
   context.report(
