@@ -2,8 +2,9 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { convertTask } from '../../server/src/document/convert';
-import { fixTask, inMemory, replacementsFor, writeReplaced } from '../../server/src/document/fix';
+import { fixTask, inMemory, replacementsFor } from '../../server/src/document/fix';
 import { locate } from '../../server/src/document/locate';
+import { Patcher } from '../../server/src/document/patcher';
 import { complete, readSource } from '../../server/src/document/read';
 import { bytesSource, readBytes } from '../../server/src/document/source';
 import { decoded } from '../../server/src/document/utf16';
@@ -28,7 +29,9 @@ export function findings(text: string | Uint8Array, options = { rules }) {
   const apply = (fix) => {
     const replacements = replacementsFor(source, result.encoding)(fix);
     const store = inMemory('bytes')();
-    writeReplaced(source, replacements, store.write);
+    const patcher = new Patcher(source, store.write);
+    for (const replacement of replacements) patcher.replace(replacement);
+    patcher.finish();
     return textOf(store.finish());
   };
   return result.findings.map(({ rule, severity, message, start, end, fixes }, at) => ({

@@ -1,6 +1,5 @@
 /** The central bodies that we know. GM is that of JPL's DE440, rounded, but for the Earth's, which is WGS 84's. */
 import { remembered } from '../values/memo';
-import { norm, type Vector } from './vector';
 
 export interface Body {
   /** To stand in a sentence: "the Earth", "Mars". */
@@ -50,11 +49,3 @@ export const bodyAt = remembered((centre: string | undefined): Body | undefined 
   const [name, gm, equatorialRadius, polarRadius, more] = BODIES[key];
   return { name, gm, equatorialRadius, polarRadius, ...more };
 });
-
-/** Above the ellipsoid, along the radius, taking the z axis for the pole. */
-export function heightAbove(body: Body, position: Vector): number {
-  const radius = norm(position);
-  const sine = radius > 0 ? position[2] / radius : 0;
-  const { equatorialRadius: a, polarRadius: b } = body;
-  return radius - (a * b) / Math.sqrt(b * b + (a * a - b * b) * sine * sine);
-}

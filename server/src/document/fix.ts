@@ -27,13 +27,6 @@ export function replacementsFor(source: Source, encoding: Encoding): (fix: Fix) 
   return (fix) => spellAll(fix.edits, encoding === 'kvn' ? kvnSpeller : xmlSpeller, around);
 }
 
-/** The replacements must be in order. */
-export function writeReplaced(source: Source, replacements: Iterable<Replacement>, write: Write): void {
-  const patcher = new Patcher(source, write);
-  for (const replacement of replacements) patcher.replace(replacement);
-  patcher.finish();
-}
-
 /** Keeps what is written to it, and then gives that as a source. */
 export interface Store {
   write: Write;

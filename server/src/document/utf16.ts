@@ -7,7 +7,7 @@ export type Utf16 = 'utf-16le' | 'utf-16be';
 const PAGE = 1 << 16;
 
 /** By the byte order mark or, without one, by the zeros that ASCII has in every other byte. */
-export function utf16Of(head: Uint8Array): Utf16 | undefined {
+function utf16Of(head: Uint8Array): Utf16 | undefined {
   if (head[0] === 0xff && head[1] === 0xfe) return head[2] === 0 && head[3] === 0 ? undefined : 'utf-16le';
   if (head[0] === 0xfe && head[1] === 0xff) return 'utf-16be';
   const isText = (first: number): boolean =>

@@ -98,7 +98,7 @@ function obligation(keyword: Keyword, group: Group, table: Table): (string | und
 }
 
 /** What a value must be. */
-export function valueFacts(keyword: Keyword): (string | undefined)[] {
+function valueFacts(keyword: Keyword): (string | undefined)[] {
   const { pattern } = keyword;
   return [
     typeText(keyword),

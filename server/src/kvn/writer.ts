@@ -13,7 +13,7 @@ function oneLine(text: string): string {
 }
 
 /** A record's text with blanks is quoted, to stay one value (CCSDS 510.0-W-14, 4.4.5). */
-export function cellText(record: DataRecord, column: number): string {
+function cellText(record: DataRecord, column: number): string {
   const text = oneLine(record.text(column));
   const isLoose =
     record.records.form === 'mnemonic' && column > 0 && /^$|\s/.test(text) && !/^'.*'$/.test(text);

@@ -18,7 +18,7 @@ export interface Caps extends Record<Severity, number> {
   onRecords: number;
 }
 
-export const SHOWN: Caps = { error: 100, warning: 25, info: 1, onRecords: 10 };
+const SHOWN: Caps = { error: 100, warning: 25, info: 1, onRecords: 10 };
 
 export interface Tally {
   readonly cap: number;

@@ -89,14 +89,6 @@ export function diagnoseNumber(text: string): NumberRepair | undefined {
   return { ...repair, cause: [...causes, repair.cause].join(' and '), certain: certain && repair.certain };
 }
 
-/**
- * The likeliest standard spelling of `1,5`, `1.0D+03` and the like. Undefined for a text that needs no
- * repair, or has none. `diagnoseNumber` tells whether there are other readings, as there are for `1,500`.
- */
-export function repairNumber(text: string): string | undefined {
-  return diagnoseNumber(text)?.readings[0];
-}
-
 /** A count with commas. `toLocaleString` takes longer to start than a small file takes to check. */
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');

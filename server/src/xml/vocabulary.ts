@@ -6,7 +6,7 @@ import type { MessageType, Records } from '../standards/table';
 
 export type Role = 'leaf' | 'group' | 'record' | 'root' | 'unknown';
 
-export const COMBINED = 'ndm';
+const COMBINED = 'ndm';
 
 export function typeOfRoot(name: string): MessageType | undefined {
   return name.length === 3 ? messageType(name.toUpperCase()) : undefined;

@@ -1,6 +1,6 @@
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
-import { bodyAt, heightAbove } from '../../../server/src/astro/bodies';
+import { bodyAt } from '../../../server/src/astro/bodies';
 import {
   DEGREE,
   elementsOf,
@@ -33,11 +33,6 @@ describe('bodies and frames', () => {
     for (const centre of ['EARTH BARYCENTER', 'SUN-EARTH L2', 'constructor', undefined]) {
       expect(bodyAt(centre)).toBeUndefined();
     }
-  });
-
-  it('measures height from the ellipsoid', () => {
-    expect(heightAbove(earth, [6478.137, 0, 0])).toBeCloseTo(100, 6);
-    expect(heightAbove(earth, [0, 0, -6456.752])).toBeCloseTo(100, 6);
   });
 
   it('knows which frames turn', () => {

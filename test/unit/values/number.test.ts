@@ -1,17 +1,17 @@
 import { expect, it } from 'vitest';
-import { diagnoseNumber, isNumber, repairNumber, significantDigits } from '../../../server/src/values/number';
+import { diagnoseNumber, isNumber, significantDigits } from '../../../server/src/values/number';
 
 it.each(['5', '+05', '-1.5', '.5', '5.', '12.5e3', '1E-300'])(
   'takes %s for a number, with nothing to repair',
   (text) => {
-    expect([isNumber(text), repairNumber(text)]).toEqual([true, undefined]);
+    expect([isNumber(text), diagnoseNumber(text)?.readings[0]]).toEqual([true, undefined]);
   },
 );
 
 it.each(['', '.', '-', '1e', '0x10', 'NaN', 'Infinity', '1.2.3', '1 2', '1,2,3'])(
   'cannot read %j',
   (text) => {
-    expect([isNumber(text), repairNumber(text)]).toEqual([false, undefined]);
+    expect([isNumber(text), diagnoseNumber(text)?.readings[0]]).toEqual([false, undefined]);
   },
 );
 

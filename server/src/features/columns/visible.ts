@@ -5,7 +5,7 @@ import type { RecordLayout } from '../../standards/table';
 import { groupsOf, type ColumnGroup } from './groups';
 
 /** In bytes: many screens, whatever range a client asks for. */
-export const MAX_VISIBLE = 1 << 17;
+const MAX_VISIBLE = 1 << 17;
 
 export interface Visitor {
   record(record: DataRecord, groups: readonly ColumnGroup[], block: Block): void;

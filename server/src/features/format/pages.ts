@@ -5,7 +5,7 @@ import { BLANK, CR, LF, TAB } from '../../values/bytes';
 const PAGE = 1 << 16;
 const BEHIND = 1 << 10;
 
-export const NO_BYTE = -1;
+const NO_BYTE = -1;
 
 export class Pages {
   private readonly page: Uint8Array;

@@ -25,7 +25,7 @@ const LEAST_SPEED = 10;
 const MOST_OF_PERIOD = 0.02;
 
 /** In m**2, in the object's RTN frame. */
-export function positionCovariance(segment: Block): Axes | undefined {
+function positionCovariance(segment: Block): Axes | undefined {
   const names = ['CR_R', 'CT_R', 'CT_T', 'CN_R', 'CN_T', 'CN_N'];
   const readings = readAll(segment.blocks('covarianceMatrix').at(0), names);
   if (!readings) return undefined;

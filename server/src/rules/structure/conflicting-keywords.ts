@@ -12,7 +12,7 @@ function firstGiven(names: readonly string[], block: Block): Field | undefined {
 }
 
 /** Pairs of keywords of which only one may be given. */
-export function conflicts({ constraints = [] }: Group, block: Block): [first: Field, second: Field][] {
+function conflicts({ constraints = [] }: Group, block: Block): [first: Field, second: Field][] {
   const pairs: [Field, Field][] = [];
   for (const constraint of constraints) {
     if (constraint.kind !== 'either') continue;
