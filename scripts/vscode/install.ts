@@ -24,8 +24,7 @@ export function installCodeServer(): CodeServer {
   if (!nodePackage)
     throw new Error('code-server does not run here. Install VS Code and put `code` on the PATH.');
   const folder = process.env.VSC_HOST_DIR ?? join(homedir(), '.cache/ccsds-nav/vscode-host');
-  const nodeFolder = join(folder, 'node_modules', nodePackage);
-  const node = join(nodeFolder, 'bin/node');
+  const node = join(folder, 'node_modules', nodePackage, 'bin/node');
   const manifest = join(folder, 'package.json');
   const ready = join(folder, 'ready');
 
@@ -37,14 +36,9 @@ export function installCodeServer(): CodeServer {
     npm(folder, ['install', '--ignore-scripts']);
 
     const editor = join(folder, 'node_modules/code-server/lib/vscode');
-    const env = { PATH: dirname(node) + delimiter + process.env.PATH, npm_config_nodedir: nodeFolder };
-    // Not `npm ci`: the editor's shrinkwrap file lacks a package.
+    const env = { PATH: dirname(node) + delimiter + process.env.PATH };
+    // Not `npm ci`: the editor's shrinkwrap file lacks a package. No scripts: it runs without its native modules.
     npm(editor, ['install', '--omit=dev', '--ignore-scripts'], env);
-    try {
-      npm(editor, ['rebuild', '@vscode/spdlog', '@vscode/native-watchdog'], env);
-    } catch {
-      console.log('The native logging modules did not compile. The editor runs without them.');
-    }
     writeFileSync(ready, '');
   }
   return { node, entry: join(folder, 'node_modules/code-server/out/node/entry.js') };

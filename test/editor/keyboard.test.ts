@@ -69,7 +69,7 @@ test('Go to Time, and the language status', async () => {
     await vs.page.locator('.hover-language-status', { hasText: 'OEM 3.0 · KVN' }).waitFor(briefly);
   });
   // It stays until something else is clicked.
-  await vs.page.locator('.view-line').first().click();
+  await vs.page.locator('.tab.active').click();
 });
 
 test('a 60 MB file is offered a check on disk', async () => {

@@ -29,7 +29,7 @@ test('Neovim, set up as the docs say, gets a diagnostic, a hover and a fix', () 
   expect(JSON.parse(stdout)).toEqual({
     message: expect.stringContaining('[km]'),
     hover: expect.stringContaining('502.0-B-3'),
-    line: expect.stringMatching(/= -159\.3158\d* \[km]$/),
+    line: expect.stringMatching(/= -159\.3158\d* +\[km]$/),
     cleared: true,
   });
 });

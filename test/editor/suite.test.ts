@@ -47,7 +47,7 @@ async function runInCodeServer() {
   }
 }
 
-test('the suite passes inside VS Code', { timeout: 600_000 }, async () => {
+test('the suite passes inside VS Code', { timeout: 300_000 }, async () => {
   await build({
     entryPoints: ['test/editor/suite/index.ts'],
     outfile: extensionTestsPath,

@@ -21,7 +21,7 @@ const env = {
 };
 
 function npm(cwd: string, ...args: string[]) {
-  execFileSync('npm', [...args, '--no-audit', '--no-fund'], { cwd, env, stdio: 'pipe' });
+  execFileSync('npm', [...args, '--prefer-offline', '--no-audit', '--no-fund'], { cwd, env, stdio: 'pipe' });
 }
 
 function emptyProject() {
@@ -29,6 +29,18 @@ function emptyProject() {
   onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
   writeFileSync(join(folder, 'package.json'), '{}');
   return folder;
+}
+
+/** A new repository, so that what is tested is the files as they stand, whatever the checkout's own history. */
+function commitOfWorkingTree() {
+  const repository = join(emptyProject(), 'ccsds-nav.git');
+  const git = (...args: string[]) => execFileSync('git', args, { env, stdio: 'pipe' });
+  const here = [`--git-dir=${repository}`, '--work-tree=.'];
+  const author = ['-c', 'user.name=Test', '-c', 'user.email=test@example.com'];
+  git('init', '--bare', repository);
+  git(...here, 'add', '--all');
+  git(...here, ...author, 'commit', '--no-gpg-sign', '--message=Test');
+  return repository;
 }
 
 async function expectWorking(folder: string) {
@@ -61,9 +73,9 @@ test('the tarball installs and runs', async () => {
   await expectWorking(folder);
 });
 
-test('the git URL of the last commit installs and runs', { timeout: 600_000 }, async () => {
+test('a git URL installs and runs', { timeout: 600_000 }, async () => {
   const folder = emptyProject();
-  npm(folder, 'install', `git+${pathToFileURL('.').href.replace(/\/$/, '')}`);
+  npm(folder, 'install', `git+${pathToFileURL(commitOfWorkingTree())}`);
   await expectWorking(folder);
 });
 
@@ -79,7 +91,10 @@ test('the .vsix holds all that the manifest names, no source, and under 1.5 MB',
     'dist/server.js',
     'dist/server-web.js',
     'dist/THIRD-PARTY-LICENSES.txt',
+    'dist/preview.js',
+    'dist/preview.css',
     'docs/rules.md',
+    'docs/keywords/opm.md',
   ];
   expect(files).toEqual(expect.arrayContaining([...Array.from(named, ([, path]) => path), ...loaded]));
   expect(files.filter((file) => /\.(ts|map)$|^(test|examples|node_modules)\//.test(file))).toEqual([]);

@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { type CompletionList, languages, Position, window, workspace } from 'vscode';
+import { CompletionItemKind, type CompletionList, languages, Position, window, workspace } from 'vscode';
 import { closeEditors, convert, finding, inFolder, read, replace, run, show, until, write } from './support';
 
 describe('documents', () => {
@@ -41,7 +41,11 @@ describe('documents', () => {
       other.uri,
       new Position(1, 0),
     );
-    assert.doesNotMatch(JSON.stringify(items), /ccsds/i);
+    // The editor itself suggests the words of open documents.
+    assert.deepEqual(
+      items.filter(({ kind }) => kind !== CompletionItemKind.Text),
+      [],
+    );
     assert.equal(
       await run('vscode.executeFormatDocumentProvider', other.uri, { tabSize: 2, insertSpaces: true }),
       undefined,
