@@ -85,30 +85,37 @@ function decimalsIn(text: string) {
   return content.match(/(?<=[\s>=])-?\d+\.\d{3,}(?:e[+-]\d+)?(?=\s|<\/)/gi) ?? [];
 }
 
+/** KVN is read as if its invisible characters were not there. */
+const visible = (text: string) => text.replace(/[\u200b\ufeff]/g, '');
+
 function wordsOf(text: string | Uint8Array) {
   return entriesOf(text).flatMap(({ name, text: value }) => {
     // The 2011 CDM writes an age as "< 6" in KVN, and as "LT 6" in XML.
     const spelled =
       name === 'TIME_LASTOB' ? value.replace(/^(?:<|LT)/i, '< ').replace(/^(?:>|GT)/i, '> ') : value;
-    // KVN is read as if its invisible characters were not there.
-    return spelled.replace(/[\u200b\ufeff]/g, '').match(/[^\s[\]']+/g) ?? [];
+    return visible(spelled).match(/[^\s[\]']+/g) ?? [];
   });
 }
 
 function conversionKeepsValues({ bytes }: Input) {
   const isSound = errorsIn(read(sourceOf(bytes))).length === 0;
   for (const to of ['kvn', 'xml']) {
-    const { refusal, text } = conversion(bytes, to, { force: !isSound });
+    const { refusal, notices, text } = conversion(bytes, to, { force: !isSound });
     if (refusal) assert(text === '' && refusal.reasons.length > 0, 'A refusal gives reasons and no output');
     if (refusal) continue;
     assert.deepEqual(
-      lacking(decimalsIn(decode(bytes)), text.match(/-?\d+\.\d+(?:e[+-]\d+)?/gi) ?? []),
+      lacking(decimalsIn(visible(decode(bytes))), visible(text).match(/-?\d+\.\d+(?:e[+-]\d+)?/gi) ?? []),
       [],
       `Numbers are lost in ${to}`,
     );
     if (to === 'xml') assert.equal(saxesRefusal(text), undefined);
     if (!isSound) continue;
-    assert.deepEqual(lacking(wordsOf(bytes), wordsOf(text)), [], `Values are lost in ${to}`);
+    // A listed value may be put in capitals, if that is said.
+    const isRespelled = notices.some(({ message }) => message.includes('must spell it'));
+    const [before, after] = [bytes, text].map((each) =>
+      wordsOf(each).map((word) => (isRespelled ? word.toUpperCase() : word)),
+    );
+    assert.deepEqual(lacking(before, after), [], `Values are lost in ${to}`);
     assert.equal(named(errorsIn(read(sourceOf(text)))), '', `The ${to} has errors`);
   }
 }

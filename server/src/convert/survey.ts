@@ -270,7 +270,12 @@ export class Survey implements FullListener {
         );
     }
     if (group.constraints === block.group.constraints) return;
-    for (const { keyword, alternatives } of absences(group, block, () => true)) {
+    const has = (name: string): boolean => {
+      const field = block.find(name);
+      return field !== undefined && !this.target.omits(field, field.keyword);
+    };
+    const asWritten = Object.assign(Object.create(block) as Block, { has });
+    for (const { keyword, alternatives } of absences(group, asWritten, () => true)) {
       this.obstacles.add(
         'demand',
         block.first,

@@ -62,4 +62,16 @@ test('values without names are not forced into XML', () => {
 test('an empty value does not meet a demand of the schema', () => {
   const text = example('elements.omm').replace('0.0000035', '');
   expect(reasonsOf(text)).toEqual([expect.stringContaining('demands MEAN_MOTION_DOT')]);
+  const other = example('elements.omm').replace(/(?<=^MEAN_MOTION_DDOT += )0.0/m, '');
+  expect(reasonsOf(other)).toEqual([expect.stringContaining('demands MEAN_MOTION_DDOT or AGOM')]);
+});
+
+test('an empty RATE_TYPE counts as none', () => {
+  const text = example('attitude.acm').replace(/(?<=^RATE_TYPE +=).*/m, '');
+  expect(ruleIds(text)).toContain('state-count');
+});
+
+test('a fix does not part a mnemonic from its records', () => {
+  const text = example('hardware.nhm').replaceAll('V4.I4', 'V4.I4“');
+  expect(ruleIds(fixed(text))).toEqual(['invalid-mnemonic']);
 });

@@ -42,8 +42,9 @@ export const invalidCharacter: Rule = {
     example: { file: 'orbit.opm', good: 'OBJECT_NAME = EXAMPLESAT 1', bad: 'OBJECT_NAME = “EXAMPLESAT 1”' },
   },
   field: {
-    applies: ({ type, values }, _table, encoding) =>
-      encoding === 'kvn' && (type === 'text' || type === 'list') && !values,
+    // A mnemonic has a rule of its own, and a fix here would part it from its records.
+    applies: ({ name, type, values }, _table, encoding) =>
+      encoding === 'kvn' && (type === 'text' || type === 'list') && !values && name !== 'DEFINE',
     check: ({ text, valueSpan }, _keyword, _block, context) => check(text, valueSpan, context),
   },
   comment({ text, valueSpan }, context): void {

@@ -75,9 +75,9 @@ function stateColumns(type: string): Keyword[] {
 /** The columns that ATT_TYPE and RATE_TYPE call for. */
 export function layoutByTypes(scope: Scope): RecordLayout {
   const attitude = scope.value('ATT_TYPE');
-  const rate = scope.has('RATE_TYPE') ? scope.value('RATE_TYPE') : 'NONE';
+  const rate = scope.value('RATE_TYPE') ?? 'NONE';
   if (attitude === undefined || !ATTITUDE_TYPES.includes(attitude)) return unknownLayout();
-  if (rate === undefined || (rate !== 'NONE' && !RATE_TYPES.includes(rate))) return unknownLayout();
+  if (rate !== 'NONE' && !RATE_TYPES.includes(rate)) return unknownLayout();
   return {
     columns: [timeTag(), ...stateColumns(attitude), ...stateColumns(rate)],
     reason: `ATT_TYPE = ${attitude}${rate === 'NONE' ? '' : ` with RATE_TYPE = ${rate}`}`,
