@@ -16,7 +16,8 @@ let terminalDecoder: InstanceType<typeof TextDecoder> | false | undefined;
 export const writeBytes: Write = (bytes) => {
   terminalDecoder ??= isTerminal(OUTPUT) && new TextDecoder();
   if (!terminalDecoder) writeAll(OUTPUT, bytes);
-  else print(terminalDecoder.decode(bytes, { stream: true }).replace(/[^\t\r\n]+/g, printable));
+  else
+    print(terminalDecoder.decode(bytes, { stream: true }).replace(/[^\t\r\n]+/g, (text) => printable(text)));
 };
 
 export function print(text: string): void {
