@@ -55,7 +55,7 @@ function paintCircle(context: Context, pointAt: (angle: number) => Projected): v
 /** Deepens towards the limb, so that the disc reads as a ball. */
 function shading(context: Context, [x, y]: Projected, size: number): CanvasGradient {
   const gradient = context.createRadialGradient(x - size / 3, y - size / 3, 0, x, y, size);
-  gradient.addColorStop(0, colour('background'));
+  gradient.addColorStop(0, 'white');
   gradient.addColorStop(1, colour(seriesName(0)));
   return gradient;
 }

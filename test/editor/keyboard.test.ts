@@ -72,6 +72,17 @@ test('Go to Time, and the language status', async () => {
   await vs.page.locator('.tab.active').click();
 });
 
+test('Convert File on Disk writes beside the source', async () => {
+  const vs = workbench();
+  await vs.open('tracking.tdm');
+  await vs.palette('CCSDS: Convert File on Disk');
+  await vs.page.locator('.quick-input-widget input[placeholder="Format"]').fill('CSV');
+  await vs.page.locator('.quick-input-list .monaco-list-row.focused', { hasText: 'CSV' }).waitFor();
+  await vs.page.keyboard.press('Enter');
+  const notice = await (await vs.notification(/Wrote tracking\S*\.csv/)).textContent();
+  expect(readFileSync(join(vs.folder, /tracking\S*?\.csv/.exec(notice)[0]), 'utf8')).toContain('RANGE');
+});
+
 test('a 60 MB file is offered a check on disk', async () => {
   const vs = workbench();
   const states = 620_000;
