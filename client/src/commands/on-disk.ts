@@ -132,8 +132,13 @@ export class OnDisk {
         let shown = 0;
         const listener = client.onProgress(WorkDoneProgress.type, workDoneToken, (step) => {
           if (step.kind === 'end') return;
-          const { message, percentage = shown } = step;
-          bar.report({ message: message && asText(message), increment: percentage - shown });
+          const { message = '', percentage = shown } = step;
+          // The title already names a single file.
+          const text = asText(message);
+          bar.report({
+            message: title === `${verb} ${text}` ? undefined : text,
+            increment: percentage - shown,
+          });
           shown = percentage;
         });
         try {
