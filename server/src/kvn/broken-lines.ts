@@ -20,7 +20,7 @@ const STARTS_AS_NUMBER = /^[-+.]{0,2}\d/;
 export function joinsValue(
   line: Line,
   first: number,
-  { lastItem: field }: OpenMessage,
+  { lastItem: field, plan }: OpenMessage,
   report: Report,
 ): boolean {
   const end = line.trimmedEnd();
@@ -28,6 +28,9 @@ export function joinsValue(
   const isUnit = /^\[[^[\]]*\]$/.test(text);
   if (field?.kind !== 'field' || !(isUnit ? !field.text.endsWith(']') : field.text === '')) return false;
   if (!isUnit && !/^[^ =]+(?: +\[[^[\]]*\])?$/.test(text)) return false;
+  // After an empty frame, a number is the first row of a matrix.
+  const takesName = plan.fields.get(field.name)?.[0].keyword?.registries !== undefined;
+  if (takesName && plan.rows.length > 0 && STARTS_AS_NUMBER.test(text)) return false;
   const span = line.span(first, end);
   const fix = {
     title: 'Join the lines',

@@ -61,6 +61,7 @@ export function describeBlock(block: MessageBlock, counting: MessageBlock | unde
     block.hasStrays,
     block.isExcused,
     block.open?.name,
+    block.open?.written,
     block.close?.name,
     block.lead.name,
     block === counting ? 0 : [block.last.name, block.recordCount],

@@ -75,3 +75,12 @@ test('a fix does not part a mnemonic from its records', () => {
   const text = example('hardware.nhm').replaceAll('V4.I4', 'V4.I4“');
   expect(ruleIds(fixed(text))).toEqual(['invalid-mnemonic']);
 });
+
+test('the first row of a matrix is not taken for the value of an empty frame', () => {
+  expect(ruleIds(oem.replace(/(?<=^COV_REF_FRAME +=).*/m, ''))).toEqual(['empty-optional-value']);
+});
+
+test('tags are not inserted across unknown elements', () => {
+  const xml = converted(example('attitude.apm'), 'xml').replace(/(?<=<\/?)quaternion/g, 'other');
+  expect(ruleIds(fixed(xml))).not.toContain('malformed-xml');
+});

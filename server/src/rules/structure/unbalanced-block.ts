@@ -31,7 +31,10 @@ function check(block: Block, context: RuleContext): void {
   ];
   const title = `Insert ${open ? closer : close ? opener : `${opener} and ${closer}`}`;
   // A closing marker at the very end may be all that shows of a file that was cut off.
-  const fix = { title, safe: block.recordCount === 0 || close !== undefined, edits };
+  const isWhole = block.recordCount === 0 || close !== undefined;
+  // An unknown element near it may be the block itself, under a wrong name.
+  const isAmongStrays = encoding === 'xml' && !open && !close && (block.hasStrays || parent.hasStrays);
+  const fix = { title, safe: isWhole && !isAmongStrays, edits };
   if (open)
     context.report(
       labelOf(last),
