@@ -10,6 +10,7 @@ import type { Plain } from '../rules/rule';
 import type { RuleSet } from '../rules/rule-set';
 import type { Encoding } from '../standards/table';
 import { Window } from '../values/bytes';
+import { NUMBER_PADDING } from '../values/scan-number';
 import { xmlDialect } from '../xml/dialect';
 import { XmlScanner } from '../xml/scanner';
 import type { Source } from './source';
@@ -126,10 +127,10 @@ export class Reading {
     const left = source.storedAs === 'utf-16' ? wanted : Math.max(0, source.size - offset) + 1;
     const length = Math.min(wanted, left);
     const kept = window.bytes.subarray(Math.max(0, offset - window.base), window.end);
-    if (scratch.buffer.length <= length) {
+    if (scratch.buffer.length < length + NUMBER_PADDING) {
       const isLast = left <= wanted || this.options.stride !== undefined;
       scratch.buffer = new Uint8Array(
-        Math.max(length, isLast ? 0 : Math.min(left, MAX_STRIDE + LOOKAHEAD)) + 1,
+        Math.max(length, isLast ? 0 : Math.min(left, MAX_STRIDE + LOOKAHEAD)) + NUMBER_PADDING,
       );
     }
     const { buffer } = scratch;

@@ -24,8 +24,7 @@ export class KvnRecords {
     if (sources.length === 0) return from;
     const isKeyed = sources[0].key !== undefined;
     let layout = run.layout(Math.min(record.layoutIndex, sources.length - 1));
-    record.bytes = bytes;
-    record.base = base;
+    record.scanIn(window);
     while (from < until) {
       let at = from;
       while (bytes[at] === BLANK) at++;
@@ -49,8 +48,9 @@ export class KvnRecords {
       record.hasHabits = false;
       do {
         if (count === most) return from;
-        at = end = record.scan(bytes, at, layout, count++);
-        if (end < 0) return from;
+        count = record.scan(at, layout, count, most);
+        if (count < 0) return from;
+        at = end = record.ends[count - 1];
         for (byte = bytes[at]; byte === BLANK || byte === TAB; byte = bytes[++at])
           if (byte === TAB) hasTab = true;
       } while (at > end && byte > BLANK);

@@ -1,6 +1,7 @@
 /** A record layout in the form that scanning wants: a kind and two bounds for each column. */
 import { number, text } from '../standards/build';
 import type { Keyword, RecordLayout } from '../standards/table';
+import { MAX_VALUES } from './limits';
 
 export const enum Column {
   Number,
@@ -59,6 +60,8 @@ export function columnsOf({ columns, rest }: RecordLayout): readonly Keyword[] {
 export class Layout {
   readonly keywords: readonly Keyword[];
   readonly kinds: Uint8Array;
+  /** For each column, the first from it on that is not a number. */
+  readonly numbersEnd: Int32Array;
   readonly lowest: Float64Array;
   readonly highest: Float64Array;
   readonly habits: Uint8Array;
@@ -72,6 +75,11 @@ export class Layout {
   ) {
     const keywords = (this.keywords = columnsOf(source));
     this.kinds = Uint8Array.from(keywords, kindOf);
+    this.numbersEnd = new Int32Array(keywords.length);
+    for (let column = keywords.length - 1, end = MAX_VALUES; column >= 0; column--) {
+      if (this.kinds[column] !== Column.Number) end = column;
+      this.numbersEnd[column] = end;
+    }
     this.lowest = Float64Array.from(keywords, lowest);
     this.highest = Float64Array.from(keywords, highest);
     this.habits = Uint8Array.from(keywords, habitsOf);

@@ -1,10 +1,11 @@
 /** The one object that holds each record in turn. */
 import type { RecordLayout, Records } from '../standards/table';
-import { decode, toUtf8 } from '../values/bytes';
+import { decode, type Window } from '../values/bytes';
 import { copyInstant, emptyInstant, SECONDS_PER_DAY } from '../values/instant';
-import { HABIT_COUNT, scanNumber, type NumberColumns } from '../values/scan-number';
-import { scanOffset, scanTime } from '../values/scan-time';
+import { HABIT_COUNT, scanNumbers, scanNumberText, type NumberColumns } from '../values/scan-number';
+import { scanOffset } from '../values/scan-time';
 import { parseOffset, parseTime } from '../values/time';
+import { TimeScanner } from '../values/time-scanner';
 import type { RecordItem } from './items';
 import { Column, type Layout } from './layout';
 import type { DataRecord, Field, Span } from './model';
@@ -39,11 +40,17 @@ export class RecordBuffer implements DataRecord, NumberColumns {
   /** How often the record shows each habit. */
   readonly habitCounts = new Int32Array(HABIT_COUNT);
   hasHabits = false;
-  elapsed = false;
+
+  private view!: DataView;
   private cells: readonly Field[] = [];
   private readonly otherTime = emptyInstant();
+  private readonly times: TimeScanner;
 
-  constructor(public records: Records) {
+  constructor(
+    public records: Records,
+    private readonly elapsed: boolean,
+  ) {
+    this.times = new TimeScanner(elapsed);
     this.layout = { columns: [] };
   }
 
@@ -79,29 +86,43 @@ export class RecordBuffer implements DataRecord, NumberColumns {
     for (let bit = 0; bit < HABIT_COUNT; bit++) this.habitCounts[bit] += (habits >> bit) & 1;
   }
 
+  /** The records that follow are scanned in place, from this window. */
+  scanIn({ bytes, view, base }: Window): void {
+    this.bytes = bytes;
+    this.view = view;
+    this.base = base;
+  }
+
   /**
-   * Reads one column in place and gives the offset after it. Gives -1 unless the value is plainly right, in
-   * which case the record goes to `fill` and the rules.
+   * Reads a column, and with a number the numbers after it, up to `until`. Gives the column after the last that
+   * it read. Gives -1 unless they are plainly right, in which case the record goes to `fill` and the rules.
    */
-  scan(bytes: Uint8Array, at: number, layout: Layout, column: number): number {
-    const { kinds } = layout;
-    const row = column < kinds.length ? column : kinds.length - 1;
+  scan(at: number, layout: Layout, column: number, until: number): number {
+    const { kinds, lowest, highest } = layout;
+    const lastRow = kinds.length - 1;
+    const row = Math.min(column, lastRow);
     const kind: Column = kinds[row];
-    let end: number;
-    if (kind === Column.Number) {
-      end = scanNumber(bytes, at, this, column);
-      if (this.habits !== 0) {
-        const habits = this.habits & layout.habits[row];
-        this.habits = 0;
-        if (habits !== 0) this.addHabits(habits);
-      }
-      const value = this.values[column];
-      if (!(value >= layout.lowest[row] && value <= layout.highest[row])) return -1;
-    } else if (kind === Column.Integer) end = this.scanInteger(bytes, at, layout, row, column);
-    else end = this.scanOther(bytes, at, kind, column);
-    this.starts[column] = at;
-    this.ends[column] = end;
-    return end;
+    if (kind !== Column.Number) {
+      const end =
+        kind === Column.Integer
+          ? this.scanInteger(at, layout, row, column)
+          : this.scanOther(at, kind, column);
+      this.starts[column] = at;
+      this.ends[column] = end;
+      return end < 0 ? -1 : column + 1;
+    }
+    const next = scanNumbers(this.view, at, this, column, Math.min(until, layout.numbersEnd[row]));
+    if (next === column) return -1;
+    if (this.habits !== 0) {
+      const habits = this.habits & layout.habits[Math.min(next - 1, lastRow)];
+      this.habits = 0;
+      if (habits !== 0) this.addHabits(habits);
+    }
+    for (const { values } = this; column < next; column++) {
+      const own = Math.min(column, lastRow);
+      if (!(values[column] >= lowest[own] && values[column] <= highest[own])) return -1;
+    }
+    return next;
   }
 
   /** Takes the columns from text that the scanner has cut up. */
@@ -128,9 +149,8 @@ export class RecordBuffer implements DataRecord, NumberColumns {
   private read({ text, unit, keyword }: Field, column: number, type: string | undefined): boolean {
     this.values[column] = NaN;
     if (type === 'number' || type === 'integer') {
-      const bytes = toUtf8(`${text} `);
       const inOtherUnit = unit !== undefined && keyword?.unit !== undefined && unit !== keyword.unit;
-      const isRead = scanNumber(bytes, 0, this, column) === bytes.length - 1 && !inOtherUnit;
+      const isRead = scanNumberText(text, this, column) && !inOtherUnit;
       if (!isRead || !Number.isFinite(this.values[column])) this.values[column] = NaN;
       return !Number.isNaN(this.values[column]);
     }
@@ -143,17 +163,22 @@ export class RecordBuffer implements DataRecord, NumberColumns {
     return time !== undefined;
   }
 
-  private scanInteger(bytes: Uint8Array, at: number, layout: Layout, row: number, column: number): number {
+  private scanInteger(at: number, layout: Layout, row: number, column: number): number {
+    const bytes = this.bytes!;
     const first = bytes[at] === 0x2d || bytes[at] === 0x2b ? at + 1 : at;
     let end = first;
     while ((bytes[end] - 0x30) >>> 0 < 10) end++;
-    const isPlain = end - first <= MAX_PLAIN_INTEGER_LENGTH && scanNumber(bytes, at, this, column) === end;
+    const isPlain =
+      end - first <= MAX_PLAIN_INTEGER_LENGTH &&
+      scanNumbers(this.view, at, this, column, column + 1) > column &&
+      this.ends[column] === end;
     this.habits = 0;
     const value = this.values[column];
     return isPlain && value >= layout.lowest[row] && value <= layout.highest[row] ? end : -1;
   }
 
-  private scanOther(bytes: Uint8Array, at: number, kind: Column, column: number): number {
+  private scanOther(at: number, kind: Column, column: number): number {
+    const bytes = this.bytes!;
     this.values[column] = NaN;
     if (kind === Column.Other) return -1;
     if (kind === Column.Text) {
@@ -162,7 +187,7 @@ export class RecordBuffer implements DataRecord, NumberColumns {
       return end > at ? end : -1;
     }
     const time = column === 0 ? this.time : this.otherTime;
-    const end = scanTime(bytes, at, bytes.length, time, this.elapsed);
+    const end = this.times.scan(bytes, this.view, at, time);
     if (end < 0) return kind === Column.Time ? -1 : scanOffset(bytes, at, bytes.length, time);
     return time.second === SECONDS_PER_DAY ? -1 : end;
   }

@@ -53,8 +53,7 @@ export class Run {
     this.records = slot.node as Records;
     this.sources = layoutsForEncoding(this.records, this.records.layouts(scope), host.dialect.encoding);
     this.longAt = Math.max(1, Math.min(host.longRun, Math.ceil(this.records.enough?.(block) ?? Infinity)));
-    this.record = new RecordBuffer(this.records);
-    this.record.elapsed = isElapsedSystem(scope.value('TIME_SYSTEM'));
+    this.record = new RecordBuffer(this.records, isElapsedSystem(scope.value('TIME_SYSTEM')));
     this.record.reserve(this.sources.reduce((most, { columns }) => Math.max(most, columns.length + 1), 0));
     this.layouts = host.compiled.get(this.sources) ?? [];
     host.compiled.set(this.sources, this.layouts);

@@ -1,17 +1,20 @@
 /** Reads numbers in place, from bytes (CCSDS 502.0-B-3, 7.5.4 to 7.5.7). */
 
 /** Harmless ways of writing that real files use on every line, as bits. */
-export const BARE_POINT = 1;
+const BARE_POINT = 1;
 /** 17 or 18 digits in fixed point, which the oldest book allows. */
-export const LONG_NUMBER = 2;
-export const LONGER_NUMBER = 4;
+const LONG_NUMBER = 2;
+const LONGER_NUMBER = 4;
 export const TABS = 8;
 export const HABIT_COUNT = 4;
 
 const ZERO = 0x30;
+const POINT = 0x2e;
+const PLUS = 0x2b;
+const MINUS = 0x2d;
+const BLANK = 0x20;
 const MAX_DIGITS = 16;
 const MAX_LONG_DIGITS = 18;
-const SMALL_INTEGER_DIGITS = 9;
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => 10 ** power);
 
 /** `**` is slow for an exponent that varies. */
@@ -23,80 +26,123 @@ export function powerOfTen(power: number): number {
       : POWERS_OF_TEN[power];
 }
 
+/** Decimals are read four at a time, so this many bytes must follow the last that a number can have. */
+export const NUMBER_PADDING = 4;
+
 export interface NumberColumns {
   values: Float64Array;
   lastDigits: Int16Array;
+  starts: Int32Array;
+  ends: Int32Array;
+  /** Of the last number read. Whoever looks at them clears them. */
   habits: number;
 }
 
-function significantDigits(bytes: Uint8Array, at: number, digits: number): number {
-  for (; bytes[at] === ZERO || bytes[at] === 0x2e; at++) if (bytes[at] === ZERO) digits--;
-  return digits;
-}
-
-function lengthHabit(digits: number, hasExponent: boolean): number {
+function lengthHabit(view: DataView, at: number, digits: number, hasExponent: boolean): number {
+  for (; view.getUint8(at) === ZERO || view.getUint8(at) === POINT; at++)
+    if (view.getUint8(at) === ZERO) digits--;
   if (digits <= MAX_DIGITS) return 0;
   return hasExponent || digits > MAX_LONG_DIGITS ? LONGER_NUMBER : LONG_NUMBER;
 }
 
-/**
- * Stores the number at `at` in a column, and gives the offset after it, or -1. The float is within a few
- * parts in 10^16, which is enough for checks; output always uses the text.
- */
-export function scanNumber(bytes: Uint8Array, at: number, into: NumberColumns, column: number): number {
-  const sign = bytes[at];
-  if (sign === 0x2d || sign === 0x2b) at++;
-  const first = at;
-  let digit = bytes[at] - ZERO;
-  let mantissa = 0;
-  for (; digit >>> 0 < 10; digit = bytes[++at] - ZERO) mantissa = mantissa * 10 + digit;
-  const whole = at - first;
-  let decimals = 0;
-  if (digit === 0x2e - ZERO) {
-    const point = ++at;
-    // Whole-number arithmetic is the quicker, as far as it reaches.
-    const smallEnd = at + SMALL_INTEGER_DIGITS;
-    let small = 0;
-    for (digit = bytes[at] - ZERO; digit >>> 0 < 10 && at < smallEnd; digit = bytes[++at] - ZERO) {
-      small = (Math.imul(small, 10) + digit) | 0;
-    }
-    mantissa = mantissa * POWERS_OF_TEN[at - point] + small;
-    for (; digit >>> 0 < 10; digit = bytes[++at] - ZERO) mantissa = mantissa * 10 + digit;
-    decimals = at - point;
-    if (whole === 0 || decimals === 0) into.habits |= BARE_POINT;
-  }
-  const digits = whole + decimals;
-  if (digits === 0) return -1;
-  const hasExponent = digit === 0x45 - ZERO || digit === 0x65 - ZERO;
-  if (digits > MAX_DIGITS) into.habits |= lengthHabit(significantDigits(bytes, first, digits), hasExponent);
-  let power = -decimals;
-  if (hasExponent) {
-    const powerSign = bytes[++at];
-    if (powerSign === 0x2d || powerSign === 0x2b) at++;
-    const powerStart = at;
-    let exponent = 0;
-    for (digit = bytes[at] - ZERO; digit >>> 0 < 10; digit = bytes[++at] - ZERO) {
-      if (exponent < 1000) exponent = exponent * 10 + digit;
-    }
-    if (at === powerStart) return -1;
-    power += powerSign === 0x2d ? -exponent : exponent;
-  }
-  const size = power <= 0 && power >= -22 ? mantissa / POWERS_OF_TEN[-power] : mantissa * powerOfTen(power);
-  into.values[column] = sign === 0x2d ? -size : size;
-  into.lastDigits[column] = power;
-  return at;
+/** The value of four digits, one to a byte, with the first in the lowest. */
+function valueOfFour(digits: number): number {
+  const pairs = (Math.imul(digits, 10) + (digits >> 8)) & 0x00ff00ff;
+  return Math.imul(pairs, (100 << 16) + 1) >>> 16;
 }
 
-const textBytes = new Uint8Array(32);
-const oneColumn: NumberColumns = { values: new Float64Array(1), lastDigits: new Int16Array(1), habits: 0 };
+/**
+ * Stores the numbers from `at` on, with blanks between them, in the columns from `column` to before `until`,
+ * and gives the column after the last. It stops before anything else, and after a number with a habit. A float
+ * is within a few parts in 10^16, which is enough for checks; output always uses the text.
+ */
+export function scanNumbers(
+  view: DataView,
+  at: number,
+  into: NumberColumns,
+  column: number,
+  until: number,
+): number {
+  const { values, lastDigits, starts, ends } = into;
+  for (;;) {
+    const start = at;
+    const sign = view.getUint8(at);
+    if (sign === MINUS || sign === PLUS) at++;
+    const first = at;
+    let byte = view.getUint8(at);
+    let mantissa = 0;
+    for (; (byte ^ ZERO) < 10; byte = view.getUint8(++at)) mantissa = mantissa * 10 + (byte ^ ZERO);
+    const whole = at - first;
+    let decimals = 0;
+    let habits = 0;
+    if (byte === POINT) {
+      const point = ++at;
+      let four = view.getInt32(at, true) ^ 0x30303030;
+      let others: number;
+      // Adding 0x76 sets the top bit of a byte that is more than 9.
+      while ((others = ((four + 0x76767676) | four) & 0x80808080) === 0) {
+        mantissa = mantissa * 10_000 + valueOfFour(four);
+        four = view.getInt32((at += 4), true) ^ 0x30303030;
+      }
+      const count =
+        (others & 0x80) !== 0 ? 0 : (others & 0x8000) !== 0 ? 1 : (others & 0x800000) !== 0 ? 2 : 3;
+      mantissa = mantissa * POWERS_OF_TEN[count] + valueOfFour((four << 8) << (24 - 8 * count));
+      byte = view.getUint8((at += count));
+      decimals = at - point;
+      if (whole === 0 || decimals === 0) habits = BARE_POINT;
+    }
+    const digits = whole + decimals;
+    if (digits === 0) return column;
+    const hasExponent = (byte | 0x20) === 0x65;
+    if (digits > MAX_DIGITS) habits |= lengthHabit(view, first, digits, hasExponent);
+    let power = 0 - decimals;
+    if (hasExponent) {
+      const powerSign = view.getUint8(++at);
+      if (powerSign === MINUS || powerSign === PLUS) at++;
+      const powerStart = at;
+      let exponent = 0;
+      for (byte = view.getUint8(at); (byte ^ ZERO) < 10; byte = view.getUint8(++at)) {
+        if (exponent < 1000) exponent = exponent * 10 + (byte ^ ZERO);
+      }
+      if (at === powerStart) return column;
+      power = powerSign === MINUS ? power - exponent : power + exponent;
+    }
+    const size =
+      power <= 0 && power >= -22 ? mantissa / POWERS_OF_TEN[0 - power] : mantissa * powerOfTen(power);
+    values[column] = sign === MINUS ? -size : size;
+    lastDigits[column] = power;
+    starts[column] = start;
+    ends[column++] = at;
+    if (habits !== 0) into.habits = habits;
+    if (habits !== 0 || column === until || byte !== BLANK) return column;
+    while (view.getUint8(++at) === BLANK);
+  }
+}
+
+const SHORT_TEXT = 64;
+const shortText = new DataView(new ArrayBuffer(SHORT_TEXT + NUMBER_PADDING));
+
+/** Whether the whole text is a number, which is then stored in the column. */
+export function scanNumberText(text: string, into: NumberColumns, column: number): boolean {
+  const { length } = text;
+  const view = length <= SHORT_TEXT ? shortText : new DataView(new ArrayBuffer(length + NUMBER_PADDING));
+  for (let at = 0; at < length; at++) view.setUint8(at, Math.min(text.charCodeAt(at), 0xff));
+  view.setUint8(length, 0);
+  return scanNumbers(view, 0, into, column, column + 1) > column && into.ends[column] === length;
+}
+
+const oneColumn: NumberColumns = {
+  values: new Float64Array(1),
+  lastDigits: new Int16Array(1),
+  starts: new Int32Array(1),
+  ends: new Int32Array(1),
+  habits: 0,
+};
 
 /** The float nearest to the text; NaN unless that is a number with none of the habits. */
 export function plainNumber(text: string): number {
-  const { length } = text;
-  if (length >= textBytes.length) return NaN;
-  for (let at = 0; at < length; at++) textBytes[at] = Math.min(text.charCodeAt(at), 0xff);
-  textBytes[length] = oneColumn.habits = 0;
-  if (scanNumber(textBytes, 0, oneColumn, 0) !== length || oneColumn.habits !== 0) return NaN;
+  oneColumn.habits = 0;
+  if (text.length > SHORT_TEXT || !scanNumberText(text, oneColumn, 0) || oneColumn.habits !== 0) return NaN;
   // One product or quotient of two exact floats is rightly rounded.
   const power = oneColumn.lastDigits[0];
   const size = Math.abs(oneColumn.values[0]);

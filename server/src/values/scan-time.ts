@@ -64,14 +64,19 @@ export function scanTime(
     if (ones >>> 0 > 9 || (!elapsed && (dayOfYear < 1 || dayOfYear > daysInYear(year)))) return -1;
     at += 8;
   }
-  if (bytes[at] !== 0x54 || bytes[at + 3] !== 0x3a || bytes[at + 6] !== 0x3a) return -1;
+  into.relative = false;
+  into.day = modifiedJulianDay(year, dayOfYear);
+  return scanClock(bytes, at, end, into);
+}
+
+/** Reads on from the T of a time. */
+export function scanClock(bytes: Uint8Array, at: number, end: number, into: Instant): number {
+  if (end - at < 9 || bytes[at] !== 0x54 || bytes[at + 3] !== 0x3a || bytes[at + 6] !== 0x3a) return -1;
   const hour = twoDigits(bytes, at + 1);
   const minute = twoDigits(bytes, at + 4);
   const second = twoDigits(bytes, at + 7);
   if (hour >>> 0 > 23 || minute >>> 0 > 59) return -1;
   if (second >>> 0 > 59 && !(second === 60 && hour === 23 && minute === 59)) return -1;
-  into.relative = false;
-  into.day = modifiedJulianDay(year, dayOfYear);
   into.second = hour * 3600 + minute * 60 + second;
   at = scanFraction(bytes, at + 9, end, into);
   return at >= 0 && at < end && bytes[at] === 0x5a ? at + 1 : at;

@@ -80,8 +80,7 @@ export class XmlRecords {
   scan(run: Run, window: Window, from: number, until: number): number {
     if (this.sources !== run.sources) return from;
     const { bytes, base } = window;
-    run.record.bytes = bytes;
-    run.record.base = base;
+    run.record.scanIn(window);
     let last = this.last!;
     while (from < until) {
       let start = from;
@@ -121,8 +120,9 @@ export class XmlRecords {
       at += gap.length;
       if (index === columns.length) return at < limit ? at : -1;
       while (bytes[at] === BLANK) at++;
-      at = record.scan(bytes, at, layout, columns[index]);
-      if (at < 0) return -1;
+      const column = columns[index];
+      if (record.scan(at, layout, column, column + 1) < 0) return -1;
+      at = record.ends[column];
     }
   }
 }

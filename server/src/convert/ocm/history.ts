@@ -58,7 +58,7 @@ export class History {
     private readonly writer?: Writer,
   ) {
     const records = group.children.find((child): child is Records => child.kind === 'records')!;
-    this.line = new Line(records);
+    this.line = new Line(records, false);
   }
 
   comment(text: string): void {

@@ -1,9 +1,17 @@
 import { coast, gravityOf } from '../../astro/propagate';
-import { addScaled, distance, norm, stateAt, subtract, type State, type Vector } from '../../astro/vector';
+import { addScaled, distance, norm, subtract, type State, type Vector } from '../../astro/vector';
 import type { DataRecord } from '../../message/model';
 import { emptyInstant } from '../../values/instant';
 import { recordCheck, type RecordContext, type Rule } from '../rule';
-import { advance, emptySample, PERSISTENT, UNJUDGED, type Sample, type Track } from './ephemeris-track';
+import {
+  advance,
+  emptySample,
+  stateOf,
+  PERSISTENT,
+  UNJUDGED,
+  type Sample,
+  type Track,
+} from './ephemeris-track';
 import { isImplausible } from './plausibility';
 import { figure, lastPlace } from './printed';
 import { cartesianColumns, countsSeconds, settingOf, STATE_KEYWORDS } from './setting';
@@ -27,8 +35,8 @@ interface Departure {
 }
 
 function departure(track: Track, from: Sample, to: Sample, seconds: number, tolerance: number): Departure {
-  const expected = coast(stateAt(from.state), seconds, track.gravity);
-  const actual = stateAt(to.state);
+  const expected = coast(stateOf(from), seconds, track.gravity);
+  const actual = stateOf(to);
   // A burn at the middle of the step moves the object by half the step times its delta-v; one at either end,
   // by as much more or less. The rest of the allowance is for gravity's work on that offset, and for turning.
   const burn = subtract(actual.velocity, expected.velocity);
@@ -48,7 +56,7 @@ function describe(part: keyof State, { expected, actual }: Departure, source: st
 }
 
 function isAnotherRulesFinding({ body, gravity }: Track, samples: Sample[]): boolean {
-  return body !== undefined && samples.some(({ state }) => isImplausible(stateAt(state), body, gravity.spin));
+  return body !== undefined && samples.some((sample) => isImplausible(stateOf(sample), body, gravity.spin));
 }
 
 function tagPlace(record: DataRecord): number {
@@ -127,7 +135,7 @@ function judgeStreak(track: Track, record: DataRecord, context: RecordContext): 
   if (
     !body ||
     body.name === 'the Sun' ||
-    norm(stateAt(current.state).position) > NEAR_RADII * body.equatorialRadius
+    norm(stateOf(current).position) > NEAR_RADII * body.equatorialRadius
   )
     return;
   const tolerance = PERSISTENT_FACTOR * current.tolerance + current.speed * tagPlace(record);

@@ -1,15 +1,22 @@
 /** The last few states of an ephemeris, and a quick measure of how well each follows from the one before. */
 import type { Body } from '../../astro/bodies';
 import type { Gravity } from '../../astro/propagate';
+import type { State } from '../../astro/vector';
 import type { DataRecord } from '../../message/model';
 import { calendarDate } from '../../values/calendar';
 import { copyInstant, secondsBetween, type Instant } from '../../values/instant';
 
 export interface Sample {
-  /** X to Z_DOT. */
-  state: Float64Array;
+  x: number;
+  y: number;
+  z: number;
+  vx: number;
+  vy: number;
+  vz: number;
   /** The pull of a point mass, with the apparent forces of a turning frame. */
-  acceleration: Float64Array;
+  ax: number;
+  ay: number;
+  az: number;
   /** How fast the motion can turn here, in rad/s, squared. */
   rateSquared: number;
   /** The greater of its speed and that of a circular orbit. */
@@ -63,8 +70,15 @@ const PLACES = [
 
 export function emptySample(): Sample {
   return {
-    state: new Float64Array(6),
-    acceleration: new Float64Array(3),
+    x: 0,
+    y: 0,
+    z: 0,
+    vx: 0,
+    vy: 0,
+    vz: 0,
+    ax: 0,
+    ay: 0,
+    az: 0,
     rateSquared: 0,
     speed: 0,
     positionPlace: 0,
@@ -74,6 +88,10 @@ export function emptySample(): Sample {
     misfit: UNJUDGED,
     reported: false,
   };
+}
+
+export function stateOf({ x, y, z, vx, vy, vz }: Sample): State {
+  return { position: [x, y, z], velocity: [vx, vy, vz] };
 }
 
 /** The coarsest of three columns. A zero says nothing, since it is often printed short. */
@@ -87,19 +105,18 @@ function placeOf({ values, lastDigits }: DataRecord, from: number): number {
 
 function fill(sample: Sample, record: DataRecord, { gm, spin }: Gravity): void {
   const { values } = record;
-  const { state, acceleration } = sample;
-  const x = (state[0] = values[1]);
-  const y = (state[1] = values[2]);
-  const z = (state[2] = values[3]);
-  const vx = (state[3] = values[4]);
-  const vy = (state[4] = values[5]);
-  const vz = (state[5] = values[6]);
+  const x = (sample.x = values[1]);
+  const y = (sample.y = values[2]);
+  const z = (sample.z = values[3]);
+  const vx = (sample.vx = values[4]);
+  const vy = (sample.vy = values[5]);
+  const vz = (sample.vz = values[6]);
   // The small term keeps a state at the origin from giving NaN, which would never compare equal.
   const radiusSquared = x * x + y * y + z * z + 1e-30;
   const pull = gm / (radiusSquared * Math.sqrt(radiusSquared));
-  acceleration[0] = (spin * spin - pull) * x + 2 * spin * vy;
-  acceleration[1] = (spin * spin - pull) * y - 2 * spin * vx;
-  acceleration[2] = -pull * z;
+  sample.ax = (spin * spin - pull) * x + 2 * spin * vy;
+  sample.ay = (spin * spin - pull) * y - 2 * spin * vx;
+  sample.az = -pull * z;
   const speedSquared = Math.max(vx * vx + vy * vy + vz * vz, pull * radiusSquared);
   sample.rateSquared = speedSquared / radiusSquared + spin * spin;
   sample.speed = Math.sqrt(speedSquared);
@@ -117,19 +134,14 @@ function measure(from: Sample, to: Sample, seconds: number): void {
   if (!(angleSquared <= MAX_ANGLE_SQUARED)) return;
   const half = seconds / 2;
   const twelfth = (seconds * seconds) / 12;
-  let squared = 0;
-  for (let axis = 0; axis < 3; axis++) {
-    const travelled =
-      half * (from.state[axis + 3] + to.state[axis + 3]) +
-      twelfth * (from.acceleration[axis] - to.acceleration[axis]);
-    const error = to.state[axis] - from.state[axis] - travelled;
-    squared += error * error;
-  }
+  const dx = to.x - from.x - (half * (from.vx + to.vx) + twelfth * (from.ax - to.ax));
+  const dy = to.y - from.y - (half * (from.vy + to.vy) + twelfth * (from.ay - to.ay));
+  const dz = to.z - from.z - (half * (from.vz + to.vz) + twelfth * (from.az - to.az));
   // The terms in the angle allow for oblateness and for the rule's own error.
   const share = VELOCITY_NOISE + angleSquared * (1e-3 + angleSquared * 5e-3);
   const rounding = from.positionPlace + to.positionPlace + half * (from.velocityPlace + to.velocityPlace);
   to.tolerance = from.speed * (seconds * share + TIME_ROUNDING) + rounding;
-  to.misfit = squared / (to.tolerance * to.tolerance);
+  to.misfit = (dx * dx + dy * dy + dz * dz) / (to.tolerance * to.tolerance);
 }
 
 function crossesMonth(from: Instant, to: Instant): boolean {
