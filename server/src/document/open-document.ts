@@ -13,7 +13,7 @@ import { Reading, type Checkpoint } from './reading';
 import type { Source } from './source';
 import { TextStore } from './text-store';
 
-const CHUNK_LENGTH = 1 << 14;
+const CHUNK_LENGTH = 1 << 15;
 const NO_RULES = new RuleSet({}, []);
 
 export interface Tuning {

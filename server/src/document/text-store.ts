@@ -57,12 +57,14 @@ function unitsOf(byte: number): number {
 
 function cut(text: string, length: number): Piece[] {
   const pieces: Piece[] = [];
+  // One allocation, with room for ASCII, leaves the system's heap free to shrink again.
+  const slab = new Uint8Array(text.length);
   for (let start = 0, end: number; start < text.length; start = end) {
     end = text.length - start < 1.5 * length ? text.length : start + length;
     const next = text.charCodeAt(end);
     if ((next === LF && text.charCodeAt(end - 1) === CR) || (next & 0xfc00) === 0xdc00) end++;
     const part = text.slice(start, end);
-    pieces.push(new Piece(toUtf8(part), part));
+    pieces.push(new Piece(toUtf8(part, slab.subarray(start, end)), part));
   }
   return pieces;
 }

@@ -1,6 +1,7 @@
 import { createConnection } from 'vscode-languageserver/node';
 import { readConfigurationFile } from '../disk/configuration-file';
 import { serveOnDisk } from './on-disk';
+import { releaseMemory } from './release-memory';
 import { serve } from './server';
 
 const TRANSPORTS = /^--(?:stdio|node-ipc|socket|pipe)/;
@@ -11,6 +12,6 @@ export function startServer(): void {
   serve(connection, {
     pause: () => new Promise(setImmediate),
     readConfiguration: readConfigurationFile,
-    features: [serveOnDisk],
+    features: [serveOnDisk, releaseMemory],
   });
 }

@@ -12,8 +12,10 @@ const PAGE_LENGTH = 16384;
 const utf8Decoder = new TextDecoder('utf-8', { ignoreBOM: true });
 const utf8Encoder = new TextEncoder();
 
-export function toUtf8(text: string): Uint8Array {
-  return utf8Encoder.encode(text);
+/** The result lies in `space` if it fits there. */
+export function toUtf8(text: string, space?: Uint8Array): Uint8Array {
+  const done = space && utf8Encoder.encodeInto(text, space);
+  return done?.read === text.length ? space!.subarray(0, done.written) : utf8Encoder.encode(text);
 }
 
 export function fromUtf8(bytes: Uint8Array): string {

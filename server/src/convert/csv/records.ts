@@ -151,6 +151,10 @@ export class RecordWriter implements Listener {
       if (typeof content === 'string') gaps[order.length] += cell(content) + separator;
       else gaps[order.push(content)] = separator;
     });
-    return { order, isText: order.map((column) => isText(record, column)), gaps: gaps.map(toUtf8) };
+    return {
+      order,
+      isText: order.map((column) => isText(record, column)),
+      gaps: gaps.map((gap) => toUtf8(gap)),
+    };
   }
 }
