@@ -73,7 +73,7 @@ function bytesRead(text: string) {
 }
 
 test.each(Object.entries(FILES))('in %s, each feature reads a few chunks', (_, make) => {
-  const text = make(12_000);
+  const text = make(24_000);
   const limit = 150_000;
   expect(text.length).toBeGreaterThan(4 * limit);
   const counts = bytesRead(text);
