@@ -8,7 +8,11 @@ import { Spool } from './spool';
 /** Up to this size a file is read at once, and closed. */
 const SMALL = 1 << 18;
 
+/** What closed files have left for the next, since a folder's files are opened one after another. */
+const spareSpace: Uint8Array[] = [];
+
 export interface OpenFile {
+  /** It cannot be read after `close`, which is to be called once. */
   source: Decoded;
   close(): void;
 }
@@ -39,11 +43,9 @@ export function openFile(path: string): OpenFile {
       isKeptOpen = true;
       return file;
     }
-    const bytes = Buffer.allocUnsafe(stats.size);
-    return {
-      source: decoded(bytesSource(new Uint8Array(bytes.buffer, bytes.byteOffset, source.read(bytes, 0)))),
-      close: () => {},
-    };
+    const space = spareSpace.pop() ?? new Uint8Array(SMALL);
+    const bytes = space.subarray(0, source.read(space, 0));
+    return { source: decoded(bytesSource(bytes)), close: () => void spareSpace.push(space) };
   } finally {
     if (!isKeptOpen) closeSync(descriptor);
   }

@@ -89,6 +89,7 @@ function versionLineAt(head: string): number {
 
 function encodingOf(head: string): Encoding | undefined {
   if (/^CCSDS_[A-Z]{3}_VERS *=/.test(head)) return 'kvn';
+  if (isRootName(/^<\?xml[^?>]*\?>\s*<([a-z]{3})\s/.exec(head)?.[1] ?? '')) return 'xml';
   const isMarkup = /^\s*</.test(head) && !/^<{7}/.test(head);
   if (!isMarkup && versionLineAt(head.replace(/[\u00ad\u200b-\u200f\u2060\ufeff]/g, '')) >= 0) return 'kvn';
   const start = isMarkup ? 0 : head.search(/^\s?<(?:\?xml|(?:\w+:)?\w{3}\s+(?:xmlns|id=))/m);
