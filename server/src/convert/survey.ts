@@ -114,6 +114,7 @@ export class Survey implements FullListener {
     this.lastTaker = 0;
     const { table, version, versionKnown, root } = message;
     this.checkSchema(message);
+    this.checkText(version.text, version);
     this.targetChecker.beginMessage({
       table,
       version,

@@ -84,3 +84,9 @@ test('tags are not inserted across unknown elements', () => {
   const xml = converted(example('attitude.apm'), 'xml').replace(/(?<=<\/?)quaternion/g, 'other');
   expect(ruleIds(fixed(xml))).not.toContain('malformed-xml');
 });
+
+test('a control character in the version is not forced into XML', () => {
+  expect(reasonsOf(opm.replace('= 3.0', '= \x1b3.0'), { force: true })).toContainEqual(
+    expect.stringContaining('U+001B'),
+  );
+});
