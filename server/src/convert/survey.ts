@@ -8,8 +8,9 @@ import { Findings, type Finding } from '../rules/findings';
 import type { RuleSet } from '../rules/rule-set';
 import { absences } from '../rules/structure/absence';
 import { inRange } from '../rules/values/numeric';
-import type { Encoding, Keyword, Table } from '../standards/table';
+import type { Encoding, Keyword, RecordLayout, Table } from '../standards/table';
 import { codePoint } from '../values/bytes';
+import { lastRemembered } from '../values/memo';
 import { isXmlCharacter } from '../xml/references';
 import { isXmlOwn } from '../xml/root';
 import { Notes } from './notes';
@@ -35,6 +36,8 @@ const UNPLACED = new Set<keyof Misfits>([
 ]);
 const MOVED_COMMENT = 'This comment is moved to the start of its block.';
 const ELEMENT_NAME = /^[A-Za-z_][\w.-]*$/;
+
+const hasXmlRanges = lastRemembered(({ columns }: RecordLayout) => columns.some(({ inXml }) => inXml?.range));
 
 export class Survey implements FullListener {
   readonly notices = new Notes();
@@ -195,8 +198,9 @@ export class Survey implements FullListener {
 
   record(record: DataRecord, block: Block): void {
     if (this.encoding === 'xml' && record.records.form === 'columns') {
-      if (!record.layout.rest) this.checkRanges(record, block);
-      else
+      if (!record.layout.rest) {
+        if (hasXmlRanges(record.layout)) this.checkRanges(record, block);
+      } else
         this.losses.addOnce(
           'unnamed',
           record,

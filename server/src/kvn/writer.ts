@@ -94,7 +94,7 @@ export class KvnWriter implements Writer {
     if (layout.key !== undefined) output.text(`${layout.key.padEnd(this.width)} = `);
     for (let column = 0; column < count; column++) {
       if (column > 0) output.stamp(BLANK);
-      if (bytes) output.copy(bytes, starts[column], ends[column]);
+      if (bytes) output.value(bytes, starts[column], ends[column]);
       else output.text(cellText(record, column));
     }
     output.stamp(LINE_END);

@@ -64,6 +64,7 @@ export class Layout {
   readonly numbersEnd: Int32Array;
   readonly lowest: Float64Array;
   readonly highest: Float64Array;
+  readonly hasRanges: boolean;
   readonly habits: Uint8Array;
   readonly key: Uint8Array;
   private readonly usualCount: number;
@@ -82,6 +83,7 @@ export class Layout {
     }
     this.lowest = Float64Array.from(keywords, lowest);
     this.highest = Float64Array.from(keywords, highest);
+    this.hasRanges = keywords.some(({ range }) => range !== undefined);
     this.habits = Uint8Array.from(keywords, habitsOf);
     this.usualCount = source.counts?.[0] ?? source.columns.length;
     this.key = Uint8Array.from(source.key ?? '', (character) => character.charCodeAt(0));

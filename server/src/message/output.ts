@@ -26,6 +26,8 @@ export class Output {
   private readonly bytes = new Uint8Array(SIZE + WORD);
   private readonly view = new DataView(this.bytes.buffer);
   private length = 0;
+  private source: Uint8Array = this.bytes;
+  private sourceView: DataView = this.view;
 
   constructor(private readonly write: Write) {}
 
@@ -50,6 +52,22 @@ export class Output {
     const { view, length: at } = this;
     for (let word = 0; word < words.length; word++) view.setFloat64(at + word * WORD, words[word], true);
     this.length = at + length;
+  }
+
+  /** As `copy`, for a short text that comes from the same bytes time after time. It moves whole words. */
+  value(from: Uint8Array, start: number, end: number): void {
+    let at = this.length;
+    if (at + end - start > SIZE || end + WORD > from.length) return this.copy(from, start, end);
+    if (from !== this.source) {
+      this.source = from;
+      this.sourceView = new DataView(from.buffer, from.byteOffset, from.length);
+    }
+    const { view, sourceView } = this;
+    this.length = at + end - start;
+    for (; start < end; start += WORD, at += WORD) {
+      view.setInt32(at, sourceView.getInt32(start, true), true);
+      view.setInt32(at + 4, sourceView.getInt32(start + 4, true), true);
+    }
   }
 
   copy(from: Uint8Array, start: number, end: number): void {

@@ -118,6 +118,7 @@ export class RecordBuffer implements DataRecord, NumberColumns {
       this.habits = 0;
       if (habits !== 0) this.addHabits(habits);
     }
+    if (!layout.hasRanges) return next;
     for (const { values } = this; column < next; column++) {
       const own = Math.min(column, lastRow);
       if (!(values[column] >= lowest[own] && values[column] <= highest[own])) return -1;
@@ -151,7 +152,7 @@ export class RecordBuffer implements DataRecord, NumberColumns {
     if (type === 'number' || type === 'integer') {
       const inOtherUnit = unit !== undefined && keyword?.unit !== undefined && unit !== keyword.unit;
       const isRead = scanNumberText(text, this, column) && !inOtherUnit;
-      if (!isRead || !Number.isFinite(this.values[column])) this.values[column] = NaN;
+      if (!isRead) this.values[column] = NaN;
       return !Number.isNaN(this.values[column]);
     }
     if (type !== 'time' && type !== 'timeOrOffset') return true;

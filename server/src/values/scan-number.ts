@@ -15,6 +15,8 @@ const MINUS = 0x2d;
 const BLANK = 0x20;
 const MAX_DIGITS = 16;
 const MAX_LONG_DIGITS = 18;
+/** Near the end of a float's range, where only the text can tell. */
+const TOO_LARGE = 1e300;
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => 10 ** power);
 
 /** `**` is slow for an exponent that varies. */
@@ -109,6 +111,7 @@ export function scanNumbers(
     }
     const size =
       power <= 0 && power >= -22 ? mantissa / POWERS_OF_TEN[0 - power] : mantissa * powerOfTen(power);
+    if (!(size < TOO_LARGE)) return column;
     values[column] = sign === MINUS ? -size : size;
     lastDigits[column] = power;
     starts[column] = start;
@@ -147,5 +150,5 @@ export function plainNumber(text: string): number {
   const power = oneColumn.lastDigits[0];
   const size = Math.abs(oneColumn.values[0]);
   const isExact = Math.abs(power) <= 22 && size < 1e15 * powerOfTen(power);
-  return isExact ? oneColumn.values[0] : size < 1e300 ? Number(text) : NaN;
+  return isExact ? oneColumn.values[0] : Number(text);
 }

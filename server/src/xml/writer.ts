@@ -24,6 +24,9 @@ export class XmlWriter implements Writer {
   private root = '';
   private readonly prefix: string;
   private readonly frames = new WeakMap<RecordLayout, Frame[]>();
+  /** The last record's layout, and its frames. */
+  private layout: RecordLayout | undefined = undefined;
+  private byCount: Frame[] = [];
 
   /** In qualified XML, every element but a message's own has the prefix. */
   constructor(
@@ -84,7 +87,7 @@ export class XmlWriter implements Writer {
       const column = order[at];
       if (bytes) {
         output.stamp(stamps[at]);
-        output.copy(bytes, starts[column], ends[column]);
+        output.value(bytes, starts[column], ends[column]);
         continue;
       }
       const unit = record.otherUnit(column);
@@ -122,8 +125,11 @@ export class XmlWriter implements Writer {
   }
 
   private frameOf(record: DataRecord): Frame {
-    let byCount = this.frames.get(record.layout);
-    if (!byCount) this.frames.set(record.layout, (byCount = []));
+    if (record.layout !== this.layout) {
+      this.layout = record.layout;
+      this.frames.set(record.layout, (this.byCount = this.frames.get(record.layout) ?? []));
+    }
+    const { byCount } = this;
     if (byCount[record.count]?.depth !== this.depth) {
       const order = xmlOrderOf(record.layout, record.count);
       const gaps = this.gapsOf(record, order);

@@ -132,7 +132,7 @@ export class RecordWriter implements Listener {
     for (let at = 0; at < order.length; at++) {
       const column = order[at];
       output.copy(gaps[at], 0, gaps[at].length);
-      if (bytes && !isText[at]) output.copy(bytes, starts[column], ends[column]);
+      if (bytes && !isText[at]) output.value(bytes, starts[column], ends[column]);
       else output.text(cell(textOf(record, column)));
     }
     output.copy(gaps[order.length], 0, gaps[order.length].length);

@@ -50,7 +50,9 @@ export const duplicateRecord: Rule = {
       copyInstant(time, last.time);
       last.count = count;
       const kept = last.values;
-      for (let column = 1; column < kept.length; column++) kept[column] = column < count ? values[column] : 0;
+      const end = Math.min(count, kept.length);
+      for (let column = 1; column < end; column++) kept[column] = values[column];
+      for (let column = end; column < kept.length; column++) kept[column] = 0;
     },
   }),
 };
