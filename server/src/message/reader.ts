@@ -10,6 +10,7 @@ import { OpenMessage, rootBlock, type Surroundings } from './open-message';
 import { planFor, type Plan, type Slot } from './plan';
 import { Run } from './run';
 import { copyBlock, describeBlock } from './seal';
+import { isSameVersion } from './version';
 
 /** A settled message. Checkpoints with only records between them share one. */
 export interface SavedMessage {
@@ -66,7 +67,7 @@ export class Reader implements Surroundings {
       this,
       plan,
       version,
-      plan.table.version === version.text,
+      isSameVersion(version.text, plan.table),
       rootBlock(plan, lead),
     );
     return this.message;

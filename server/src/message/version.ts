@@ -13,6 +13,11 @@ export function versionName(type: MessageType): string {
   return `CCSDS_${type}_VERS`;
 }
 
+/** `3` and `3.00` are version 3.0, wrongly written. */
+export function isSameVersion(written: string, { version }: Table): boolean {
+  return written === version || (/^\d+(?:\.\d+)?$/.test(written) && Number(written) === Number(version));
+}
+
 export function versionKeyword({ type, title, root }: Table): Keyword {
   const description = `Opens the ${title} and gives the version of the standard that it follows, which decides the keywords allowed.`;
   const clause = root.children[0].clause;

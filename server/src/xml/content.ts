@@ -4,12 +4,14 @@ import type { Item, RecordItem } from '../message/items';
 import type { Marker } from '../message/model';
 import type { Report } from '../message/observer';
 import type { Plan } from '../message/plan';
+import { BLANK } from '../values/bytes';
 import { closest } from '../values/spelling';
 import { remarkOnText } from './intruders';
 import { commentOf, fieldOf, readLeaf } from './leaf';
 import type { Lexer, Tag, Text } from './lexer';
 import { readDisguisedRecord, readRecord } from './record-element';
 import { checkAttributes } from './root';
+import { LESS_THAN } from './syntax';
 import { recordsNamed, roleOf, type Role } from './vocabulary';
 
 /** An open element that is not in the table, and how many groups are open inside it. Plain data. */
@@ -39,7 +41,7 @@ export class Content {
   read(tag: Tag, role: Role, plan: Plan, amongRecords: boolean): void {
     this.plan = plan;
     if (tag.kind === 'end') this.readEnd(tag, role);
-    else if (role === 'group') this.openGroup(tag);
+    else if (role === 'group' && !this.holdsText(tag, plan)) this.openGroup(tag);
     else if (role === 'record')
       this.addRecord(tag, readRecord(this.lexer, tag, plan, recordsNamed(plan, tag.name)!));
     else if (!amongRecords || tag.name === 'COMMENT' || !this.readsAsRecord(tag, role))
@@ -120,6 +122,13 @@ export class Content {
     }
     if (item) this.addRecord(tag, item);
     return item !== undefined;
+  }
+
+  /** A name that is a block only in the draft may be a keyword in a version that we do not know. */
+  private holdsText({ kind, name }: Tag, plan: Plan): boolean {
+    const { lexer } = this;
+    const next = lexer.window.bytes[lexer.at];
+    return kind === 'start' && next > BLANK && next !== LESS_THAN && !plan.opens.has(name);
   }
 
   private readOther(tag: Tag, role: Role): void {

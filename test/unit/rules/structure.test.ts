@@ -85,6 +85,14 @@ describe.each(['kvn', 'xml'])('in %s', (encoding) => {
     ]);
   });
 
+  test('a version without its decimal is still that version, and hides no mistake', () => {
+    const text = opm.replace(/(= |version=")3\.0/, '$13').replaceAll('DRAG_COEFF', 'DRAG_COEF');
+    expect(findings(text)).toMatchObject([
+      { rule: 'unknown-version', fixes: [{ safe: true }] },
+      { rule: 'unknown-keyword' },
+    ]);
+  });
+
   test('a comment among the keywords of a block is misplaced', () => {
     const comment = encoding === 'kvn' ? 'COMMENT late\n' : '<COMMENT>late</COMMENT>\n';
     expect(ruleIds(opm.replace(lineOf('Y'), `$&${comment}`))).toEqual(['misplaced-comment']);
@@ -136,4 +144,11 @@ test('a short data line says how many values it needs', () => {
   expect(findings(example('ephemeris.oem').replace(' -4.824101290', ''))).toMatchObject([
     { rule: 'column-count', line: 23 },
   ]);
+});
+
+test('in an unknown version, a keyword may have the name of a block of the draft', () => {
+  const cdm = example('conjunction.cdm')
+    .replace('= 1.0', '= 9.0')
+    .replace(/^REF_FRAME.*\n/m, '$&TIME_LASTOB = 2026-03-14T05:12:30\n');
+  expect(ruleIds(converted(cdm, 'xml'))).toEqual(['unknown-version', 'unchecked-keyword']);
 });

@@ -16,10 +16,12 @@ export const unknownVersion: Rule = {
     message(_block, context): void {
       const { message, table } = context;
       const { version } = message;
-      if (message.versionKnown || !/^\d+(?:\.\d+)*$/.test(version.text)) return;
-      const safe = Number(version.text) === Number(table.version);
+      if (version.text === table.version || !/^\d+(?:\.\d+)*$/.test(version.text)) return;
+      const safe = message.versionKnown;
       const fix = { title: `Change to ${table.version}`, safe, edits: [setValue(version, table.version)] };
-      const text = `${table.type} ${version.text} is not a known version, so this is checked as ${tableName(table)}.`;
+      const text = safe
+        ? `The version must be written ${table.version}, not ${version.text}.`
+        : `${table.type} ${version.text} is not a known version, so this is checked as ${tableName(table)}.`;
       context.report(version.valueSpan, text, fix);
     },
   },
