@@ -115,7 +115,9 @@ function conversionKeepsValues({ bytes }: Input) {
     const [before, after] = [bytes, text].map((each) =>
       wordsOf(each).map((word) => (isRespelled ? word.toUpperCase() : word)),
     );
-    assert.deepEqual(lacking(before, after), [], `Values are lost in ${to}`);
+    // In KVN the unit of an unknown keyword is read as part of its text.
+    const units = entriesOf(text).flatMap(({ unit }) => unit ?? []);
+    assert.deepEqual(lacking(before, [...after, ...units]), [], `Values are lost in ${to}`);
     assert.equal(named(errorsIn(read(sourceOf(text)))), '', `The ${to} has errors`);
   }
 }
