@@ -196,6 +196,10 @@ export class Survey implements FullListener {
       this.notices.add('lines', field, `The lines of ${field.name} are joined.`);
   }
 
+  needsPlainRecords(layout: RecordLayout): boolean {
+    return layout.rest !== undefined || hasXmlRanges(layout);
+  }
+
   record(record: DataRecord, block: Block): void {
     if (this.encoding === 'xml' && record.records.form === 'columns') {
       if (!record.layout.rest) {

@@ -61,6 +61,7 @@ function overhearing(listener: FullListener, result: ReadResult): FullListener {
     field: listener.field?.bind(listener),
     comment: listener.comment?.bind(listener),
     record: listener.record?.bind(listener),
+    needsPlainRecords: listener.needsPlainRecords?.bind(listener),
     closeBlock: listener.closeBlock?.bind(listener),
     endMessage: listener.endMessage?.bind(listener),
     misfit: listener.misfit?.bind(listener),

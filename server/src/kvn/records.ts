@@ -1,11 +1,15 @@
 /** Reads plain data lines in place. It stops at the first line that is anything else, and reports nothing. */
 import type { Layout } from '../message/layout';
 import { MAX_TOKEN_LENGTH } from '../message/limits';
+import type { Observer } from '../message/observer';
 import type { Run } from '../message/run';
+import { STRETCH_EDGE } from '../message/stretch';
 import { BLANK, CR, LF, TAB, type Window } from '../values/bytes';
 import { TABS } from '../values/scan-number';
+import { comesInStretches, Stretches } from './stretches';
 
 const EQUALS = 0x3d;
+const MIN_PART_LENGTH = 1 << 14;
 
 function hasKey(bytes: Uint8Array, at: number, { key }: Layout): boolean {
   for (let index = 0; index < key.length; index++) if (bytes[at + index] !== key[index]) return false;
@@ -18,7 +22,32 @@ export class KvnRecords {
   private successors: (Layout | undefined)[] = [];
   private sources: unknown;
 
+  private stretches: Stretches | undefined;
+
+  constructor(private readonly observer: Observer) {}
+
   scan(run: Run, window: Window, from: number, until: number, maxLength = MAX_TOKEN_LENGTH): number {
+    for (let next = from; ; from = next) {
+      let end = from;
+      if (comesInStretches(run) && this.observer.takesStretches(run)) {
+        const stretches = (this.stretches ??= new Stretches());
+        const { stretch } = stretches;
+        end = stretches.scan(run, window, from, until, maxLength);
+        if (stretch.count > 2 * STRETCH_EDGE && this.observer.isQuiet(stretch)) {
+          this.scanEach(run, window, from, stretch.startOf(STRETCH_EDGE), maxLength);
+          const tail = stretch.startOf(stretch.count - STRETCH_EDGE);
+          next = this.observer.silently(() => this.scanEach(run, window, tail, end, maxLength));
+          continue;
+        }
+      }
+      // Where one stretch has failed the next is likely to, so a longer part is read without trying.
+      const limit = Math.min(until, from + Math.max(4 * (end - from), MIN_PART_LENGTH));
+      next = this.scanEach(run, window, from, limit, maxLength);
+      if (next < limit || next >= until) return next;
+    }
+  }
+
+  private scanEach(run: Run, window: Window, from: number, until: number, maxLength: number): number {
     const { bytes, base } = window;
     const { record, sources } = run;
     if (sources.length === 0) return from;

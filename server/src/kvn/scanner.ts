@@ -49,7 +49,7 @@ function typeOpenedBy(item: Item | undefined): MessageType | undefined {
 
 export class KvnScanner implements Scanner {
   private state: State = { hasSeenMessage: false, conflict: undefined };
-  private readonly records = new KvnRecords();
+  private readonly records: KvnRecords;
   private readonly preamble = new Preamble();
   private readonly report: Report;
   private isRefused = false;
@@ -60,6 +60,7 @@ export class KvnScanner implements Scanner {
     private readonly isSaved: boolean,
   ) {
     this.report = reader.observer.report.bind(reader.observer);
+    this.records = new KvnRecords(reader.observer);
   }
 
   get settled(): boolean {

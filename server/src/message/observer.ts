@@ -3,6 +3,7 @@ import type { Fix } from './edits';
 import type { Item, Misfits } from './items';
 import type { Block, Field, Listener, Message, Span } from './model';
 import type { Run } from './run';
+import type { Stretch } from './stretch';
 
 export type Report = (ruleId: string, at: Span, text: string, ...fixes: Fix[]) => void;
 
@@ -20,4 +21,10 @@ export interface Observer extends Required<Listener> {
   habitsOf(column: Keyword, block: Block): number;
   /** Adds a record's habits to the totals, unless one of them has yet to be shown. `counts` is by bit. */
   countHabits(counts: Int32Array): boolean;
+  /** Whether every rule can judge this run's records by the stretch, and no listener needs each of them. */
+  takesStretches(run: Run): boolean;
+  /** Whether no rule has anything to say of the stretch, beyond its first records. */
+  isQuiet(stretch: Stretch): boolean;
+  /** Nothing that is reported meanwhile is kept. */
+  silently<Result>(read: () => Result): Result;
 }

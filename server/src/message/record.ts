@@ -44,7 +44,7 @@ export class RecordBuffer implements DataRecord, NumberColumns {
   private view!: DataView;
   private cells: readonly Field[] = [];
   private readonly otherTime = emptyInstant();
-  private readonly times: TimeScanner;
+  readonly times: TimeScanner;
 
   constructor(
     public records: Records,

@@ -5,7 +5,8 @@ import { newField } from '../message/model';
 import type { Block, Comment, DataRecord, Field, Listener, Marker, Message, Span } from '../message/model';
 import type { Observer } from '../message/observer';
 import type { Run } from '../message/run';
-import type { Keyword } from '../standards/table';
+import type { Stretch } from '../message/stretch';
+import type { Keyword, RecordLayout } from '../standards/table';
 import { copyPlain } from '../values/plain';
 import { Context } from './context';
 import { Findings } from './findings';
@@ -38,6 +39,8 @@ interface Running {
 export interface FullListener extends Listener {
   /** Reading starts inside a message, with these blocks open, outermost first. They have no positions. */
   resume?(message: Message, blocks: readonly Block[]): void;
+  /** False if it can do without the records of this layout that are plainly right. */
+  needsPlainRecords?(layout: RecordLayout): boolean;
   item?: Observer['item'];
   misfit?: Observer['misfit'];
   /** What a scanner reports, even if its rule is turned off. */
@@ -166,6 +169,25 @@ export class Checker implements Observer {
     }
     context.onRecord = false;
     listener.record?.(record, block);
+  }
+
+  takesStretches({ sources }: Run): boolean {
+    const { listener, running } = this;
+    const isHeard = listener.record && (listener.needsPlainRecords?.(sources[0]) ?? true);
+    return !isHeard && running.every(({ rule }) => rule.records!.isQuiet);
+  }
+
+  isQuiet(stretch: Stretch): boolean {
+    return this.running.every(({ rule, state }) => rule.records!.isQuiet!(stretch, state));
+  }
+
+  silently<Result>(read: () => Result): Result {
+    const { context } = this;
+    const { findings } = context;
+    context.findings = new Findings();
+    const result = read();
+    context.findings = findings;
+    return result;
   }
 
   endRun(): void {

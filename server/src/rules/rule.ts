@@ -1,6 +1,7 @@
 import type { Fix } from '../message/edits';
 import type { Misfits } from '../message/items';
 import type { Block, Comment, DataRecord, Field, Message, Span } from '../message/model';
+import type { Stretch } from '../message/stretch';
 import type { Encoding, Group, Keyword, MessageType, RecordLayout, Records, Table } from '../standards/table';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -36,6 +37,11 @@ export interface RecordCheck<State extends Plain = Plain> {
   ): State | undefined;
   /** Not called for a run whose `start` gave undefined. */
   check(record: DataRecord, state: State, context: RecordContext): void;
+  /**
+   * True only if `check` would report nothing in the stretch after its first `STRETCH_EDGE` records, and as many
+   * at its end are enough to give the state. The records between are then not handed to `check`.
+   */
+  isQuiet?(stretch: Stretch, state: State): boolean;
   /** Called after the last record of a run. */
   end?(state: State, context: RuleContext & RecordContext): void;
 }

@@ -7,6 +7,7 @@ import {
   advance,
   emptySample,
   stateOf,
+  isSmooth,
   PERSISTENT,
   UNJUDGED,
   type Sample,
@@ -189,6 +190,7 @@ export const ephemerisOutlier: Rule = {
         earlier: emptySample(),
       };
     },
+    isQuiet: (stretch, { gravity }) => isSmooth(stretch, gravity),
     check(record, track, context) {
       if (!record.complete || !record.hasTime) {
         track.length = 0;

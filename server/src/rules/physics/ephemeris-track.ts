@@ -3,6 +3,7 @@ import type { Body } from '../../astro/bodies';
 import type { Gravity } from '../../astro/propagate';
 import type { State } from '../../astro/vector';
 import type { DataRecord } from '../../message/model';
+import type { Stretch } from '../../message/stretch';
 import { calendarDate } from '../../values/calendar';
 import { copyInstant, secondsBetween, type Instant } from '../../values/instant';
 
@@ -61,6 +62,9 @@ const TIME_ROUNDING = 1e-3;
 
 /** How far velocities may be from the rate of change of positions, as those of SGP4 are. */
 const VELOCITY_NOISE = 2e-5;
+
+/** Keeps `isSmooth` on the safe side of the floats' own rounding. */
+const MARGIN = 1.01;
 
 const FINEST_PLACE = -15;
 const PLACES = [
@@ -128,6 +132,11 @@ function fill(sample: Sample, record: DataRecord, { gm, spin }: Gravity): void {
   sample.reported = false;
 }
 
+/** The error allowed in a step, as seconds of travel. The terms in the angle allow for oblateness and for the rule's own error. */
+function allowedSeconds(seconds: number, angleSquared: number): number {
+  return seconds * (VELOCITY_NOISE + angleSquared * (1e-3 + angleSquared * 5e-3)) + TIME_ROUNDING;
+}
+
 /** The trapezoid rule with its end correction, which is exact to the fourth power of the step. */
 function measure(from: Sample, to: Sample, seconds: number): void {
   const angleSquared = Math.max(from.rateSquared, to.rateSquared) * seconds * seconds;
@@ -137,11 +146,50 @@ function measure(from: Sample, to: Sample, seconds: number): void {
   const dx = to.x - from.x - (half * (from.vx + to.vx) + twelfth * (from.ax - to.ax));
   const dy = to.y - from.y - (half * (from.vy + to.vy) + twelfth * (from.ay - to.ay));
   const dz = to.z - from.z - (half * (from.vz + to.vz) + twelfth * (from.az - to.az));
-  // The terms in the angle allow for oblateness and for the rule's own error.
-  const share = VELOCITY_NOISE + angleSquared * (1e-3 + angleSquared * 5e-3);
+
   const rounding = from.positionPlace + to.positionPlace + half * (from.velocityPlace + to.velocityPlace);
-  to.tolerance = from.speed * (seconds * share + TIME_ROUNDING) + rounding;
+  to.tolerance = from.speed * allowedSeconds(seconds, angleSquared) + rounding;
   to.misfit = (dx * dx + dy * dy + dz * dz) / (to.tolerance * to.tolerance);
+}
+
+/** True only if `fill` and `measure` would give no step a misfit above 1, even with no allowance for rounding. */
+export function isSmooth({ count, width, values }: Stretch, { gm, spin }: Gravity): boolean {
+  let [lastAx, lastAy, lastAz, lastRateSquared, lastSpeedSquared] = [0, 0, 0, 0, 0];
+  for (let at = 0; at < count * width; at += width) {
+    const x = values[at + 1];
+    const y = values[at + 2];
+    const z = values[at + 3];
+    const vx = values[at + 4];
+    const vy = values[at + 5];
+    const vz = values[at + 6];
+    const inverseSquared = 1 / (x * x + y * y + z * z);
+    const circularSquared = gm * Math.sqrt(inverseSquared);
+    const pull = circularSquared * inverseSquared;
+    const ax = (spin * spin - pull) * x + 2 * spin * vy;
+    const ay = (spin * spin - pull) * y - 2 * spin * vx;
+    const az = -pull * z;
+    const speedSquared = Math.max(vx * vx + vy * vy + vz * vz, circularSquared);
+    const rateSquared = speedSquared * inverseSquared + spin * spin;
+    if (at > 0) {
+      const last = at - width;
+      const seconds = values[at] - values[last];
+      const angleSquared = Math.max(lastRateSquared, rateSquared) * seconds * seconds;
+      const half = seconds / 2;
+      const twelfth = seconds * seconds * (1 / 12);
+      const dx = x - values[last + 1] - (half * (values[last + 4] + vx) + twelfth * (lastAx - ax));
+      const dy = y - values[last + 2] - (half * (values[last + 5] + vy) + twelfth * (lastAy - ay));
+      const dz = z - values[last + 3] - (half * (values[last + 6] + vz) + twelfth * (lastAz - az));
+      const allowed = allowedSeconds(seconds, angleSquared) / MARGIN;
+      const isGood = dx * dx + dy * dy + dz * dz <= lastSpeedSquared * allowed * allowed;
+      if (!isGood && !(angleSquared > MAX_ANGLE_SQUARED * MARGIN)) return false;
+    }
+    lastAx = ax;
+    lastAy = ay;
+    lastAz = az;
+    lastRateSquared = rateSquared;
+    lastSpeedSquared = speedSquared;
+  }
+  return true;
 }
 
 function crossesMonth(from: Instant, to: Instant): boolean {

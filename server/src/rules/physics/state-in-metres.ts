@@ -32,6 +32,14 @@ function toKilometres(part: Metres, readings: Reading[]): Fix {
   return { title: `Divide the ${part} by 1000`, safe: false, edits };
 }
 
+/** Of the record whose time is at `at`. */
+function isTooFast(values: Float64Array, at: number, spin: number): boolean {
+  const vx = values[at + 4] - spin * values[at + 2];
+  const vy = values[at + 5] + spin * values[at + 1];
+  const vz = values[at + 6];
+  return vx * vx + vy * vy + vz * vz > MAX_EXCESS_SPEED * MAX_EXCESS_SPEED;
+}
+
 export const stateInMetres: Rule = {
   id: 'state-in-metres',
   severity: 'warning',
@@ -62,12 +70,14 @@ export const stateInMetres: Rule = {
       const { body, spin } = settingOf(block);
       return body && spin !== undefined ? { body, spin, before: 'nothing' } : undefined;
     },
+    isQuiet({ count, width, values }, { spin }) {
+      for (let at = 0; at < count * width; at += width) if (isTooFast(values, at, spin)) return false;
+      return true;
+    },
     check(record, run, context) {
       if (!record.complete) return;
       const { values } = record;
-      const vx = values[4] - run.spin * values[2];
-      const vy = values[5] + run.spin * values[1];
-      const tooFast = vx * vx + vy * vy + values[6] * values[6] > MAX_EXCESS_SPEED * MAX_EXCESS_SPEED;
+      const tooFast = isTooFast(values, 0, run.spin);
       // A position alone is judged on the first record only: a long cruise might pass through the coincidence.
       if (run.before === 'nothing' || (tooFast && run.before === 'sound')) {
         const state = stateAt(values, 1);

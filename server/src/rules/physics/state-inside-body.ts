@@ -22,6 +22,14 @@ function describe(radius: number, body: Body): string {
   return `This position is ${figure(radius, 5)} km from the centre of ${body.name}, whose surface is at least ${figure(body.polarRadius, 5)} km from it; check the numbers and the centre.`;
 }
 
+/** Of the record whose time is at `at`. */
+function radiusSquared(values: Float64Array, at: number): number {
+  const x = values[at + 1];
+  const y = values[at + 2];
+  const z = values[at + 3];
+  return x * x + y * y + z * z;
+}
+
 export const stateInsideBody: Rule = {
   id: 'state-inside-body',
   severity: 'warning',
@@ -44,10 +52,14 @@ export const stateInsideBody: Rule = {
       const body = layout && cartesianColumns(layout, block) > 0 ? solidBody(block) : undefined;
       return body && { body, limitSquared: lowestRadius(body) ** 2, wasInside: false };
     },
+    isQuiet({ count, width, values }, { limitSquared }) {
+      for (let at = 0; at < count * width; at += width)
+        if (radiusSquared(values, at) < limitSquared) return false;
+      return true;
+    },
     check(record, run, context) {
       if (!record.complete) return;
-      const { values } = record;
-      const squared = values[1] * values[1] + values[2] * values[2] + values[3] * values[3];
+      const squared = radiusSquared(record.values, 0);
       const inside = squared < run.limitSquared;
       if (inside && !run.wasInside) context.report(record, describe(Math.sqrt(squared), run.body));
       run.wasInside = inside;

@@ -36,6 +36,8 @@ export const duplicateRecord: Rule = {
   records: recordCheck<LastSeen>({
     start: (_block, layouts, { order }) =>
       order === 'increasing' ? layouts.map(() => undefined) : undefined,
+    // A stretch rises in time.
+    isQuiet: () => true,
     check(record, lastSeen, context): void {
       if (!record.hasTime) return;
       const { time, values, count } = record;

@@ -46,6 +46,8 @@ export const recordOrder: Rule = {
   records: recordCheck<Sequence>({
     start: (block, layouts, records) =>
       records.order === 'any' ? undefined : newSequence(block, layouts, records),
+    // A stretch rises in time.
+    isQuiet: () => true,
     check(record, sequence, context): void {
       if (!record.hasTime) {
         sequence.previousLayout = -1;

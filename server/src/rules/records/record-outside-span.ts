@@ -21,6 +21,7 @@ export const recordOutsideSpan: Rule = {
       const { start, stop } = boundsOf(block, records);
       return start || stop ? { start, stop, side: 0 } : undefined;
     },
+    isQuiet: ({ first, last }, bounds) => sideOf(first, bounds) === sideOf(last, bounds),
     check(record, state, context): void {
       if (!record.hasTime) return;
       const side = sideOf(record.time, state);

@@ -1,0 +1,77 @@
+import { expect, onTestFinished, test, vi } from 'vitest';
+import { OpenDocument } from '../../../server/src/document/open-document';
+import { readSource } from '../../../server/src/document/read';
+import { Checker } from '../../../server/src/rules/checker';
+import { rules, sourceOf } from '../../support/check';
+import { joined, oemKvn } from '../../support/generated';
+import { seeded } from '../../support/mutations';
+
+const STATES = 6000;
+const lines = joined(oemKvn(STATES)).split('\n');
+const FIRST = lines.findIndex((line) => /^\d/.test(line));
+const caps = { error: Infinity, warning: Infinity, info: Infinity, onRecords: Infinity };
+
+const inStretches = (text) => readSource(sourceOf(text), { rules, caps }).findings;
+const oneByOne = (text) => readSource(sourceOf(text), { rules, caps, listener: { record() {} } }).findings;
+
+function changed(line, columns, change) {
+  return line
+    .split(' ')
+    .map((text, column) => (columns.includes(column) ? change(Number(text)).toFixed(6) : text))
+    .join(' ');
+}
+
+/** Each takes the lines, a place among them, and a number from 0 to 1. */
+const FAULTS = {
+  'a wrong position': (all, at, size) => (all[at] = changed(all[at], [1], (x) => x + 10 ** (5 * size - 3))),
+  'a wrong velocity': (all, at, size) => (all[at] = changed(all[at], [5], (v) => v + 10 ** (4 * size - 4))),
+  'a jump': (all, at, size) => {
+    for (; at < FIRST + STATES; at++) all[at] = changed(all[at], [2], (y) => y + 10 ** (4 * size - 3));
+  },
+  'metres from there on': (all, at) => {
+    for (; at < FIRST + STATES; at++) all[at] = changed(all[at], [1, 2, 3, 4, 5, 6], (value) => value * 1000);
+  },
+  'a state underground': (all, at) => (all[at] = changed(all[at], [1, 2, 3], (value) => value / 2)),
+  'a repeated line': (all, at) => all.splice(at, 0, all[at]),
+  'a swap': (all, at) => all.splice(at, 2, all[at + 1], all[at]),
+  'a short line': (all, at) => (all[at] = all[at].replace(/ \S+$/, '')),
+  'a long number': (all, at) => (all[at] += '1234567891'),
+  'an early stop': (all, at) => {
+    all[all.findIndex((line) => line.startsWith('STOP_TIME'))] = `STOP_TIME = ${all[at].split(' ')[0]}`;
+  },
+};
+
+test('most records of a sound ephemeris are judged by the stretch', () => {
+  const spy = vi.spyOn(Checker.prototype, 'record');
+  onTestFinished(() => spy.mockRestore());
+  expect(inStretches(lines.join('\n'))).toEqual([]);
+  expect(spy.mock.calls.length).toBeLessThan(STATES / 4);
+});
+
+test.each(Object.entries(FAULTS))('%s is found as it is record by record', (name, inject) => {
+  const { below } = seeded(name.length);
+  let found = 0;
+  for (let round = 0; round < 20; round++) {
+    const all = [...lines];
+    inject(all, FIRST + 1000 + below(STATES - 1010), below(1000) / 1000);
+    const text = all.join('\n');
+    // The outlier rule, which most faults trip, keeps out of sidereal time, so the others must vouch for themselves.
+    const unjudged = text.replace(/(TIME_SYSTEM *= ).*/, '$1GMST');
+    for (const each of [text, unjudged]) expect(inStretches(each)).toEqual(oneByOne(each));
+    found += inStretches(text).length;
+  }
+  expect(found).toBeGreaterThan(10);
+});
+
+test('edits among stretches give the findings of a fresh read', () => {
+  const { below } = seeded(1);
+  const all = [...lines];
+  const document = new OpenDocument(all.join('\n'), rules);
+  for (let round = 0; round < 8; round++) {
+    const line = FIRST + 1000 + below(STATES - 1010);
+    FAULTS['a wrong position'](all, line, below(1000) / 1000);
+    document.edit(`${all[line]}\n`, { start: { line, character: 0 }, end: { line: line + 1, character: 0 } });
+    expect(document.findings()).toEqual(oneByOne(all.join('\n')));
+  }
+  expect(document.findings()).not.toEqual([]);
+});
