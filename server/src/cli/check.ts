@@ -68,6 +68,8 @@ async function fixInput({ path, source }: Input, options: ReadOptions, show: Sho
   const task = fixFileTask(source, { ...options, write, always }, (result) => {
     file?.commit();
     show(result.source, result);
+    if (result.areWithheld)
+      notice(`${path} is not fixed, since its fixes would lead to more errors; mend its structure first.`);
     return result.fixed;
   });
   try {

@@ -34,6 +34,7 @@ const UNPLACED = new Set<keyof Misfits>([
   'columnCount',
   'recordElements',
 ]);
+const KVN_NAME = /^[A-Za-z_][\w.+\-/]*$/;
 const MOVED_COMMENT = 'This comment is moved to the start of its block.';
 const ELEMENT_NAME = /^[A-Za-z_][\w.-]*$/;
 
@@ -159,7 +160,7 @@ export class Survey implements FullListener {
     this.checkAttributes(field, entry.keyword ?? keyword);
     if (
       !(encoding === 'xml' && entry.keyword?.prefix) &&
-      !(encoding === 'xml' ? ELEMENT_NAME : /^[^\s=]+$/).test(entry.name)
+      !(encoding === 'xml' ? ELEMENT_NAME : KVN_NAME).test(entry.name)
     ) {
       this.losses.add(
         'name',
@@ -172,6 +173,11 @@ export class Survey implements FullListener {
         field,
         `${encoding.toUpperCase()} has no counterpart for this ${field.name}.`,
       );
+    } else if (keyword?.required && keyword.default !== undefined && target.omits(field, keyword)) {
+      // Its default need not be what was meant.
+      this.obstacles.add('demand', field, `The XML schema demands a value for ${field.name}.`);
+    } else if (encoding === 'kvn' && field.text !== '' && field.text.trim() === '') {
+      this.obstacles.add('blank', field, `In KVN, ${field.name} would be empty, since it holds only blanks.`);
     } else if (target.omits(field, keyword)) {
       this.notices.add(
         'empty',

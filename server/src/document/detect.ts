@@ -1,6 +1,6 @@
 /** What a file is, by its content and never by its name. */
 import type { Encoding } from '../standards/table';
-import { fromUtf8 } from '../values/bytes';
+import { decode, fromUtf8 } from '../values/bytes';
 import { editDistance } from '../values/spelling';
 import { isRootName } from '../xml/vocabulary';
 import { readBytes, type Source } from './source';
@@ -59,7 +59,7 @@ function firstElement(head: string): string | undefined {
     ['<?', '?>'],
     ['<!--', '-->'],
   ]);
-  const next = /<\?|<!--|<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?([A-Za-z_][\w.-]*)/g;
+  const next = /<\?|<!--|<(?:!DOCTYPE\s+)?(?:[\w.-]+:)?([A-Za-z_][\w.\u00c0-\u1fff\ufffd-]*)/g;
   for (let match = next.exec(head); match; match = next.exec(head)) {
     if (match[1]) return match[1];
     const closer = closers.get(match[0]);
@@ -133,7 +133,7 @@ export function detect(source: Source): Detection {
   let encoding = encodingOf(start);
   if (encoding) return { encoding };
   bytes = readBytes(source, 0, HEAD_LENGTH);
-  const head = fromUtf8(bytes);
+  const head = decode(bytes);
   encoding = encodingOf(head);
   if (encoding) return { encoding };
   const isXml = /^\s*</.test(head);

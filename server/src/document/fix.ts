@@ -44,6 +44,8 @@ export interface FixResult extends ReadResult {
   source: Source;
   /** How many fixes were made. */
   fixed: number;
+  /** None was, because they left more errors: the file is so damaged that its structure was a wrong guess. */
+  areWithheld: boolean;
 }
 
 function safeFixOf({ fixes }: Finding): Fix | undefined {
@@ -103,10 +105,14 @@ function* fixPass(
   return { source: store?.finish() ?? source, fixed };
 }
 
+function errorCount({ findings }: ReadResult): number {
+  return findings.reduce((sum, { severity, count }) => sum + (severity === 'error' ? count : 0), 0);
+}
+
 /** Applies safe fixes until none is left, and reads what remains. */
-export function* fixTask(source: Source, options: FixOptions): Task<FixResult> {
-  let result = yield* readTask(source, options);
-  let fixed = 0;
+export function* fixTask(original: Source, options: FixOptions): Task<FixResult> {
+  const before = yield* readTask(original, options);
+  let [source, result, fixed] = [original, before, 0];
   // A finding that stands for many may hide one with a fix.
   const mayHaveFix = (finding: Finding): boolean => finding.count > 1 || safeFixOf(finding) !== undefined;
   for (let pass = 0; pass < MAX_PASSES && result.encoding && result.findings.some(mayHaveFix); pass++) {
@@ -116,7 +122,9 @@ export function* fixTask(source: Source, options: FixOptions): Task<FixResult> {
     fixed += next.fixed;
     result = yield* readTask(source, options);
   }
-  return { ...result, source, fixed };
+  if (errorCount(result) > errorCount(before))
+    return { ...before, source: original, fixed: 0, areWithheld: true };
+  return { ...result, source, fixed, areWithheld: false };
 }
 
 /** A `store` that keeps the text in memory. */

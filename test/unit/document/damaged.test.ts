@@ -2,7 +2,7 @@
 import { expect, test } from 'vitest';
 import { complete } from '../../../server/src/document/read';
 import { fixTask, inMemory } from '../../../server/src/document/fix';
-import { conversion, converted, example, fixed, ruleIds, sourceOf } from '../../support/check';
+import { conversion, converted, example, findings, fixed, ruleIds, sourceOf } from '../../support/check';
 
 const opm = example('orbit.opm');
 const oem = example('ephemeris.oem');
@@ -89,4 +89,38 @@ test('a control character in the version is not forced into XML', () => {
   expect(reasonsOf(opm.replace('= 3.0', '= \x1b3.0'), { force: true })).toContainEqual(
     expect.stringContaining('U+001B'),
   );
+});
+
+test('a unit that is removed leaves two values apart', () => {
+  const aem = example('attitude.aem');
+  expect(fixed(aem.replace(/(?<=T08:01:00\.000 +)\d/, '[]$&'))).not.toContain('T08:01:00.0000');
+});
+
+test('fixes that would leave more errors are not made', () => {
+  const text = example('attitude.apm').replace(/^OBJECT_ID.*\n/m, '$&CCSDS_OEM_VERS = 1.0\n');
+  expect(findings(text).some(({ fixes }) => fixes.some(({ safe }) => safe))).toBe(true);
+  expect(fixed(text)).toBe(text);
+});
+
+test.each([
+  [
+    'a name that KVN cannot hold',
+    'elements.omm',
+    /(?<=parameter=")\w+/,
+    'A>B',
+    'kvn',
+    'cannot have a keyword',
+  ],
+  ['a value of blanks alone', 'orbit.opm', /(?<=<OBJECT_NAME>)[^<]+/, '\u00a0', 'kvn', 'only blanks'],
+  [
+    'an empty value that the schema demands',
+    'comprehensive.ocm',
+    /(?<=<MAN_REF_FRAME>)[^<]+/,
+    '',
+    'xml',
+    'demands a value',
+  ],
+])('%s stops a conversion', (_, file, value, instead, to, reason) => {
+  const xml = converted(example(file), 'xml').replace(value, instead);
+  expect(conversion(xml, to).refusal.reasons).toMatchObject([{ message: expect.stringContaining(reason) }]);
 });
