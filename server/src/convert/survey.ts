@@ -186,9 +186,8 @@ export class Survey implements FullListener {
       );
     } else if (
       keyword &&
-      field.text !== '' &&
       !field.fault &&
-      (keyword !== field.keyword || keyword.values)
+      (keyword !== field.keyword || (keyword.values && field.text !== ''))
     ) {
       this.checkInTarget({ ...field, text: entry.text, unit: entry.unit }, keyword, block);
     }

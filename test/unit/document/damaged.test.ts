@@ -111,6 +111,14 @@ test.each([
     'kvn',
     'cannot have a keyword',
   ],
+  [
+    'an empty value that KVN demands',
+    'attitude.acm',
+    /(?<=<SENSOR_NUMBER>)1/,
+    '',
+    'kvn',
+    'In KVN: SENSOR_NUMBER is empty',
+  ],
   ['a value of blanks alone', 'orbit.opm', /(?<=<OBJECT_NAME>)[^<]+/, '\u00a0', 'kvn', 'only blanks'],
   [
     'an empty value that the schema demands',
