@@ -1,27 +1,17 @@
 /** Reads plain data lines in place. It stops at the first line that is anything else, and reports nothing. */
-import type { Layout } from '../message/layout';
 import { MAX_TOKEN_LENGTH } from '../message/limits';
 import type { Observer } from '../message/observer';
 import type { Run } from '../message/run';
-import { STRETCH_EDGE } from '../message/stretch';
+
 import { BLANK, CR, LF, TAB, type Window } from '../values/bytes';
 import { TABS } from '../values/scan-number';
+import { afterEquals, Keys } from './keys';
 import { comesInStretches, Stretches } from './stretches';
 
-const EQUALS = 0x3d;
 const MIN_PART_LENGTH = 1 << 14;
 
-function hasKey(bytes: Uint8Array, at: number, { key }: Layout): boolean {
-  for (let index = 0; index < key.length; index++) if (bytes[at + index] !== key[index]) return false;
-  const next = bytes[at + key.length];
-  return next === BLANK || next === EQUALS;
-}
-
 export class KvnRecords {
-  /** For each layout, the one that followed it last time. Keys mostly come round in a fixed order. */
-  private successors: (Layout | undefined)[] = [];
-  private sources: unknown;
-
+  private readonly keys = new Keys();
   private stretches: Stretches | undefined;
 
   constructor(private readonly observer: Observer) {}
@@ -30,13 +20,14 @@ export class KvnRecords {
     for (let next = from; ; from = next) {
       let end = from;
       if (comesInStretches(run) && this.observer.takesStretches(run)) {
-        const stretches = (this.stretches ??= new Stretches());
+        const stretches = (this.stretches ??= new Stretches(this.keys));
         const { stretch } = stretches;
         end = stretches.scan(run, window, from, until, maxLength);
-        if (stretch.count > 2 * STRETCH_EDGE && this.observer.isQuiet(stretch)) {
-          this.scanEach(run, window, from, stretch.startOf(STRETCH_EDGE), maxLength);
-          const tail = stretch.startOf(stretch.count - STRETCH_EDGE);
-          next = this.observer.silently(() => this.scanEach(run, window, tail, end, maxLength));
+        const middle = stretch.middle();
+        if (middle && this.observer.isQuiet(stretch)) {
+          this.scanEach(run, window, from, middle.start, maxLength);
+          run.countSkipped(middle.count);
+          next = this.observer.silently(() => this.scanEach(run, window, middle.end, end, maxLength));
           continue;
         }
       }
@@ -59,15 +50,14 @@ export class KvnRecords {
       while (bytes[at] === BLANK) at++;
       const start = at;
       if (isKeyed) {
-        const next = this.layoutAt(run, window, at, layout);
+        const next = this.keys.layoutAt(run, window, at, layout);
         if (!next) return from;
         layout = next;
         at += layout.key.length;
         record.keyStart = base + start;
         record.keyEnd = base + at;
-        while (bytes[at] === BLANK) at++;
-        if (bytes[at++] !== EQUALS) return from;
-        while (bytes[at] === BLANK) at++;
+        at = afterEquals(bytes, at);
+        if (at < 0) return from;
       }
       const most = layout.source.rest ? record.values.length : layout.kinds.length;
       let count = 0;
@@ -90,20 +80,5 @@ export class KvnRecords {
       from = byte === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
     }
     return from;
-  }
-
-  private layoutAt(run: Run, window: Window, at: number, previous: Layout): Layout | undefined {
-    if (this.sources !== run.sources) {
-      this.sources = run.sources;
-      this.successors = [];
-    }
-    const { bytes } = window;
-    const expected = this.successors[previous.index];
-    if (expected && hasKey(bytes, at, expected)) return expected;
-    let end = at;
-    while (bytes[end] > BLANK && bytes[end] !== EQUALS) end++;
-    const layout = end > at ? run.layoutFor(window.text(at, end)) : undefined;
-    if (!layout || !hasKey(bytes, at, layout)) return undefined;
-    return (this.successors[previous.index] = layout);
   }
 }

@@ -1,24 +1,18 @@
 /** Gathers plain data lines into a stretch. */
-import { Column } from '../message/layout';
-import { MAX_RECORD_COUNT } from '../message/model';
+
 import type { Run } from '../message/run';
-import { MAX_WIDTH, StretchBuffer } from '../message/stretch';
+import { StretchBuffer, suitsStretch } from '../message/stretch';
 import { BLANK, CR, LF, type Window } from '../values/bytes';
 import { emptyInstant } from '../values/instant';
+import { afterEquals, type Keys } from './keys';
 
-/** Whether the run is long, and its lines are like the last: a date, and numbers that may have any value. */
+/** Whether the run is long, and its last record could have been in a stretch. */
 export function comesInStretches(run: Run): boolean {
   const { block, sources, record } = run;
-  if (block.recordCount < MAX_RECORD_COUNT || sources.length !== 1 || sources[0].key !== undefined)
-    return false;
-  const layout = run.layout(0);
-  const kind: Column = layout.kinds[0];
   return (
-    (kind === Column.Time || kind === Column.TimeOrOffset) &&
-    !layout.hasRanges &&
-    layout.allows(record.count) &&
-    record.count > 1 &&
-    record.count <= Math.min(MAX_WIDTH, layout.numbersEnd[1])
+    block.recordCount >= run.longAt &&
+    record.layoutIndex < sources.length &&
+    suitsStretch(run.layout(record.layoutIndex), record.count)
   );
 }
 
@@ -26,23 +20,35 @@ export class Stretches {
   readonly stretch = new StretchBuffer();
   private readonly time = emptyInstant();
 
+  constructor(private readonly keys: Keys) {}
+
   /** Gives the offset after the last line that joined. */
-  scan({ record }: Run, { bytes, view }: Window, from: number, until: number, maxLength: number): number {
+  scan(run: Run, window: Window, from: number, until: number, maxLength: number): number {
     const { stretch, time } = this;
-    stretch.count = 0;
-    stretch.width = record.count;
+    const { record, sources } = run;
+    const { bytes, view } = window;
+    const isKeyed = sources[0].key !== undefined;
+    let layout = run.layout(record.layoutIndex);
+    stretch.restart(record.count, sources.length);
     while (from < until) {
       let at = from;
       while (bytes[at] === BLANK) at++;
+      if (isKeyed) {
+        const next = this.keys.layoutAt(run, window, at, layout);
+        if (!next) break;
+        layout = next;
+        at = afterEquals(bytes, at + layout.key.length);
+        if (at < 0) break;
+      }
       at = record.times.scan(bytes, view, at, time);
       if (at < 0 || bytes[at] !== BLANK) break;
       while (bytes[++at] === BLANK);
-      at = stretch.scan(time, view, at);
+      at = stretch.scan(layout, time, view, at);
       if (at < 0) break;
       while (bytes[at] === BLANK) at++;
       const byte = bytes[at];
       if ((byte !== LF && byte !== CR) || at - from > maxLength) break;
-      stretch.accept(time, from);
+      stretch.accept(layout, time, from);
       from = byte === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
     }
     return from;

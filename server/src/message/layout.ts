@@ -89,6 +89,11 @@ export class Layout {
     this.key = Uint8Array.from(source.key ?? '', (character) => character.charCodeAt(0));
   }
 
+  admits(column: number, value: number): boolean {
+    const row = Math.min(column, this.kinds.length - 1);
+    return value >= this.lowest[row] && value <= this.highest[row];
+  }
+
   allows(count: number): boolean {
     return count === this.usualCount || allowsCount(this.source, count);
   }

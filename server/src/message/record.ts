@@ -2,7 +2,7 @@
 import type { RecordLayout, Records } from '../standards/table';
 import { decode, type Window } from '../values/bytes';
 import { copyInstant, emptyInstant, SECONDS_PER_DAY } from '../values/instant';
-import { HABIT_COUNT, scanNumbers, scanNumberText, type NumberColumns } from '../values/scan-number';
+import { HABIT_COUNT, scanNumbers, scanNumberText, NumberColumns } from '../values/scan-number';
 import { scanOffset } from '../values/scan-time';
 import { parseOffset, parseTime } from '../values/time';
 import { TimeScanner } from '../values/time-scanner';
@@ -17,7 +17,7 @@ const PLAIN_TEXT = Uint8Array.from({ length: 256 }, (_, byte) =>
   Number(byte > 0x20 && byte < 0x7f && !'"&\'<=>[]'.includes(String.fromCharCode(byte))),
 );
 
-export class RecordBuffer implements DataRecord, NumberColumns {
+export class RecordBuffer implements DataRecord {
   start = 0;
   end = 0;
   layout: RecordLayout;
@@ -26,17 +26,17 @@ export class RecordBuffer implements DataRecord, NumberColumns {
   readonly time = emptyInstant();
   hasTime = false;
   complete = false;
-  values = new Float64Array(64);
-  lastDigits = new Int16Array(64);
+  private numbers = new NumberColumns(64);
+  values = this.numbers.values;
+  lastDigits = this.numbers.lastDigits;
   bytes: Uint8Array | undefined = undefined;
-  starts = new Int32Array(64);
-  ends = new Int32Array(64);
+  starts = this.numbers.starts;
+  ends = this.numbers.ends;
 
   /** The offset in the document of `bytes[0]`. */
   base = 0;
   keyStart = 0;
   keyEnd = 0;
-  habits = 0;
   /** How often the record shows each habit. */
   readonly habitCounts = new Int32Array(HABIT_COUNT);
   hasHabits = false;
@@ -74,10 +74,13 @@ export class RecordBuffer implements DataRecord, NumberColumns {
 
   reserve(columns: number): void {
     if (columns <= this.values.length) return;
-    this.values = new Float64Array(columns);
-    this.lastDigits = new Int16Array(columns);
-    this.starts = new Int32Array(columns);
-    this.ends = new Int32Array(columns);
+    this.numbers = new NumberColumns(columns);
+    ({
+      values: this.values,
+      lastDigits: this.lastDigits,
+      starts: this.starts,
+      ends: this.ends,
+    } = this.numbers);
   }
 
   addHabits(habits: number): void {
@@ -98,31 +101,26 @@ export class RecordBuffer implements DataRecord, NumberColumns {
    * it read. Gives -1 unless they are plainly right, in which case the record goes to `fill` and the rules.
    */
   scan(at: number, layout: Layout, column: number, until: number): number {
-    const { kinds, lowest, highest } = layout;
+    const { kinds } = layout;
     const lastRow = kinds.length - 1;
     const row = Math.min(column, lastRow);
     const kind: Column = kinds[row];
     if (kind !== Column.Number) {
       const end =
-        kind === Column.Integer
-          ? this.scanInteger(at, layout, row, column)
-          : this.scanOther(at, kind, column);
+        kind === Column.Integer ? this.scanInteger(at, layout, column) : this.scanOther(at, kind, column);
       this.starts[column] = at;
       this.ends[column] = end;
       return end < 0 ? -1 : column + 1;
     }
-    const next = scanNumbers(this.view, at, this, column, Math.min(until, layout.numbersEnd[row]));
+    const next = scanNumbers(this.view, at, this.numbers, column, Math.min(until, layout.numbersEnd[row]));
     if (next === column) return -1;
-    if (this.habits !== 0) {
-      const habits = this.habits & layout.habits[Math.min(next - 1, lastRow)];
-      this.habits = 0;
+    if (this.numbers.habits !== 0) {
+      const habits = this.numbers.habits & layout.habits[Math.min(next - 1, lastRow)];
+      this.numbers.habits = 0;
       if (habits !== 0) this.addHabits(habits);
     }
     if (!layout.hasRanges) return next;
-    for (const { values } = this; column < next; column++) {
-      const own = Math.min(column, lastRow);
-      if (!(values[column] >= lowest[own] && values[column] <= highest[own])) return -1;
-    }
+    for (; column < next; column++) if (!layout.admits(column, this.values[column])) return -1;
     return next;
   }
 
@@ -142,7 +140,7 @@ export class RecordBuffer implements DataRecord, NumberColumns {
     cells.forEach((cell, column) => {
       if (!this.read(cell, column, layout.keywordAt(column)?.type)) this.complete = false;
     });
-    this.habits = 0;
+    this.numbers.habits = 0;
     // Without a date in front, a line of the wrong length may have lost its time rather than a value.
     if (!countIsRight && !item.dated) this.hasTime = false;
   }
@@ -151,7 +149,7 @@ export class RecordBuffer implements DataRecord, NumberColumns {
     this.values[column] = NaN;
     if (type === 'number' || type === 'integer') {
       const inOtherUnit = unit !== undefined && keyword?.unit !== undefined && unit !== keyword.unit;
-      const isRead = scanNumberText(text, this, column) && !inOtherUnit;
+      const isRead = scanNumberText(text, this.numbers, column) && !inOtherUnit;
       if (!isRead) this.values[column] = NaN;
       return !Number.isNaN(this.values[column]);
     }
@@ -164,18 +162,17 @@ export class RecordBuffer implements DataRecord, NumberColumns {
     return time !== undefined;
   }
 
-  private scanInteger(at: number, layout: Layout, row: number, column: number): number {
+  private scanInteger(at: number, layout: Layout, column: number): number {
     const bytes = this.bytes!;
     const first = bytes[at] === 0x2d || bytes[at] === 0x2b ? at + 1 : at;
     let end = first;
     while ((bytes[end] - 0x30) >>> 0 < 10) end++;
     const isPlain =
       end - first <= MAX_PLAIN_INTEGER_LENGTH &&
-      scanNumbers(this.view, at, this, column, column + 1) > column &&
+      scanNumbers(this.view, at, this.numbers, column, column + 1) > column &&
       this.ends[column] === end;
-    this.habits = 0;
-    const value = this.values[column];
-    return isPlain && value >= layout.lowest[row] && value <= layout.highest[row] ? end : -1;
+    this.numbers.habits = 0;
+    return isPlain && layout.admits(column, this.values[column]) ? end : -1;
   }
 
   private scanOther(at: number, kind: Column, column: number): number {

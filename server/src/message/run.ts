@@ -82,6 +82,11 @@ export class Run {
     return true;
   }
 
+  /** For the middle of a quiet stretch, in a run that is long already. */
+  countSkipped(count: number): void {
+    this.block.recordCount = Math.min(MAX_RECORD_COUNT, this.block.recordCount + count);
+  }
+
   add(item: RecordItem): void {
     const { held } = this;
     const joint = held && !item.dated && !item.key ? this.layoutFor(held.key?.text) : undefined;

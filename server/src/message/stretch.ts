@@ -1,15 +1,17 @@
 /**
- * A few hundred plain records side by side, each a date and numbers, in rising time. A rule can look them over in
- * one loop, several times faster than it can be handed them one by one.
+ * Several hundred plain records side by side, each a date and numbers. Time never goes back, and for each key it
+ * rises. A rule can look them over in one loop, several times faster than it can be handed them one by one.
  */
-import { emptyInstant, copyInstant, secondsBetween, SECONDS_PER_DAY, type Instant } from '../values/instant';
-import { scanNumbers, type NumberColumns } from '../values/scan-number';
+import { copyInstant, emptyInstant, SECONDS_PER_DAY, secondsBetween, type Instant } from '../values/instant';
+import { NumberColumns, scanNumbers } from '../values/scan-number';
+import { Column, type Layout } from './layout';
+import type { Span } from './model';
 
 const MAX_RECORDS = 1024;
-export const MAX_WIDTH = 10;
+const MAX_WIDTH = 10;
 
-/** This many records at each end of a quiet stretch are still checked one by one. */
-export const STRETCH_EDGE = 5;
+/** At each end of a quiet stretch, this many records of each key are still checked one by one. */
+const EDGE = 5;
 
 export interface Stretch {
   readonly count: number;
@@ -17,44 +19,84 @@ export interface Stretch {
   readonly width: number;
   /** Record after record. In the place of its time, each has the seconds since the first. */
   readonly values: Float64Array;
+  readonly layoutIndexes: Int32Array;
   readonly first: Instant;
   readonly last: Instant;
 }
 
-export class StretchBuffer implements Stretch, NumberColumns {
+/** Whether any of its records has a layout that is marked. */
+export function hasMarked({ count, layoutIndexes }: Stretch, byLayout: readonly unknown[]): boolean {
+  for (let at = 0; at < count; at++) if (byLayout[layoutIndexes[at]]) return true;
+  return false;
+}
+
+export function suitsStretch(layout: Layout, width: number): boolean {
+  const kind: Column = layout.kinds[0];
+  const isDated = kind === Column.Time || kind === Column.TimeOrOffset;
+  return isDated && width > 1 && width <= Math.min(MAX_WIDTH, layout.numbersEnd[1]) && layout.allows(width);
+}
+
+export class StretchBuffer implements Stretch {
   count = 0;
   width = 0;
-  habits = 0;
-  readonly values = new Float64Array(MAX_RECORDS * MAX_WIDTH);
-  readonly lastDigits = new Int16Array(MAX_RECORDS * MAX_WIDTH);
-  readonly starts = new Int32Array(MAX_RECORDS * MAX_WIDTH);
-  readonly ends = new Int32Array(MAX_RECORDS * MAX_WIDTH);
+  private readonly numbers = new NumberColumns(MAX_RECORDS * MAX_WIDTH);
+  readonly values = this.numbers.values;
+  readonly layoutIndexes = new Int32Array(MAX_RECORDS);
   readonly first = emptyInstant();
   readonly last = emptyInstant();
+  /** Where each record starts, as the scanner counts. */
+  private readonly offsets = new Int32Array(MAX_RECORDS);
+  /** By layout: how many records it has had, and the seconds of the latest. */
+  private seen = new Int32Array(0);
+  private latest = new Float64Array(0);
+  private headCount = 0;
+
+  restart(width: number, layouts: number): void {
+    this.count = this.headCount = 0;
+    this.width = width;
+    if (this.seen.length === layouts) this.seen.fill(0);
+    else [this.seen, this.latest] = [new Int32Array(layouts), new Float64Array(layouts)];
+  }
 
   /**
    * Reads the numbers at `at` as those of the next record, which counts only once it is accepted. Gives the
    * offset after them, or -1 if the record cannot join.
    */
-  scan(time: Instant, view: DataView, at: number): number {
-    const { count, width, values } = this;
+  scan(layout: Layout, time: Instant, view: DataView, at: number): number {
+    const { count, width, values, numbers } = this;
     if (count === MAX_RECORDS || time.second === SECONDS_PER_DAY) return -1;
     if (count === 0) copyInstant(time, this.first);
     const start = count * width;
-    values[start] = secondsBetween(this.first, time);
-    if (count > 0 && !(values[start] > values[start - width])) return -1;
-    this.habits = 0;
-    const isWhole = scanNumbers(view, at, this, start + 1, start + width) === start + width;
-    return isWhole && this.habits === 0 ? this.ends[start + width - 1] : -1;
+    const seconds = (values[start] = secondsBetween(this.first, time));
+    if (count > 0 && seconds < values[start - width]) return -1;
+    if (this.seen[layout.index] === 0 ? !suitsStretch(layout, width) : seconds <= this.latest[layout.index])
+      return -1;
+    numbers.habits = 0;
+    if (scanNumbers(view, at, numbers, start + 1, start + width) !== start + width || numbers.habits !== 0)
+      return -1;
+    for (let column = 1; layout.hasRanges && column < width; column++) {
+      if (!layout.admits(column, values[start + column])) return -1;
+    }
+    return numbers.ends[start + width - 1];
   }
 
-  /** `start` is kept for the scanner, in the place of the time's. */
-  accept(time: Instant, start: number): void {
-    this.starts[this.count++ * this.width] = start;
+  accept({ index }: Layout, time: Instant, offset: number): void {
+    const record = this.count++;
+    this.offsets[record] = offset;
+    this.layoutIndexes[record] = index;
+    this.latest[index] = this.values[record * this.width];
+    if (this.seen[index]++ < EDGE) this.headCount = this.count;
     copyInstant(time, this.last);
   }
 
-  startOf(record: number): number {
-    return this.starts[record * this.width];
+  /** The offsets of the records between the two edges, if there are any. It ends the stretch. */
+  middle(): (Span & { count: number }) | undefined {
+    const { seen, layoutIndexes, offsets, headCount } = this;
+    // Each key's records are counted down, until one has no more than its edge left.
+    let tail = 0;
+    while (tail < this.count && seen[layoutIndexes[tail]]-- > EDGE) tail++;
+    return tail > headCount
+      ? { start: offsets[headCount], end: offsets[tail], count: tail - headCount }
+      : undefined;
   }
 }

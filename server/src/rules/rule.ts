@@ -38,8 +38,8 @@ export interface RecordCheck<State extends Plain = Plain> {
   /** Not called for a run whose `start` gave undefined. */
   check(record: DataRecord, state: State, context: RecordContext): void;
   /**
-   * True only if `check` would report nothing in the stretch after its first `STRETCH_EDGE` records, and as many
-   * at its end are enough to give the state. The records between are then not handed to `check`.
+   * True only if `check` would report nothing in the stretch after the first `EDGE` records of each key, and
+   * as many at its end are enough to give the state. The records between are then not handed to `check`.
    */
   isQuiet?(stretch: Stretch, state: State): boolean;
   /** Called after the last record of a run. */

@@ -31,13 +31,21 @@ export function powerOfTen(power: number): number {
 /** Decimals are read four at a time, so this many bytes must follow the last that a number can have. */
 export const NUMBER_PADDING = 4;
 
-export interface NumberColumns {
-  values: Float64Array;
-  lastDigits: Int16Array;
-  starts: Int32Array;
-  ends: Int32Array;
+/** What `scanNumbers` fills. One class serves all its callers, so that it is compiled once. */
+export class NumberColumns {
+  readonly values: Float64Array;
+  readonly lastDigits: Int16Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
   /** Of the last number read. Whoever looks at them clears them. */
-  habits: number;
+  habits = 0;
+
+  constructor(count: number) {
+    this.values = new Float64Array(count);
+    this.lastDigits = new Int16Array(count);
+    this.starts = new Int32Array(count);
+    this.ends = new Int32Array(count);
+  }
 }
 
 function lengthHabit(view: DataView, at: number, digits: number, hasExponent: boolean): number {
@@ -134,13 +142,7 @@ export function scanNumberText(text: string, into: NumberColumns, column: number
   return scanNumbers(view, 0, into, column, column + 1) > column && into.ends[column] === length;
 }
 
-const oneColumn: NumberColumns = {
-  values: new Float64Array(1),
-  lastDigits: new Int16Array(1),
-  starts: new Int32Array(1),
-  ends: new Int32Array(1),
-  habits: 0,
-};
+const oneColumn = new NumberColumns(1);
 
 /** The float nearest to the text; NaN unless that is a number with none of the habits. */
 export function plainNumber(text: string): number {

@@ -3,7 +3,7 @@ import { OpenDocument } from '../../../server/src/document/open-document';
 import { readSource } from '../../../server/src/document/read';
 import { Checker } from '../../../server/src/rules/checker';
 import { rules, sourceOf } from '../../support/check';
-import { joined, oemKvn } from '../../support/generated';
+import { joined, oemKvn, tdmKvn } from '../../support/generated';
 import { seeded } from '../../support/mutations';
 
 const STATES = 6000;
@@ -74,4 +74,30 @@ test('edits among stretches give the findings of a fresh read', () => {
     expect(document.findings()).toEqual(oneByOne(all.join('\n')));
   }
   expect(document.findings()).not.toEqual([]);
+});
+
+const observations = joined(tdmKvn(STATES)).split('\n');
+
+test.each([
+  ['an elevation beyond the pole', (line) => line.replace(/^(ANGLE_2.* )\S+$/, '$195.0')],
+  ['an angle out of range', (line) => line.replace(/^(ANGLE_1.* )\S+$/, '$1400.0')],
+  ['a repeated observation', (line) => `${line}\n${line}`],
+  ['an earlier time', (line) => line.replace(/T\d\d:\d\d/, 'T00:00')],
+  [
+    'a rare key given twice',
+    (line) => `${line}\n${`${line.replace(/\w+(.* )\S+/, 'PRESSURE$1990.0')}\n`.repeat(2)}`,
+  ],
+])('in a TDM, %s is found as it is record by record', (name, change) => {
+  const { below } = seeded(name.length);
+  const spy = vi.spyOn(Checker.prototype, 'isQuiet');
+  onTestFinished(() => spy.mockRestore());
+  let found = 0;
+  for (let round = 0; round < 20; round++) {
+    const at = 1000 + below(STATES - 1010);
+    const text = observations.with(at, change(observations[at])).join('\n');
+    expect(inStretches(text)).toEqual(oneByOne(text));
+    found += inStretches(text).length;
+  }
+  expect(found).toBeGreaterThan(0);
+  expect(spy).toHaveReturnedWith(true);
 });

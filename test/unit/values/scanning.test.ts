@@ -1,7 +1,12 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { emptyInstant } from '../../../server/src/values/instant';
-import { NUMBER_PADDING, plainNumber, scanNumbers } from '../../../server/src/values/scan-number';
+import {
+  NUMBER_PADDING,
+  NumberColumns,
+  plainNumber,
+  scanNumbers,
+} from '../../../server/src/values/scan-number';
 import { parseTime } from '../../../server/src/values/time';
 import { TimeScanner } from '../../../server/src/values/time-scanner';
 
@@ -13,8 +18,8 @@ function inBytes(text) {
 }
 
 function scanned(line, until) {
-  const [starts, ends] = [new Int32Array(8), new Int32Array(8)];
-  const into = { values: new Float64Array(8), lastDigits: new Int16Array(8), starts, ends, habits: 0 };
+  const into = new NumberColumns(8);
+  const { starts, ends } = into;
   const count = scanNumbers(inBytes(line).view, 0, into, 0, until);
   return Array.from({ length: count }, (_, column) => line.slice(starts[column], ends[column]));
 }

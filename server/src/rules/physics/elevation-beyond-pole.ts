@@ -27,6 +27,11 @@ export const elevationBeyondPole: Rule = {
         ? { layoutIndex: layouts.findIndex(({ key }) => key === 'ANGLE_2'), quantity }
         : undefined;
     },
+    isQuiet({ count, width, values, layoutIndexes }, { layoutIndex }) {
+      for (let at = 0; at < count; at++)
+        if (layoutIndexes[at] === layoutIndex && Math.abs(values[at * width + 1]) > 90) return false;
+      return true;
+    },
     check(record, { layoutIndex, quantity }, context) {
       if (record.layoutIndex !== layoutIndex || !record.complete) return;
       const angle = record.values[1];

@@ -154,7 +154,11 @@ function measure(from: Sample, to: Sample, seconds: number): void {
 
 /** True only if `fill` and `measure` would give no step a misfit above 1, even with no allowance for rounding. */
 export function isSmooth({ count, width, values }: Stretch, { gm, spin }: Gravity): boolean {
-  let [lastAx, lastAy, lastAz, lastRateSquared, lastSpeedSquared] = [0, 0, 0, 0, 0];
+  let lastAx = 0;
+  let lastAy = 0;
+  let lastAz = 0;
+  let lastRateSquared = 0;
+  let lastSpeedSquared = 0;
   for (let at = 0; at < count * width; at += width) {
     const x = values[at + 1];
     const y = values[at + 2];

@@ -36,7 +36,7 @@ export const duplicateRecord: Rule = {
   records: recordCheck<LastSeen>({
     start: (_block, layouts, { order }) =>
       order === 'increasing' ? layouts.map(() => undefined) : undefined,
-    // A stretch rises in time.
+    // In a stretch, each key's times rise.
     isQuiet: () => true,
     check(record, lastSeen, context): void {
       if (!record.hasTime) return;

@@ -46,7 +46,7 @@ export const recordOrder: Rule = {
   records: recordCheck<Sequence>({
     start: (block, layouts, records) =>
       records.order === 'any' ? undefined : newSequence(block, layouts, records),
-    // A stretch rises in time.
+    // In a stretch, each key's times rise.
     isQuiet: () => true,
     check(record, sequence, context): void {
       if (!record.hasTime) {

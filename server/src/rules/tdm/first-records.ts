@@ -1,4 +1,5 @@
 import type { Block } from '../../message/model';
+import { hasMarked } from '../../message/stretch';
 import { type RecordCheck, type RuleContext, recordCheck } from '../rule';
 
 /** What is wrong with a data keyword in this segment, in words that follow the keyword: "needs ...". */
@@ -17,6 +18,7 @@ export function onFirstRecords(
       const pending = complaint && layouts.map(({ key }) => complaint(key ?? ''));
       return pending?.some(Boolean) ? pending : undefined;
     },
+    isQuiet: (stretch, pending) => !hasMarked(stretch, pending),
     check(record, pending, context) {
       const complaint = pending[record.layoutIndex];
       if (complaint === undefined) return;

@@ -1,4 +1,5 @@
 import type { DataRecord } from '../../message/model';
+import { hasMarked } from '../../message/stretch';
 import { type Rule, recordCheck } from '../rule';
 
 const NINE = 0x39;
@@ -23,6 +24,7 @@ export const phaseExponent: Rule = {
       const watched = layouts.map(({ key }) => key?.includes('_PHASE_CT_') ?? false);
       return encoding === 'kvn' && watched.includes(true) ? watched : undefined;
     },
+    isQuiet: (stretch, watched) => !hasMarked(stretch, watched),
     check(record, watched, context) {
       if (!watched[record.layoutIndex] || !record.complete || !hasExponent(record)) return;
       watched[record.layoutIndex] = false;
