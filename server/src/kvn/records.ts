@@ -5,7 +5,7 @@ import type { Run } from '../message/run';
 
 import { BLANK, CR, LF, TAB, type Window } from '../values/bytes';
 import { TABS } from '../values/scan-number';
-import { afterEquals, Keys } from './keys';
+import { Keys } from './keys';
 import { comesInStretches, Stretches } from './stretches';
 
 const MIN_PART_LENGTH = 1 << 14;
@@ -50,14 +50,13 @@ export class KvnRecords {
       while (bytes[at] === BLANK) at++;
       const start = at;
       if (isKeyed) {
-        const next = this.keys.layoutAt(run, window, at, layout);
-        if (!next) return from;
-        layout = next;
-        at += layout.key.length;
+        const key = this.keys.keyAt(run, window, at, layout);
+        if (!key) return from;
+        layout = key.layout;
         record.keyStart = base + start;
-        record.keyEnd = base + at;
-        at = afterEquals(bytes, at);
-        if (at < 0) return from;
+        record.keyEnd = base + start + layout.keyLength;
+        at += key.written.length;
+        while (bytes[at] === BLANK) at++;
       }
       const most = layout.source.rest ? record.values.length : layout.kinds.length;
       let count = 0;

@@ -4,7 +4,7 @@ import type { Run } from '../message/run';
 import { StretchBuffer, suitsStretch } from '../message/stretch';
 import { BLANK, CR, LF, type Window } from '../values/bytes';
 import { emptyInstant } from '../values/instant';
-import { afterEquals, type Keys } from './keys';
+import type { Keys } from './keys';
 
 /** Whether the run is long, and its last record could have been in a stretch. */
 export function comesInStretches(run: Run): boolean {
@@ -34,11 +34,11 @@ export class Stretches {
       let at = from;
       while (bytes[at] === BLANK) at++;
       if (isKeyed) {
-        const next = this.keys.layoutAt(run, window, at, layout);
-        if (!next) break;
-        layout = next;
-        at = afterEquals(bytes, at + layout.key.length);
-        if (at < 0) break;
+        const key = this.keys.keyAt(run, window, at, layout);
+        if (!key) break;
+        layout = key.layout;
+        at += key.written.length;
+        while (bytes[at] === BLANK) at++;
       }
       at = record.times.scan(bytes, view, at, time);
       if (at < 0 || bytes[at] !== BLANK) break;
@@ -48,7 +48,7 @@ export class Stretches {
       while (bytes[at] === BLANK) at++;
       const byte = bytes[at];
       if ((byte !== LF && byte !== CR) || at - from > maxLength) break;
-      stretch.accept(layout, time, from);
+      stretch.accept(layout, from);
       from = byte === CR && bytes[at + 1] === LF ? at + 2 : at + 1;
     }
     return from;

@@ -66,7 +66,7 @@ export class Layout {
   readonly highest: Float64Array;
   readonly hasRanges: boolean;
   readonly habits: Uint8Array;
-  readonly key: Uint8Array;
+  readonly keyLength: number;
   private readonly usualCount: number;
 
   constructor(
@@ -86,7 +86,7 @@ export class Layout {
     this.hasRanges = keywords.some(({ range }) => range !== undefined);
     this.habits = Uint8Array.from(keywords, habitsOf);
     this.usualCount = source.counts?.[0] ?? source.columns.length;
-    this.key = Uint8Array.from(source.key ?? '', (character) => character.charCodeAt(0));
+    this.keyLength = source.key?.length ?? 0;
   }
 
   admits(column: number, value: number): boolean {

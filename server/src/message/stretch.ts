@@ -21,7 +21,6 @@ export interface Stretch {
   readonly values: Float64Array;
   readonly layoutIndexes: Int32Array;
   readonly first: Instant;
-  readonly last: Instant;
 }
 
 /** Whether any of its records has a layout that is marked. */
@@ -43,7 +42,7 @@ export class StretchBuffer implements Stretch {
   readonly values = this.numbers.values;
   readonly layoutIndexes = new Int32Array(MAX_RECORDS);
   readonly first = emptyInstant();
-  readonly last = emptyInstant();
+
   /** Where each record starts, as the scanner counts. */
   private readonly offsets = new Int32Array(MAX_RECORDS);
   /** By layout: how many records it has had, and the seconds of the latest. */
@@ -80,13 +79,12 @@ export class StretchBuffer implements Stretch {
     return numbers.ends[start + width - 1];
   }
 
-  accept({ index }: Layout, time: Instant, offset: number): void {
+  accept({ index }: Layout, offset: number): void {
     const record = this.count++;
     this.offsets[record] = offset;
     this.layoutIndexes[record] = index;
     this.latest[index] = this.values[record * this.width];
     if (this.seen[index]++ < EDGE) this.headCount = this.count;
-    copyInstant(time, this.last);
   }
 
   /** The offsets of the records between the two edges, if there are any. It ends the stretch. */

@@ -8,7 +8,8 @@ import { newField, type Comment, type Field, type Marker, type Span } from '../m
 import type { OpenMessage } from '../message/open-message';
 import type { Plan } from '../message/plan';
 import { BLANK, isWhiteSpace, type Window } from '../values/bytes';
-import { Literal } from './literal';
+
+import { Literal } from '../values/literal';
 import { PLAIN_TEXT } from './syntax';
 
 const MAX_TAGS = 2000;

@@ -6,7 +6,7 @@ import type { RecordItem } from '../message/items';
 import type { Layout } from '../message/layout';
 import type { Run } from '../message/run';
 import { BLANK, isWhiteSpace, type Window } from '../values/bytes';
-import { Literal } from './literal';
+import { Literal } from '../values/literal';
 
 const MAX_TEMPLATES = 64;
 const MAX_TEMPLATE_LENGTH = 1 << 16;

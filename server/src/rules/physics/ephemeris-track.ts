@@ -183,8 +183,8 @@ export function isSmooth({ count, width, values }: Stretch, { gm, spin }: Gravit
       const dx = x - values[last + 1] - (half * (values[last + 4] + vx) + twelfth * (lastAx - ax));
       const dy = y - values[last + 2] - (half * (values[last + 5] + vy) + twelfth * (lastAy - ay));
       const dz = z - values[last + 3] - (half * (values[last + 6] + vz) + twelfth * (lastAz - az));
-      const allowed = allowedSeconds(seconds, angleSquared) / MARGIN;
-      const isGood = dx * dx + dy * dy + dz * dz <= lastSpeedSquared * allowed * allowed;
+      const allowed = allowedSeconds(seconds, angleSquared);
+      const isGood = MARGIN * (dx * dx + dy * dy + dz * dz) <= lastSpeedSquared * allowed * allowed;
       if (!isGood && !(angleSquared > MAX_ANGLE_SQUARED * MARGIN)) return false;
     }
     lastAx = ax;

@@ -1,3 +1,4 @@
+import { secondsBetween } from '../../values/instant';
 import { formatTime } from '../../values/time';
 import { recordCheck, type Rule } from '../rule';
 import { boundsOf, sideOf, subjectOf, type Bounds } from './times';
@@ -21,7 +22,13 @@ export const recordOutsideSpan: Rule = {
       const { start, stop } = boundsOf(block, records);
       return start || stop ? { start, stop, side: 0 } : undefined;
     },
-    isQuiet: ({ first, last }, bounds) => sideOf(first, bounds) === sideOf(last, bounds),
+    isQuiet({ first, count, width, values }, bounds): boolean {
+      const { stop } = bounds;
+      // A second is to spare, since the stop may lie in a leap second.
+      const endsInTime =
+        !stop || stop.relative || values[(count - 1) * width] < secondsBetween(first, stop) - 1;
+      return endsInTime && sideOf(first, bounds) === 0;
+    },
     check(record, state, context): void {
       if (!record.hasTime) return;
       const side = sideOf(record.time, state);

@@ -1,4 +1,4 @@
-import type { Window } from '../values/bytes';
+import type { Window } from './bytes';
 
 const WORD = 8;
 
