@@ -26,7 +26,7 @@ function run([program, ...args]) {
   return { ms: performance.now() - start, stderr: String(stderr) };
 }
 
-function compare(work, ours, name, baseline, limit, runs = 5, tidy = () => {}): Figure {
+function compare(work, ours, name, baseline, limit, runs = 9, tidy = () => {}): Figure {
   const times = Array.from({ length: runs }, () => {
     const pair = [run(ours).ms, run(baseline).ms];
     tidy();
@@ -72,7 +72,7 @@ export function commandLineCases(input) {
       ),
     ],
     xml: () => [
-      compare('check, OEM XML, 100,000 states', check('states.xml'), 'xmllint', stream('states.xml'), 0.9, 9),
+      compare('check, OEM XML, 100,000 states', check('states.xml'), 'xmllint', stream('states.xml'), 0.9),
     ],
     cdm: () => [
       compare(
@@ -99,7 +99,7 @@ export function commandLineCases(input) {
         'plain script',
         [...plain, input('states.oem')],
         1,
-        5,
+        9,
         () => rmSync(output()),
       ),
     ],
