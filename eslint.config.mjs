@@ -55,7 +55,10 @@ export default defineConfig(
   {
     files: ['server/src/cli/**'],
     rules: {
-      '@typescript-eslint/no-require-imports': ['error', { allow: ['^\\./(server|config-libraries)\\.js$'] }],
+      '@typescript-eslint/no-require-imports': [
+        'error',
+        { allow: ['^\\./(server|commands|config-libraries)\\.js$'] },
+      ],
     },
   },
   {

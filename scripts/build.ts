@@ -11,10 +11,11 @@ const browser: BuildOptions = { platform: 'browser', format: 'iife', target: 'es
 const bundles: [name: string, entry: string, options: BuildOptions][] = [
   // The server is a bundle of its own, so that `check` does not pay for parsing it.
   [
-    'commands',
-    'server/src/cli/main.ts',
+    'check',
+    'server/src/cli/check-alone.ts',
     { ...node, banner: { js: '(function (require) {' }, footer: { js: '})' } },
   ],
+  ['commands', 'server/src/cli/commands.ts', node],
   ['config-libraries', 'server/src/cli/config-libraries.ts', node],
   ['server', 'server/src/lsp/node.ts', node],
   ['server-web', 'server/src/lsp/browser.ts', browser],
@@ -30,7 +31,7 @@ async function bundle(name: string, entry: string, options: BuildOptions): Promi
     ...options,
     entryPoints: [entry],
     outfile: `dist/${name}.js`,
-    external: ['vscode', './server.js', './config-libraries.js', '#wasm-*'],
+    external: ['vscode', './server.js', './commands.js', './config-libraries.js', '#wasm-*'],
     bundle: true,
     minify: !debug,
     sourcemap: debug,
@@ -44,17 +45,17 @@ async function bundle(name: string, entry: string, options: BuildOptions): Promi
 async function main(): Promise<void> {
   const inputs = await Promise.all(bundles.map((each) => bundle(...each)));
   // esbuild leaves regular expressions unescaped, and a file of ASCII alone is the quickest to load.
-  const commands = readFileSync('dist/commands.js', 'utf8').replace(
+  const check = readFileSync('dist/check.js', 'utf8').replace(
     /[\x80-\uffff]/g,
     (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
-  writeFileSync('dist/commands.js', commands);
-  const hash = createHash('sha256').update(commands).digest('hex').slice(0, 16);
+  writeFileSync('dist/check.js', check);
+  const hash = createHash('sha256').update(check).digest('hex').slice(0, 16);
   rmSync('dist/bytecode', { recursive: true, force: true });
   await bundle('cli', 'server/src/cli/launch.ts', {
     ...node,
     banner: { js: '#!/usr/bin/env node' },
-    define: { COMMANDS_HASH: JSON.stringify(hash) },
+    define: { CHECK_HASH: JSON.stringify(hash) },
   });
   chmodSync('dist/cli.js', 0o755);
   writeFileSync('dist/THIRD-PARTY-LICENSES.txt', thirdPartyLicences(inputs.flat()));

@@ -86,6 +86,7 @@ test('the .vsix holds all that the manifest names, no source, and under 1.5 MB',
     /"(?:\.\/)?([\w-]+\/[\w./-]+\.\w+)"/g,
   );
   const loaded = [
+    'dist/check.js',
     'dist/cli.js',
     'dist/commands.js',
     'dist/server.js',

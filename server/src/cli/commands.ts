@@ -1,9 +1,10 @@
 import { check } from './check';
-import type { Command } from './command';
+
 import { convert } from './convert';
+import { dispatch } from './dispatch';
 import { explain } from './explain';
 import { format } from './format';
 import { inspect } from './inspect';
 import { lsp } from './lsp';
 
-export const commands: Readonly<Record<string, Command>> = { check, convert, format, inspect, explain, lsp };
+dispatch({ check, convert, format, inspect, explain, lsp });

@@ -1,16 +1,17 @@
 /**
- * The executable. Compiling the commands takes longer than checking a small file, so V8's bytecode is kept
- * beside them, where that folder can be written. Without it they only start more slowly.
+ * The executable. Compiling `check` takes longer than checking a small file, so V8's bytecode is kept beside it,
+ * where that folder can be written. Without it, it only starts more slowly.
  */
 import { accessSync, constants, mkdirSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
 import { Script } from 'node:vm';
 
 /** Set by the build. V8 itself compares only the length of the source. */
-declare const COMMANDS_HASH: string;
+declare const CHECK_HASH: string;
 
-const filename = `${__dirname}/commands.js`;
 const cacheFolder = `${__dirname}/bytecode`;
-const cachePath = `${cacheFolder}/${COMMANDS_HASH}-${process.version}-${process.arch}`;
+/** Only what has run is kept, and that depends on the kind of file. */
+const kind = /\.([a-z]{2}m|xml|kvn)$/.exec(process.argv[process.argv.length - 1])?.[1] ?? 'other';
+const cachePath = `${cacheFolder}/${CHECK_HASH}-${process.version}-${process.arch}-${kind}`;
 
 function readCache(): Buffer | undefined {
   try {
@@ -36,8 +37,13 @@ function writeCache(script: Script): void {
   }
 }
 
-const cachedData = readCache();
-const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
-// By the end of a check, most of what any command needs has been compiled.
-if (!cachedData && process.argv[2] === 'check') process.once('exit', () => writeCache(script));
-(script.runInThisContext() as (load: NodeJS.Require) => void)(require);
+function runCheck(): void {
+  const filename = `${__dirname}/check.js`;
+  const cachedData = readCache();
+  const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
+  if (!cachedData) process.once('exit', () => writeCache(script));
+  (script.runInThisContext() as (load: NodeJS.Require) => void)(require);
+}
+
+if (process.argv[2] === 'check') runCheck();
+else require('./commands.js');

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { example } from '../../support/check';
 
 function inspect(input, ...args) {
-  const command = ['--import', 'tsx', 'server/src/cli/main.ts', 'inspect', '-', ...args];
+  const command = ['--import', 'tsx', 'server/src/cli/commands.ts', 'inspect', '-', ...args];
   return spawnSync(process.execPath, command, { input, encoding: 'utf8', cwd: join(__dirname, '../../..') });
 }
 

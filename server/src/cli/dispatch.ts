@@ -1,16 +1,18 @@
+/** Runs the command that the arguments name, or explains the commands. */
 import { version } from '../../../package.json';
 import { causeOf, errorCode } from '../disk/descriptors';
 import { closest } from '../values/spelling';
 import { Exit, UsageError, type Command } from './command';
-import { commands } from './commands';
 import { notice, print, printError } from './terminal';
+
+type Commands = Readonly<Record<string, Command>>;
 
 function table(rows: readonly (readonly [string, string])[]): string {
   const width = Math.max(...rows.map(([name]) => name.length));
   return rows.map(([name, text]) => `  ${name.padEnd(width)}  ${text}\n`).join('');
 }
 
-function overview(): string {
+function overview(commands: Commands): string {
   const rows = Object.entries(commands).map(([name, { summary }]) => [name, summary] as const);
   return (
     `Usage: ccsds-nav COMMAND ...\n\nChecks and converts CCSDS navigation messages, in KVN and XML.\n\n${table(rows)}\n` +
@@ -26,14 +28,14 @@ function asksForHelp(argument: string): boolean {
   return argument === '--help' || argument === '-h';
 }
 
-async function run([name, ...args]: string[]): Promise<Exit> {
+async function run(commands: Commands, [name, ...args]: string[]): Promise<Exit> {
   const command = Object.hasOwn(commands, name ?? '') ? commands[name] : undefined;
   if (name === undefined) {
-    printError(overview());
+    printError(overview(commands));
     return Exit.Trouble;
   }
   if (name === '--version' || name === '-V') print(`${version}\n`);
-  else if (name === 'help' || asksForHelp(name)) print(overview());
+  else if (name === 'help' || asksForHelp(name)) print(overview(commands));
   else if (!command) {
     const meant = closest(name, Object.keys(commands));
     throw new UsageError(
@@ -51,6 +53,8 @@ function fail(error: unknown): Exit {
   return Exit.Trouble;
 }
 
-void run(process.argv.slice(2))
-  .catch(fail)
-  .then((exit) => (process.exitCode = exit));
+export function dispatch(commands: Commands): void {
+  void run(commands, process.argv.slice(2))
+    .catch(fail)
+    .then((exit) => (process.exitCode = exit));
+}
