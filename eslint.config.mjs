@@ -53,11 +53,11 @@ export default defineConfig(
     rules: { 'no-restricted-globals': ['error', 'process', 'Buffer', 'require'] },
   },
   {
-    files: ['server/src/cli/**'],
+    files: ['server/src/{cli,disk}/**'],
     rules: {
       '@typescript-eslint/no-require-imports': [
         'error',
-        { allow: ['^\\./(server|commands|config-libraries)\\.js$'] },
+        { allow: ['^\\./(server|commands|config-libraries)\\.js$', '^node:os$'] },
       ],
     },
   },

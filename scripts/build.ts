@@ -3,6 +3,7 @@ import { createHash } from 'node:crypto';
 import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { build, type BuildOptions } from 'esbuild';
 import { thirdPartyLicences } from './licences';
+import { withoutRuleDocs } from './without-rule-docs';
 
 const debug = process.argv.includes('--debug');
 const node: BuildOptions = { platform: 'node', format: 'cjs', target: 'node20' };
@@ -13,7 +14,7 @@ const bundles: [name: string, entry: string, options: BuildOptions][] = [
   [
     'check',
     'server/src/cli/check-alone.ts',
-    { ...node, banner: { js: '(function (require) {' }, footer: { js: '})' } },
+    { ...node, banner: { js: '(function (require) {' }, footer: { js: '})' }, plugins: [withoutRuleDocs] },
   ],
   ['commands', 'server/src/cli/commands.ts', node],
   ['config-libraries', 'server/src/cli/config-libraries.ts', node],

@@ -45,5 +45,7 @@ function runCheck(): void {
   (script.runInThisContext() as (load: NodeJS.Require) => void)(require);
 }
 
-if (process.argv[2] === 'check') runCheck();
+// SARIF quotes the rules' documentation, which the bundle for `check` does without.
+const asksForSarif = process.argv.some((argument) => argument.endsWith('sarif'));
+if (process.argv[2] === 'check' && !asksForSarif) runCheck();
 else require('./commands.js');

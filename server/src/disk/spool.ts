@@ -1,6 +1,6 @@
 /** Keeps what is written to it: in memory while that is little, and otherwise in a file that has no name. */
 import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
+
 import { join } from 'node:path';
 import { bytesSource, type Source } from '../document/source';
 import type { Write } from '../message/output';
@@ -10,6 +10,8 @@ import { descriptorSource, writeAll } from './descriptors';
 const IN_MEMORY = 1 << 20;
 
 function namelessFile(): number {
+  // Loaded here, since most runs never need it.
+  const { tmpdir } = require('node:os') as typeof import('node:os');
   const folder = mkdtempSync(join(tmpdir(), 'ccsds-nav-'));
   try {
     return openSync(join(folder, 'spool'), 'wx+', 0o600);
