@@ -42,11 +42,12 @@ function byKey(record: Readonly<Record<string, string>>): Map<string, string> {
 }
 
 export function buildRegistry({ title, entries, families = [], nicknames = {} }: RegistryData): Registry {
-  const descriptions = byKey(entries);
-  const standardNames = byKey(nicknames);
+  // Most values are spelled as they are listed, and need no index.
+  let descriptions: Map<string, string> | undefined;
+  let standardNames: Map<string, string> | undefined;
   const lookUp = (value: string): string | undefined => {
-    const listed = descriptions.get(value);
-    if (listed !== undefined) return listed;
+    if (Object.hasOwn(entries, value)) return entries[value];
+    descriptions ??= byKey(entries);
     const key = valueKey(value);
     if (descriptions.has(key)) return descriptions.get(key);
     for (const family of families) {
@@ -61,6 +62,6 @@ export function buildRegistry({ title, entries, families = [], nicknames = {} }:
     values: Object.keys(entries),
     has: (value) => lookUp(value) !== undefined,
     describe: (value) => lookUp(value) || undefined,
-    standardName: (value) => standardNames.get(valueKey(value)),
+    standardName: (value) => (standardNames ??= byKey(nicknames)).get(valueKey(value)),
   };
 }
