@@ -60,6 +60,7 @@ export function commandLineCases(input) {
         'plain script',
         [...plain, input('states.oem')],
         0.3,
+        21,
       ),
     ],
     tdm: () => [
@@ -104,7 +105,7 @@ export function commandLineCases(input) {
       ),
     ],
     small: () => [
-      compare('check, one small file', check('small.opm'), 'node -e 0', [node, '-e', '0'], 1.7, 31),
+      compare('check, one small file', check('small.opm'), 'node -e 0', [node, '-e', '0'], 1.7, 201),
     ],
     memory: () => [
       peak('check, 1,000,000 states', ['check', input('states.oem')]),
