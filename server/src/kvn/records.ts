@@ -17,7 +17,7 @@ export class KvnRecords {
   constructor(private readonly observer: Observer) {}
 
   scan(run: Run, window: Window, from: number, until: number, maxLength = MAX_TOKEN_LENGTH): number {
-    for (let next = from; ; from = next) {
+    for (let next: number; ; from = next) {
       let end = from;
       if (comesInStretches(run) && this.observer.takesStretches(run)) {
         const stretches = (this.stretches ??= new Stretches(this.keys));
