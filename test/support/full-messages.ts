@@ -1,8 +1,8 @@
 /** For each table, a few KVN messages that between them have every keyword, each with a value of its own. */
 import { nodesOf } from '../../scripts/generate/nodes';
 import { withDefaults } from '../../server/src/features/templates';
-import { kvnMessage } from '../../server/src/features/templates-kvn';
-import { outline, type OutlineItem } from '../../server/src/features/templates-outline';
+import { kvnMessage } from '../../server/src/features/templates/kvn';
+import { skeleton, type SkeletonItem } from '../../server/src/features/templates/skeleton';
 import { text } from '../../server/src/standards/build';
 import type { Group, Keyword, Table, TableNode } from '../../server/src/standards/table';
 import { variantsOf, type Variant } from './variants';
@@ -67,9 +67,9 @@ function respelled(value: string, { type }: Keyword, attempt: number): string {
 
 function build(table: Table, variant: Variant): FullMessage {
   const root = varied(table.root, variant);
-  const whole = outline({ ...table, root }, nodesOf(root));
+  const whole = skeleton({ ...table, root }, nodesOf(root));
   const [covers, freeValues]: string[][] = [[], []];
-  const visit = (item: OutlineItem, group: Group): void => {
+  const visit = (item: SkeletonItem, group: Group): void => {
     if (item.kind === 'block') item.items.forEach((inner) => visit(inner, item.group));
     else if (item.kind === 'records') {
       const keys = item.records.example.map((line) => line.split(' ')[0]);

@@ -16,7 +16,7 @@ import {
   keywordCard,
   recordCard,
   type Card,
-} from './hover-tables';
+} from './cards/tables';
 import { paragraphs, plainText } from './markdown';
 
 interface Topic {

@@ -7,7 +7,7 @@ import {
   messageTemplates,
   withDefaults,
 } from '../../../server/src/features/templates';
-import { Placeholders } from '../../../server/src/features/templates-placeholders';
+import { Placeholders } from '../../../server/src/features/templates/placeholders';
 import { allTables } from '../../../server/src/standards/catalog';
 import { findings } from '../../support/check';
 

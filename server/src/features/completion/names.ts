@@ -2,12 +2,12 @@
 import type { MessageBlock } from '../../message/block';
 import type { Part, Slot } from '../../message/plan';
 import type { Keyword, Table } from '../../standards/table';
-import { cardText, commentCard, groupCard, groupOf, keywordCard } from '../hover-tables';
-import { glossaryNote, participantNote, type Glossary } from '../hover-values';
-import { kvnBlock } from '../templates-kvn';
-import { outline, type OutlineBlock, type OutlineItem } from '../templates-outline';
-import { Placeholders } from '../templates-placeholders';
-import { xmlBlock } from '../templates-xml';
+import { cardText, commentCard, groupCard, groupOf, keywordCard } from '../cards/tables';
+import { glossaryNote, participantNote, type Glossary } from '../cards/values';
+import { kvnBlock } from '../templates/kvn';
+import { skeleton, type SkeletonBlock, type SkeletonItem } from '../templates/skeleton';
+import { Placeholders } from '../templates/placeholders';
+import { xmlBlock } from '../templates/xml';
 import type { Context } from './context';
 import { openingsAt, type Opening } from './openings';
 import { recordSuggestions } from './records';
@@ -19,12 +19,12 @@ import { hasSuggestedValues, shownUnit } from './values';
 
 type SlotOpening = Opening & { kind: 'slot' };
 
-function blocksOf(item: OutlineItem, id: string): OutlineBlock[] {
+function blocksOf(item: SkeletonItem, id: string): SkeletonBlock[] {
   if (item.kind !== 'block') return [];
   return item.group.id === id ? [item] : item.items.flatMap((inner) => blocksOf(inner, id));
 }
 
-function lineCount(item: OutlineItem): number {
+function lineCount(item: SkeletonItem): number {
   return item.kind === 'block' ? item.items.reduce((sum, inner) => sum + lineCount(inner), 0) : 1;
 }
 
@@ -122,7 +122,7 @@ class Speller {
 
   private block({ group, markers }: Part, count: number): Suggestion[] {
     const { table, style } = this;
-    const blocks = blocksOf(outline(table, [groupOf(table, group.id)]), group.id);
+    const blocks = blocksOf(skeleton(table, [groupOf(table, group.id)]), group.id);
     // The second object of a conjunction has a template of its own.
     const isSecond =
       count > 0 || (group.id !== 'segment' && isSecondObject(this.context, group.id === 'metadata'));

@@ -4,7 +4,7 @@ import type { Part, Slot } from '../../message/plan';
 import { demandsSomething } from '../../message/routes';
 import { participantOf } from '../../rules/tdm/segment';
 import type { Keyword, Scope } from '../../standards/table';
-import { namesIn } from '../hover-tables';
+import { namesIn } from '../cards/tables';
 import type { Context } from './context';
 
 export type Opening = { isDue: boolean } & (

@@ -4,7 +4,7 @@ import { versionName } from '../../message/version';
 import { MESSAGE_TYPES, nearestTable, versionsOf } from '../../standards/catalog';
 import type { Encoding, Table } from '../../standards/table';
 import { typeOfRoot } from '../../xml/vocabulary';
-import { cardText, groupCard } from '../hover-tables';
+import { cardText, groupCard } from '../cards/tables';
 import { messageSnippet } from '../templates';
 import type { AttributeSite, NameSite, ValueSite } from './site';
 import type { Suggestion } from './suggestion';

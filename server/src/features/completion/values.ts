@@ -13,7 +13,7 @@ import type { Encoding, Keyword, Table } from '../../standards/table';
 import { PARTICIPANT_NUMBERS } from '../../standards/tdm/participants';
 import { isElapsedSystem } from '../../values/time';
 import { elementOf } from '../../xml/dialect';
-import { meaningOf, mnemonicFacts, participantName, type Glossary } from '../hover-values';
+import { meaningOf, mnemonicFacts, participantName, type Glossary } from '../cards/values';
 import { escaped } from '../markdown';
 import type { Context } from './context';
 import { exampleFor } from './examples';

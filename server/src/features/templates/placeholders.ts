@@ -1,4 +1,4 @@
-import type { Keyword } from '../standards/table';
+import type { Keyword } from '../../standards/table';
 
 /** Numbers the tab stops of one snippet. */
 export class Placeholders {

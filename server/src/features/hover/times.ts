@@ -1,13 +1,13 @@
 /** A time in its other forms. */
-import type { Block } from '../message/model';
-import { timeSystemOf } from '../rules/values/time-system';
-import { registry } from '../standards/registries';
-import type { Keyword, Table } from '../standards/table';
-import { modifiedJulianDay } from '../values/calendar';
-import { SECONDS_PER_DAY, type Instant } from '../values/instant';
-import { endsInLeapSecond } from '../values/leap-seconds';
-import { addOffset, formatTime, isElapsedSystem, parseOffset, parseTime } from '../values/time';
-import { bullets, code, escaped } from './markdown';
+import type { Block } from '../../message/model';
+import { timeSystemOf } from '../../rules/values/time-system';
+import { registry } from '../../standards/registries';
+import type { Keyword, Table } from '../../standards/table';
+import { modifiedJulianDay } from '../../values/calendar';
+import { SECONDS_PER_DAY, type Instant } from '../../values/instant';
+import { endsInLeapSecond } from '../../values/leap-seconds';
+import { addOffset, formatTime, isElapsedSystem, parseOffset, parseTime } from '../../values/time';
+import { bullets, code, escaped } from '../markdown';
 
 /** Just under a millisecond. */
 const MJD_DECIMALS = 8;

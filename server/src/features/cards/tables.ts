@@ -1,9 +1,9 @@
 /** The rows of a table in words, as Markdown. Hover, completion and `explain` share them. */
-import { columnsOf } from '../message/layout';
-import { listed } from '../rules/wording';
-import { registry } from '../standards/registries';
-import type { Constraint, Group, Keyword, Range, RecordLayout, Records, Table } from '../standards/table';
-import { bullets, capitalised, code, escaped, paragraphs } from './markdown';
+import { columnsOf } from '../../message/layout';
+import { listed } from '../../rules/wording';
+import { registry } from '../../standards/registries';
+import type { Constraint, Group, Keyword, Range, RecordLayout, Records, Table } from '../../standards/table';
+import { bullets, capitalised, code, escaped, paragraphs } from '../markdown';
 
 const MAX_VALUES = 24;
 const MAX_COLUMNS = 16;

@@ -1,13 +1,13 @@
 /** What stands at a place in a document. */
-import type { OpenDocument } from '../document/open-document';
-import type { Item, RecordItem } from '../message/items';
-import { allowsCount, columnsOf } from '../message/layout';
-import type { Block, Comment, DataRecord, Field, Marker, Message, Span } from '../message/model';
-import type { FullListener } from '../rules/checker';
-import type { Keyword, RecordLayout, Records } from '../standards/table';
-import { elementOf } from '../xml/dialect';
-import { isRootName } from '../xml/vocabulary';
-import { tagAround, type WrittenTag } from './hover-tags';
+import type { OpenDocument } from '../../document/open-document';
+import type { Item, RecordItem } from '../../message/items';
+import { allowsCount, columnsOf } from '../../message/layout';
+import type { Block, Comment, DataRecord, Field, Marker, Message, Span } from '../../message/model';
+import type { FullListener } from '../../rules/checker';
+import type { Keyword, RecordLayout, Records } from '../../standards/table';
+import { elementOf } from '../../xml/dialect';
+import { isRootName } from '../../xml/vocabulary';
+import { tagAround, type WrittenTag } from './tags';
 
 interface Place {
   message: Message;

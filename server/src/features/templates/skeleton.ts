@@ -1,35 +1,35 @@
 /** Chooses what a template holds: all that the table demands, with the table's examples as values. */
-import { SECOND_OBJECT_EXAMPLES } from '../standards/cdm/examples';
-import type { Group, Keyword, RecordLayout, Records, Scope, Table, TableNode } from '../standards/table';
+import { SECOND_OBJECT_EXAMPLES } from '../../standards/cdm/examples';
+import type { Group, Keyword, RecordLayout, Records, Scope, Table, TableNode } from '../../standards/table';
 
-export interface OutlineField {
+export interface SkeletonField {
   kind: 'field';
   keyword: Keyword;
   name: string;
   value: string;
 }
 
-export interface OutlineRecords {
+export interface SkeletonRecords {
   kind: 'records';
   records: Records;
   layouts: readonly RecordLayout[];
 }
 
-export interface OutlineBlock {
+export interface SkeletonBlock {
   kind: 'block';
   group: Group;
-  items: OutlineItem[];
+  items: SkeletonItem[];
 }
 
-export type OutlineItem = OutlineField | OutlineRecords | OutlineBlock;
+export type SkeletonItem = SkeletonField | SkeletonRecords | SkeletonBlock;
 
 /** These say nothing without one of their inner blocks, though each of those is optional. */
 const HOLDERS_OF_BLOCKS: readonly string[] = ['data', 'eulerAngleState'];
 
 /** The least message of this table that has each of the `wanted` groups and keywords. */
-export function outline(table: Table, wanted: readonly TableNode[] = []): OutlineBlock {
+export function skeleton(table: Table, wanted: readonly TableNode[] = []): SkeletonBlock {
   // The latest first, so that a block's own keywords hide those of earlier blocks.
-  const written: OutlineField[] = [];
+  const written: SkeletonField[] = [];
   const scope: Scope = {
     all: (name) => written.filter((field) => field.name === name).map(({ value }) => value),
     has: (name) => scope.all(name).length > 0,
@@ -48,9 +48,9 @@ export function outline(table: Table, wanted: readonly TableNode[] = []): Outlin
       : !!(node.required || node.inXml?.required);
   }
 
-  function block(group: Group, values: Readonly<Record<string, string>>): OutlineBlock {
+  function block(group: Group, values: Readonly<Record<string, string>>): SkeletonBlock {
     const keywords = group.children.filter((child) => child.kind === 'keyword');
-    const fields = new Map<TableNode, OutlineField>();
+    const fields = new Map<TableNode, SkeletonField>();
     const lacks = (keyword: Keyword): boolean =>
       !fields.has(keyword) && (isDemanded(keyword) || isConstrained(keyword, group, scope));
     for (const keyword of keywords) if (keyword.default) defaults.set(keyword.name, keyword.default);
@@ -69,7 +69,7 @@ export function outline(table: Table, wanted: readonly TableNode[] = []): Outlin
       next = keywords.find(lacks)
     ) {
       const name = next.prefix ? `${next.name}NAME` : next.name;
-      const field: OutlineField = {
+      const field: SkeletonField = {
         kind: 'field',
         keyword: next,
         name,
@@ -79,7 +79,7 @@ export function outline(table: Table, wanted: readonly TableNode[] = []): Outlin
       written.unshift(field);
     }
 
-    const items = group.children.flatMap((child): OutlineItem[] => {
+    const items = group.children.flatMap((child): SkeletonItem[] => {
       if (child.kind === 'keyword') return fields.has(child) ? [fields.get(child)!] : [];
       if (child.kind === 'records')
         return [{ kind: 'records', records: child, layouts: child.layouts(scope) }];
@@ -107,7 +107,7 @@ function isConstrained({ name }: Keyword, group: Group, scope: Scope): boolean {
   );
 }
 
-export function findBlock(item: OutlineItem, group: Group): OutlineBlock | undefined {
+export function findBlock(item: SkeletonItem, group: Group): SkeletonBlock | undefined {
   if (item.kind !== 'block') return undefined;
   return item.group === group ? item : item.items.map((inner) => findBlock(inner, group)).find(Boolean);
 }

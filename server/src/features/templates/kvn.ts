@@ -1,17 +1,17 @@
-import type { Table } from '../standards/table';
-import type { OutlineBlock, OutlineField, OutlineItem } from './templates-outline';
-import { Placeholders } from './templates-placeholders';
+import type { Table } from '../../standards/table';
+import type { SkeletonBlock, SkeletonField, SkeletonItem } from './skeleton';
+import { Placeholders } from './placeholders';
 
-export function kvnMessage(table: Table, root: OutlineBlock): string {
+export function kvnMessage(table: Table, root: SkeletonBlock): string {
   const versionKeyword = `CCSDS_${table.type}_VERS`;
   const width = Math.max(versionKeyword.length, nameWidth(root));
   return `${versionKeyword.padEnd(width)} = ${table.version}\n${kvnBlock(table, root, width)}\n`;
 }
 
-export function kvnBlock(table: Table, block: OutlineBlock, width = nameWidth(block)): string {
+export function kvnBlock(table: Table, block: SkeletonBlock, width = nameWidth(block)): string {
   const stops = new Placeholders();
 
-  function fieldText({ keyword, name, value }: OutlineField): string {
+  function fieldText({ keyword, name, value }: SkeletonField): string {
     const padding = ' '.repeat(Math.max(0, width - name.length));
     if (keyword.row) return stops.text(value);
     const label = keyword.prefix ? keyword.name + stops.text(name.slice(keyword.name.length)) : name;
@@ -19,7 +19,7 @@ export function kvnBlock(table: Table, block: OutlineBlock, width = nameWidth(bl
     return `${label}${padding} = ${stops.value(keyword, value)}${unit}`;
   }
 
-  function itemText(item: OutlineItem): string {
+  function itemText(item: SkeletonItem): string {
     if (item.kind === 'field') return fieldText(item);
     if (item.kind === 'records') return item.records.example.map((line) => stops.text(line)).join('\n');
     const items = item.items.filter((inner) => inner.kind !== 'field' || inner.keyword.only !== 'xml');
@@ -34,14 +34,14 @@ export function kvnBlock(table: Table, block: OutlineBlock, width = nameWidth(bl
 }
 
 /** A matrix row is one line, and a blank line sets off each block that is not already between markers. */
-function separator(before: OutlineItem, after: OutlineItem, parent: OutlineBlock): string {
+function separator(before: SkeletonItem, after: SkeletonItem, parent: SkeletonBlock): string {
   if (before.kind === 'field' && after.kind === 'field') {
     return after.keyword.row && after.keyword.row === before.keyword.row ? ' ' : '\n';
   }
   return parent.group.markers ? '\n' : '\n\n';
 }
 
-function nameWidth(item: OutlineItem): number {
+function nameWidth(item: SkeletonItem): number {
   if (item.kind === 'block') return Math.max(0, ...item.items.map(nameWidth));
   return item.kind === 'field' && !item.keyword.row ? item.name.length : 0;
 }

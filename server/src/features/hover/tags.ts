@@ -1,7 +1,7 @@
 /** XML tags as they are written. The reader keeps no record of those inside a record, or of the root's. */
-import { readBytes, type Source } from '../document/source';
-import type { Span } from '../message/model';
-import { fromUtf8 } from '../values/bytes';
+import { readBytes, type Source } from '../../document/source';
+import type { Span } from '../../message/model';
+import { fromUtf8 } from '../../values/bytes';
 
 const REACH = 4096;
 const LESS_THAN = 0x3c;

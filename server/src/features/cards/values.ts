@@ -1,11 +1,11 @@
 /** What a value stands for: a frame, a centre, a participant, a mnemonic. */
-import { participantOf, PATH_KEYWORDS } from '../rules/tdm/segment';
-import { explainMnemonic } from '../standards/nhm/mnemonic';
-import { maneuverColumns } from '../standards/ocm/maneuver-lines';
-import { registry, valueKey } from '../standards/registries';
-import type { RegistryName } from '../standards/registries/names';
-import type { Keyword, Scope } from '../standards/table';
-import { bullets, code, escaped, paragraphs } from './markdown';
+import { participantOf, PATH_KEYWORDS } from '../../rules/tdm/segment';
+import { explainMnemonic } from '../../standards/nhm/mnemonic';
+import { maneuverColumns } from '../../standards/ocm/maneuver-lines';
+import { registry, valueKey } from '../../standards/registries';
+import type { RegistryName } from '../../standards/registries/names';
+import type { Keyword, Scope } from '../../standards/table';
+import { bullets, code, escaped, paragraphs } from '../markdown';
 
 export type Glossary = ReadonlyMap<string, string>;
 

@@ -1,11 +1,11 @@
 /** What the thing under the pointer means, by the file's own version. */
-import type { OpenDocument } from '../document/open-document';
-import { otherTablesWith } from '../message/candidates';
-import { allowsCount } from '../message/layout';
-import type { Field, Span } from '../message/model';
-import { planFor, type Plan, type Slot } from '../message/plan';
-import { counted, listed, tableName } from '../rules/wording';
-import type { Group, Keyword, Records, Table } from '../standards/table';
+import type { OpenDocument } from '../../document/open-document';
+import { otherTablesWith } from '../../message/candidates';
+import { allowsCount } from '../../message/layout';
+import type { Field, Span } from '../../message/model';
+import { planFor, type Plan, type Slot } from '../../message/plan';
+import { counted, listed, tableName } from '../../rules/wording';
+import type { Group, Keyword, Records, Table } from '../../standards/table';
 import {
   cardText,
   columnCard,
@@ -18,10 +18,10 @@ import {
   recordCard,
   source,
   type Card,
-} from './hover-tables';
-import { timeFacts } from './hover-times';
-import { glossaryNote, mnemonicFacts, participantNote, valueNote, type Glossary } from './hover-values';
-import { code, escaped, paragraphs } from './markdown';
+} from '../cards/tables';
+import { timeFacts } from './times';
+import { glossaryNote, mnemonicFacts, participantNote, valueNote, type Glossary } from '../cards/values';
+import { code, escaped, paragraphs } from '../markdown';
 import { subjectAt, type ColumnSubject, type Subject } from './subject';
 
 export interface Hover {

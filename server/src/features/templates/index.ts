@@ -1,9 +1,9 @@
 /** Messages and blocks to start from, in the snippet syntax of the Language Server Protocol. */
-import { allTables } from '../standards/catalog';
-import type { Encoding, Group, MessageType, Table, TableNode } from '../standards/table';
-import { kvnBlock, kvnMessage } from './templates-kvn';
-import { findBlock, outline } from './templates-outline';
-import { xmlBlock, xmlMessage } from './templates-xml';
+import { allTables } from '../../standards/catalog';
+import type { Encoding, Group, MessageType, Table, TableNode } from '../../standards/table';
+import { kvnBlock, kvnMessage } from './kvn';
+import { findBlock, skeleton } from './skeleton';
+import { xmlBlock, xmlMessage } from './xml';
 
 export interface MessageTemplate {
   type: MessageType;
@@ -31,12 +31,12 @@ export function messageTemplates(): MessageTemplate[] {
 
 /** A whole message: all that is mandatory, and any optional groups and keywords that are `wanted`. */
 export function messageSnippet(table: Table, encoding: Encoding, wanted: readonly TableNode[] = []): string {
-  return (encoding === 'kvn' ? kvnMessage : xmlMessage)(table, outline(table, wanted));
+  return (encoding === 'kvn' ? kvnMessage : xmlMessage)(table, skeleton(table, wanted));
 }
 
 /** One group of the table, with its markers or tags and without a final line end. */
 export function blockSnippet(table: Table, group: Group, encoding: Encoding): string {
-  const block = findBlock(outline(table, [group]), group);
+  const block = findBlock(skeleton(table, [group]), group);
   if (!block) throw new Error(`The ${group.title} is not a group of ${table.type} ${table.version}.`);
   return encoding === 'kvn' ? kvnBlock(table, block) : xmlBlock(block);
 }

@@ -1,8 +1,8 @@
-import type { Keyword, Table } from '../standards/table';
-import type { OutlineBlock, OutlineField, OutlineItem, OutlineRecords } from './templates-outline';
-import { Placeholders } from './templates-placeholders';
+import type { Keyword, Table } from '../../standards/table';
+import type { SkeletonBlock, SkeletonField, SkeletonItem, SkeletonRecords } from './skeleton';
+import { Placeholders } from './placeholders';
 
-export function xmlMessage({ type, version }: Table, root: OutlineBlock): string {
+export function xmlMessage({ type, version }: Table, root: SkeletonBlock): string {
   const [open, ...rest] = itemLines(root, new Placeholders());
   const attributes = `xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" id="CCSDS_${type}_VERS" version="${version}"`;
   return ['<?xml version="1.0" encoding="UTF-8"?>', open.replace('>', ` ${attributes}>`), ...rest, ''].join(
@@ -10,11 +10,11 @@ export function xmlMessage({ type, version }: Table, root: OutlineBlock): string
   );
 }
 
-export function xmlBlock(block: OutlineBlock): string {
+export function xmlBlock(block: SkeletonBlock): string {
   return itemLines(block, new Placeholders()).join('\n');
 }
 
-function itemLines(item: OutlineItem, stops: Placeholders): string[] {
+function itemLines(item: SkeletonItem, stops: Placeholders): string[] {
   if (item.kind === 'field') return item.keyword.only === 'kvn' ? [] : [fieldLine(item, stops)];
   if (item.kind === 'records') return item.records.example.flatMap((line) => recordLines(item, line, stops));
   return wrap(
@@ -28,7 +28,7 @@ function wrap(element: string | undefined, lines: string[]): string[] {
   return element ? [`<${element}>`, ...lines.map((line) => `\t${line}`), `</${element}>`] : lines;
 }
 
-function fieldLine({ keyword, name, value }: Omit<OutlineField, 'kind'>, stops: Placeholders): string {
+function fieldLine({ keyword, name, value }: Omit<SkeletonField, 'kind'>, stops: Placeholders): string {
   const inXml: Keyword = { ...keyword, ...keyword.inXml };
   const { element = name, nameAttribute } = inXml.xml ?? {};
   const label = keyword.prefix ? stops.text(name.slice(keyword.name.length)) : name;
@@ -38,7 +38,7 @@ function fieldLine({ keyword, name, value }: Omit<OutlineField, 'kind'>, stops: 
   return `<${element}${attributes}>${stops.value(inXml, text)}</${element}>`;
 }
 
-function recordLines({ records, layouts }: OutlineRecords, line: string, stops: Placeholders): string[] {
+function recordLines({ records, layouts }: SkeletonRecords, line: string, stops: Placeholders): string[] {
   const { element, keyElement, form } = records;
   if (form === 'line') return [`<${element}>${stops.text(line)}</${element}>`];
 
