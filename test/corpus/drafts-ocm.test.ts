@@ -1,9 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { findings } from '../support/check';
+import { findings, fixed } from '../support/check';
+import { complaints } from './official-schemas';
 import { sharedPath } from './shared';
 
 const draft = readFileSync(sharedPath('standards/drafts/odm_502.0-P-2.1.txt'), 'utf8');
+
+const book = readFileSync(sharedPath('standards/published/odm-3.0_502.0-B-3.txt'), 'utf8');
 
 /** The listings that end at a figure's captions, less what belongs to the page: wrapped lines and omissions. */
 function figure(number: number) {
@@ -95,6 +98,27 @@ describe('the OCM examples of CCSDS 502.0-P-2.1', () => {
       'missing-keyword: MAN_REF_FRAME',
       'invalid-value: TIME_RELATIVE',
     ]);
+  });
+
+  describe.each([
+    ['G-20', restored(figure(20)), 'Example G-2<'],
+    ['G-22', combinedOcm(), 'Example G-4 from OCM'],
+  ])('what %s leaves out is a real mistake', (_, text, mark) => {
+    const defaults = (xml) => xml.match(/<(?:CENTER_NAME|DC_TYPE)>\w+/g);
+
+    it('for the official schema refuses it, until the safe fixes are made', async () => {
+      const [before, after] = await complaints('ndmxml-4.0.0-master-4.0.xsd', [text, fixed(text)]);
+      expect(before.join()).toMatch(/Expected is .*CENTER_NAME/);
+      expect(after).toEqual([]);
+    });
+
+    it('for the published book adds to the same example just what those fixes add', () => {
+      const start = book.lastIndexOf(mark);
+      const reprinted = book.slice(start, book.indexOf('<pert>', start));
+      expect(defaults(text)).toBeNull();
+      expect(defaults(reprinted)).toContain('<CENTER_NAME>EARTH');
+      expect(defaults(fixed(text))).toEqual(defaults(reprinted));
+    });
   });
 
   it("G-22 gets one notice, and may rely on defaults, once it has the draft's own names", () => {

@@ -49,9 +49,33 @@ describe('defaults', () => {
     expect(flagged(ocm(block('TRAJ', 'TRAJ_TYPE = CARTP', '0.0 -4560.4 4132.1 3488.3'), traj()))).toEqual([]);
   });
 
-  it('must be written out in XML', () => {
-    const xml = change('<COV_ORDERING>LTM</COV_ORDERING>', '', converted(good, 'xml'));
-    expect(ruleIds(xml)).toEqual(['missing-keyword']);
+  describe('in XML', () => {
+    const whole = converted(ocm(traj()), 'xml');
+    const bare = whole.replace(/ *<(CENTER_NAME|TRAJ_REF_FRAME)>.*\n/g, '');
+    const without = (name) => whole.replace(new RegExp(` *<${name}>.*\n`), '');
+
+    it('must be written out', () => {
+      expect(findings(without('TRAJ_TYPE'))).toMatchObject([
+        { rule: 'missing-keyword', message: expect.stringMatching(/^TRAJ_TYPE .* no default stand in\.$/) },
+      ]);
+    });
+
+    it('are written out by the safe fixes', () => {
+      expect(ruleIds(bare)).toEqual(['missing-keyword']);
+      expect(fixed(bare)).toBe(whole);
+    });
+
+    it('are not written out beside a keyword that may be meant for them', () => {
+      const text = change('<CENTER_NAME>EARTH</CENTER_NAME>', '<BODY>MOON</BODY>', whole);
+      expect(ruleIds(text)).toContain('missing-keyword');
+      expect(fixed(text)).toBe(text);
+    });
+
+    it('do not make it safe to insert a neighbour that has none', () => {
+      const text = without('TIME_SYSTEM').replace(/ *<EPOCH_TZERO>.*\n/, '<OBJECT_NAME>A</OBJECT_NAME>\n');
+      expect(fixed(text)).toContain('<TIME_SYSTEM>UTC<');
+      expect(fixed(text)).not.toContain('EPOCH_TZERO');
+    });
   });
 });
 

@@ -11,6 +11,8 @@ export interface Absence {
   because: string;
 }
 
+const NO_DEFAULTS = ', and the XML schema lets no default stand in';
+
 function keywordNamed(group: Group, name: string): Keyword | undefined {
   return group.children.find((child): child is Keyword => child.kind === 'keyword' && child.name === name);
 }
@@ -42,7 +44,7 @@ export function absences(group: Group, block: Block, holds: (keyword: Keyword) =
   const absent: Absence[] = [];
   for (const keyword of group.children) {
     if (keyword.kind !== 'keyword' || !(keyword.required || keyword.requiredWhen) || holds(keyword)) continue;
-    if (keyword.required) absent.push({ keyword, because: '' });
+    if (keyword.required) absent.push({ keyword, because: keyword.default === undefined ? '' : NO_DEFAULTS });
     else if (keyword.requiredWhen?.holds(block))
       absent.push({ keyword, because: `, though ${keyword.requiredWhen.text}` });
   }

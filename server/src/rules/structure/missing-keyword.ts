@@ -5,11 +5,12 @@ import type { Rule, RuleContext } from '../rule';
 import { labelOf, listed, nameOf } from '../wording';
 import { absences, blankField, type Absence } from './absence';
 
-function fixesFor(gap: Absence[], place: Neighbour): Fix[] {
+function fixesFor(gap: Absence[], place: Neighbour, block: Block): Fix[] {
   const [{ keyword, alternatives }] = gap;
   const insert = (title: string, items: ReturnType<typeof blankField>[]): Fix => ({
     title: `Insert ${title}`,
-    safe: false,
+    // A stray keyword may be the one that seems absent, with a value other than the default.
+    safe: keyword.default !== undefined && !block.hasStrays,
     edits: [insertAfter(place, items)],
   });
   if (alternatives)
@@ -40,7 +41,7 @@ function report(gap: Absence[], place: Neighbour, block: Block, context: RuleCon
   context.report(
     labelOf(place),
     text[0].toUpperCase() + text.slice(1),
-    ...(isRows ? [] : fixesFor(gap, place)),
+    ...(isRows ? [] : fixesFor(gap, place, block)),
   );
 }
 
@@ -79,7 +80,8 @@ export const missingKeyword: Rule = {
     detail:
       'It may be mandatory, needed because of another keyword, part of a block that is all or nothing, or one of a ' +
       'pair of which one must be given. The finding is on the line that it should follow. The fix inserts the ' +
-      'keyword and leaves the value to you.',
+      'keyword and leaves the value to you. An OCM keyword that has a default may be left out in KVN, but the XML ' +
+      'schema demands it; there the fix writes the default, and is safe.',
     reference: 'CCSDS 502.0-B-3, 3.2.4.1 and 7.5.1',
     example: {
       file: 'orbit.opm',
