@@ -1,8 +1,7 @@
 /** Turns a JSON tree into values, and notes each mistake with its place. What is mistaken is left out. */
 import type { Node } from 'jsonc-parser';
 import type { Span } from '../message/model';
-import { quoted } from '../rules/values/wording';
-import { listed } from '../rules/wording';
+import { listed, quoted } from '../rules/wording';
 import { closest } from '../values/spelling';
 
 /** Its span counts UTF-16 units of the text. */

@@ -1,7 +1,7 @@
 /** Reads one profile of a configuration. */
 import type { Node } from 'jsonc-parser';
 import { KINDS, type Limits, type Pattern, type Profile } from '../rules/profile/profile';
-import { quoted } from '../rules/values/wording';
+import { quoted } from '../rules/wording';
 import { MESSAGE_TYPES, messageType, tablesOf } from '../standards/catalog';
 import { parseMnemonic } from '../standards/nhm/mnemonic';
 import type { Group, MessageType } from '../standards/table';

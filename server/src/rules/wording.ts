@@ -1,16 +1,33 @@
-/** Pieces of messages about a file's structure. */
+/** Pieces of the findings' messages. */
 import type { Field, Marker, Neighbour, Span } from '../message/model';
 import type { Encoding, Table } from '../standards/table';
+import { codePoint } from '../values/bytes';
 import { grouped } from '../values/number';
 
 const MAX_LISTED = 6;
+const MAX_SHOWN = 48;
+
+/** Text from the file, cut short and with its invisible characters named. */
+export function shown(text: string): string {
+  const short = text.length > MAX_SHOWN ? `${text.slice(0, MAX_SHOWN - 3)}...` : text;
+  return short.replace(/\p{C}/gu, (character) => `<${codePoint(character)}>`);
+}
+
+export function quoted(text: string): string {
+  return `"${shown(text)}"`;
+}
 
 /** "A, B and C", or "A, B, C and 18 more". */
 export function listed(names: readonly string[], conjunction = 'and', most = MAX_LISTED): string {
-  const shown = names.length > most ? [...names.slice(0, 3), `${names.length - 3} more`] : names;
-  return shown.length < 2
-    ? shown.join('')
-    : `${shown.slice(0, -1).join(', ')} ${conjunction} ${shown.at(-1)}`;
+  const items = names.length > most ? [...names.slice(0, 3), `${names.length - 3} more`] : names;
+  return items.length < 2
+    ? items.join('')
+    : `${items.slice(0, -1).join(', ')} ${conjunction} ${items.at(-1)}`;
+}
+
+/** "A, B or C", with none left out. */
+export function alternatives(choices: readonly (string | number)[]): string {
+  return listed(choices.map(String), 'or', Infinity);
 }
 
 export function counted(count: number, noun: string): string {

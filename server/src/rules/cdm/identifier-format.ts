@@ -1,7 +1,7 @@
 import { setValue, type Fix } from '../../message/edits';
 import type { Field } from '../../message/model';
 import type { Rule, RuleContext } from '../rule';
-import { quoted } from '../values/wording';
+import { quoted } from '../wording';
 
 /** OBJECT_ID is the 2011 draft's name. */
 const DESIGNATORS = ['INTERNATIONAL_DESIGNATOR', 'OBJECT_ID'];

@@ -1,4 +1,4 @@
-import { quoted } from '../values/wording';
+import { quoted } from '../wording';
 import { fills, inForce, titleOf, type ProfileRule } from './profile';
 
 export const profilePattern: ProfileRule = {

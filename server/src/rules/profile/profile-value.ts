@@ -5,8 +5,7 @@ import { isNumber } from '../../values/number';
 import { allClosest } from '../../values/spelling';
 import type { RuleContext } from '../rule';
 import { changePart, partsOf } from '../values/parts';
-import { quoted } from '../values/wording';
-import { listed } from '../wording';
+import { listed, quoted } from '../wording';
 import { allowedBy, inForce, requires, titleOf, type Profile, type ProfileRule } from './profile';
 
 /** More choices than this make a menu too long to read. */

@@ -1,4 +1,4 @@
-import { alternatives } from '../values/wording';
+import { alternatives } from '../wording';
 import { inForce, titleOf, type ProfileRule } from './profile';
 
 export const profileVersion: ProfileRule = {

@@ -4,10 +4,10 @@ import type { Keyword } from '../../standards/table';
 import { asInteger } from '../../values/decimal';
 import { diagnoseNumber, isInteger, isNumber } from '../../values/number';
 import type { Rule, RuleContext } from '../rule';
+import { alternatives, quoted, shown } from '../wording';
 import { inRange, isNumeric, KVN_INTEGERS } from './numeric';
 import { changePart, changeValue, partsOf, type Part } from './parts';
 import { mayShowUnit } from './unit-shown';
-import { alternatives, quoted, shown } from './wording';
 
 const PLAIN_NUMBER = /^[+-]?\d{1,30}(?:\.\d*)?(?:[eE][+-]?\d\d?)?$/;
 const PLAIN_INTEGER = /^[+-]?\d{1,9}$/;

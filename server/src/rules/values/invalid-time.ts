@@ -5,10 +5,10 @@ import { diagnoseNumber, isNumber } from '../../values/number';
 import { isElapsedSystem, parseOffset, parseTime } from '../../values/time';
 import { diagnoseTime } from '../../values/time-repair';
 import type { Rule, RuleContext } from '../rule';
+import { alternatives, quoted, shown } from '../wording';
 import { allowsJulianDates } from './book-differences';
 import { changeValue } from './parts';
 import { isTime, timeSystemOf } from './time-system';
-import { alternatives, quoted, shown } from './wording';
 
 const JULIAN_DATE = /^\d{7}(?:\.\d+)?$/;
 

@@ -1,7 +1,7 @@
 import type { Rule } from '../rule';
+import { alternatives, quoted } from '../wording';
 import { changePart } from './parts';
 import { isClosed, likelyValues, unknownParts } from './vocabulary';
-import { alternatives, quoted } from './wording';
 
 /** More choices than this make a menu too long to read. */
 const MAX_FIXES = 4;

@@ -1,7 +1,7 @@
 import { isNumber } from '../../values/number';
 import type { Rule } from '../rule';
+import { shown } from '../wording';
 import { changePart, partsOf } from './parts';
-import { shown } from './wording';
 
 function isDigit(code: number): boolean {
   return code >= 0x30 && code <= 0x39;

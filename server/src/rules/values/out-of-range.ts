@@ -1,10 +1,10 @@
 import type { Range } from '../../standards/table';
 import { isInteger, isNumber } from '../../values/number';
 import type { Rule } from '../rule';
+import { shown } from '../wording';
 import { inRange, isNumeric } from './numeric';
 import { partsOf } from './parts';
 import { unitDifference } from './unit-shown';
-import { shown } from './wording';
 
 function inWords({ min, max, above, below }: Range): string {
   if (min !== undefined && max !== undefined) return min === max ? `${min}` : `from ${min} to ${max}`;

@@ -1,6 +1,6 @@
 import type { Rule } from '../rule';
+import { quoted } from '../wording';
 import { fitsPattern, hasVocabulary, unknownParts } from './vocabulary';
-import { quoted } from './wording';
 
 export const recommendedFormat: Rule = {
   id: 'recommended-format',

@@ -5,9 +5,9 @@ import { asInteger, scaleDecimal, type Factor } from '../../values/decimal';
 import { isInteger } from '../../values/number';
 import { meansNoUnit, relateUnits, type UnitRelation } from '../../values/units';
 import type { RuleContext } from '../rule';
+import { shown } from '../wording';
 import { allowsSpelling } from './book-differences';
 import { inRange } from './numeric';
-import { shown } from './wording';
 
 export function mayShowUnit(keyword: Keyword, table: Table, encoding: Encoding): boolean {
   return keyword.unit !== undefined && (encoding === 'xml' || table.syntax.units !== 'forbidden');

@@ -1,9 +1,9 @@
 import { registry } from '../../standards/registries';
 import type { Keyword } from '../../standards/table';
 import type { Rule } from '../rule';
+import { alternatives, quoted } from '../wording';
 import { changePart } from './parts';
 import { hasVocabulary, isClosed, likelyValues, unknownParts } from './vocabulary';
-import { alternatives, quoted } from './wording';
 
 const MAX_EXAMPLES = 3;
 

@@ -1,8 +1,8 @@
 import type { Keyword } from '../../standards/table';
 import type { Rule, RuleContext } from '../rule';
+import { shown } from '../wording';
 import { changePart, partsOf } from './parts';
 import { hasVocabulary, isClosed, isKnown, listedValue } from './vocabulary';
-import { shown } from './wording';
 
 /** How a known value should be written, if not as it is. */
 function properSpelling(

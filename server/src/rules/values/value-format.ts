@@ -1,6 +1,6 @@
 import type { Rule } from '../rule';
+import { quoted } from '../wording';
 import { fitsPattern } from './vocabulary';
-import { quoted } from './wording';
 
 export const valueFormat: Rule = {
   id: 'value-format',

@@ -1,6 +1,6 @@
 import type { Rule } from '../../rule';
 import { changeValue } from '../../values/parts';
-import { shown } from '../../values/wording';
+import { shown } from '../../wording';
 import { MICROSECOND, secondsAt } from '../timeline';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 

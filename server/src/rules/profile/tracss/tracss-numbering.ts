@@ -1,7 +1,7 @@
 import type { Block } from '../../../message/model';
 import type { Rule, RuleContext } from '../../rule';
 import { changeValue } from '../../values/parts';
-import { quoted } from '../../values/wording';
+import { quoted } from '../../wording';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 
 function numbered(name: string): (block: Block, context: RuleContext) => void {
