@@ -1,6 +1,7 @@
 /** Lists of path patterns, read as in a .gitignore file. */
 import type { Decode, Decoder } from './decoder';
 import type { Libraries } from './libraries';
+import { decodeRegex } from './patterns';
 
 export interface Glob {
   /** Takes a path from the configuration's folder, with forward slashes. */
@@ -8,7 +9,26 @@ export interface Glob {
   isException: boolean;
 }
 
-export function globDecoder(decoder: Decoder, { picomatch }: Libraries): Decode<Glob> {
+const TOKEN = /(?<=^|[/{,])\*\*\/|\*+|\[[!^]?[^\]]+\]|[^]/g;
+const LONE_CHOICE = /\{[^{},]*\}/;
+
+/** The pattern as a regular expression; undefined where its brackets do not pair up. */
+function sourceOf(glob: string): string | undefined {
+  let source = '';
+  let depth = 0;
+  for (const [token] of glob.matchAll(TOKEN)) {
+    if (token === '{') depth++;
+    if (token === '[' || token === ']' || (token === '}' && --depth < 0)) return undefined;
+    if (token === '**/') source += '(?:[^/]*/)*';
+    else if (token.startsWith('*')) source += '[^/]*';
+    else if (token.startsWith('[')) source += token.replace(/^\[[!^]/, '(?!/)[^');
+    else if (token === ',' && depth > 0) source += '|';
+    else source += { '?': '[^/]', '{': '(?:', '}': ')' }[token] ?? token.replace(/[$()+.^|]/, '\\$&');
+  }
+  return depth === 0 ? source : undefined;
+}
+
+export function globDecoder(decoder: Decoder, libraries: Libraries): Decode<Glob> {
   return (node) => {
     const text = decoder.text(node);
     if (text === undefined) return undefined;
@@ -18,14 +38,12 @@ export function globDecoder(decoder: Decoder, { picomatch }: Libraries): Decode<
     if (/(?:^|\/)\.\.(?:\/|$)|^[A-Za-z]:\//.test(body) || body === '')
       return decoder.refuse(node, 'a path inside the folder of this file, and relative to it');
     const placed = body === '.' ? '**' : body.includes('/') ? body.replace(/^\.?\//, '') : `**/${body}`;
-    // These are ordinary in a file's name, but picomatch would read them as a regular expression does.
-    const glob = placed.replace(/[()|+]/g, '\\$&');
-    try {
-      const matches = picomatch([glob, `${glob}/**`], { dot: true, nonegate: true, strictBrackets: true });
-      return { matches: (path) => matches(path), isException };
-    } catch {
-      return decoder.refuse(node, 'a path pattern whose brackets pair up');
-    }
+    const source = sourceOf(placed);
+    if (source === undefined) return decoder.refuse(node, 'a path pattern whose brackets pair up');
+    if (LONE_CHOICE.test(placed))
+      return decoder.refuse(node, 'a path pattern with commas in { }, as in {oem,ocm}');
+    const regex = decodeRegex(decoder, libraries, node, `${source}(?:/[^]*)?`);
+    return regex && { matches: (path) => regex.test(path), isException };
   };
 }
 

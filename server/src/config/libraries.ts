@@ -1,7 +1,7 @@
-/** The packages that reading a configuration needs. The command line loads them only once it has found one. */
+/** What only reading a configuration needs. The command line loads it only once it has found one. */
 import { parseTree, printParseErrorCode } from 'jsonc-parser';
-import picomatch from 'picomatch/posix';
+import { linearRegex } from './linear-regex';
 
-export const libraries = { parseTree, printParseErrorCode, picomatch };
+export const libraries = { parseTree, printParseErrorCode, linearRegex };
 
 export type Libraries = typeof libraries;

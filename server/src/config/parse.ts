@@ -77,7 +77,7 @@ export function fileShape(
         'files',
       ]),
     ),
-    profiles: decoder.map(profileName, (node, name) => readProfile(decoder, node, name)),
+    profiles: decoder.map(profileName, (node, name) => readProfile(decoder, libraries, node, name)),
   };
 }
 

@@ -1,11 +1,13 @@
 /** Reads one profile of a configuration. */
 import type { Node } from 'jsonc-parser';
-import { KINDS, type Limits, type Pattern, type Profile } from '../rules/profile/profile';
+import { KINDS, type Limits, type Profile } from '../rules/profile/profile';
 import { quoted } from '../rules/wording';
 import { MESSAGE_TYPES, messageType, tablesOf } from '../standards/catalog';
 import { parseMnemonic } from '../standards/nhm/mnemonic';
 import type { Group, MessageType } from '../standards/table';
 import { propertyOf, type Decode, type Decoder, type Shape } from './decoder';
+import type { Libraries } from './libraries';
+import { patternDecoder } from './patterns';
 
 export type ProfileSettings = Omit<Profile, 'name' | 'shipped'>;
 
@@ -76,28 +78,11 @@ function limits(decoder: Decoder, expected: string, isRight: (value: number) => 
   };
 }
 
-function pattern(decoder: Decoder): Decode<Pattern> {
-  const source: Decode<string> = (node) => {
-    const text = decoder.text(node);
-    try {
-      return text && new RegExp(text) && text;
-    } catch (error) {
-      const reason = (error as Error).message.split(': ').at(-1)?.toLowerCase();
-      return decoder.fail(node, `${quoted(text ?? '')} is not a regular expression: ${reason}.`);
-    }
-  };
-  const described = decoder.object('a setting of a pattern', { pattern: source, expected: decoder.text }, [
-    'pattern',
-  ]);
-  return (node) => {
-    const { pattern: text, expected } =
-      node.type === 'object' ? (described(node) ?? {}) : { pattern: source(node) };
-    if (text === undefined) return undefined;
-    return { regex: new RegExp(`^(?:${text})$`), expected: expected ?? `of the form ${text}` };
-  };
-}
-
-export function profileShape(decoder: Decoder, types: readonly MessageType[]): Shape<ProfileSettings> {
+export function profileShape(
+  decoder: Decoder,
+  libraries: Libraries,
+  types: readonly MessageType[],
+): Shape<ProfileSettings> {
   const keyword = keywordDecoders(decoder, types);
   const type = decoder.choice('a message type', MESSAGE_TYPES);
   const version: Decode<string> = (node) =>
@@ -123,7 +108,7 @@ export function profileShape(decoder: Decoder, types: readonly MessageType[]): S
     forbidden: decoder.list(keyword.forbidden),
     allowedValues: decoder.map(keyword.valued, decoder.filledList(value)),
     additionalValues: decoder.map(keyword.valued, decoder.filledList(value)),
-    patterns: decoder.map(keyword.any, pattern(decoder)),
+    patterns: decoder.map(keyword.any, patternDecoder(decoder, libraries)),
     timeDecimals: limits(
       decoder,
       `a whole number from 0 to ${MAX_DECIMALS}`,
@@ -136,8 +121,9 @@ export function profileShape(decoder: Decoder, types: readonly MessageType[]): S
   };
 }
 
-export function readProfile(decoder: Decoder, node: Node, name: string): Profile {
-  const settings = decoder.object('a setting of a profile', profileShape(decoder, typesOf(node)))(node) ?? {};
+export function readProfile(decoder: Decoder, libraries: Libraries, node: Node, name: string): Profile {
+  const settings =
+    decoder.object('a setting of a profile', profileShape(decoder, libraries, typesOf(node)))(node) ?? {};
   const required = [...(settings.required ?? []), ...(settings.requiredInBlock ?? [])];
   for (const entry of propertyOf(node, 'forbidden')?.children ?? []) {
     if (required.includes(entry.value as string))

@@ -80,6 +80,12 @@ export const OF_MEANING: [string, string][] = [
     'An entry of "ignore" must be a path inside the folder of this file, and relative to it.',
   ],
   [top('"ignore": [$0"a[bc"]'), 'An entry of "ignore" must be a path pattern whose brackets pair up.'],
+  [top('"ignore": [$0"a},{b"]'), 'An entry of "ignore" must be a path pattern whose brackets pair up.'],
+  [
+    top('"ignore": [$0"{1..3}"]'),
+    'An entry of "ignore" must be a path pattern with commas in { }, as in {oem,ocm}.',
+  ],
+  [top('"ignore": [$0"[9-0]"]'), '"[9-0]" is not a path pattern: range out of order in character class.'],
   [
     inProfile('"appliesTo": ["OEM"], "required": [$0"MISS_DISTANCE"]'),
     '"MISS_DISTANCE" is not a keyword of OEM.',
@@ -91,6 +97,14 @@ export const OF_MEANING: [string, string][] = [
   ],
   [inProfile('"required": ["MASS"], "forbidden": [$0"MASS"]'), 'MASS cannot be both required and forbidden.'],
   [inProfile('"patterns": { "OBJECT_ID": $0"(a" }'), '"(a" is not a regular expression: unterminated group.'],
+  [
+    inProfile('"patterns": { "OBJECT_ID": $0"(a)\\\\1" }'),
+    '"OBJECT_ID" must be a pattern without \\1, which is not supported.',
+  ],
+  [
+    inProfile('"patterns": { "OBJECT_ID": { "pattern": $0"((){999}){999}" } }'),
+    '"pattern" must be a pattern of at most 2000 parts, with its repeats written out.',
+  ],
   [
     inProfile('"stepSeconds": $0{ "min": 60, "max": 6 }'),
     '"min" must not be above "max", but 60 is above 6.',

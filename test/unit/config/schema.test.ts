@@ -27,7 +27,7 @@ test('both know the same settings and rules', () => {
   const keys = (object) => Object.keys(object).sort();
   const { profile, rules } = schema.definitions;
   expect(keys(schema.properties)).toEqual(keys(fileShape(new Decoder(), libraries, [])));
-  expect(keys(profile.properties)).toEqual(keys(profileShape(new Decoder(), ['OEM'])));
+  expect(keys(profile.properties)).toEqual(keys(profileShape(new Decoder(), libraries, ['OEM'])));
   expect(keys(rules.properties)).toEqual(
     documentedRules()
       .map(({ id }) => id)

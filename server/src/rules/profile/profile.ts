@@ -9,7 +9,7 @@ export interface Limits {
 
 export interface Pattern {
   /** Matches the whole value. */
-  regex: RegExp;
+  regex: Pick<RegExp, 'test'>;
   /** Completes "must be ...". */
   expected: string;
 }
