@@ -1,6 +1,7 @@
 /** Documents for the tests of the outline, the columns and the references. */
 import { vi } from 'vitest';
 import { OpenDocument } from '../../server/src/document/open-document';
+import { FRAGMENTS } from '../../server/src/features/outline/tree';
 import { converted, example } from './check';
 
 export const EXAMPLES = [
@@ -28,7 +29,7 @@ export function inEncoding(name: string, encoding: string) {
 export function opened(text: string, place = '$0', tuning = undefined) {
   const found = text.indexOf(place.replace('$0', ''));
   if (found < 0) throw new Error(`No "${place}" in the text.`);
-  const document = new OpenDocument(text, undefined, tuning);
+  const document = new OpenDocument(text, undefined, { eager: FRAGMENTS, ...tuning });
   document.work();
   return { document, offset: found + place.indexOf('$0') };
 }

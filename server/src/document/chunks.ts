@@ -1,16 +1,15 @@
 /** An open document, cut at the reader's checkpoints. */
 import { Findings } from '../rules/findings';
 import { equalPlain } from '../values/plain';
-import type { ReadResult } from './read';
+import type { Overheard } from './read';
 import type { Checkpoint } from './reading';
 
 /** What reading a chunk gave. It is true of the chunk's text for as long as the chunk keeps it. */
-export interface Result {
+export interface Result extends Overheard {
   findings: Findings;
   /** Where the chunk started then, which the findings' positions go by. */
   readAt: number;
-  /** The first message that begins in it. */
-  first: ReadResult['first'];
+
   /** It holds nothing but records of the run that it starts in. */
   onlyRecords: boolean;
 }
@@ -27,7 +26,14 @@ export interface Chunk {
 }
 
 export function emptyResult(readAt: number): Result {
-  return { findings: new Findings(), readAt, first: undefined, onlyRecords: false };
+  return {
+    findings: new Findings(),
+    readAt,
+    first: undefined,
+    messages: 0,
+    isCombined: false,
+    onlyRecords: false,
+  };
 }
 
 function sameContext({ context: a }: Checkpoint, { context: b }: Checkpoint): boolean {

@@ -8,8 +8,8 @@ import { equalPlain } from '../values/plain';
 import { Chunks, emptyResult, type Chunk, type Result } from './chunks';
 import { detect, HEAD_LENGTH, type Detection } from './detect';
 import type { Range } from './locate';
-import { notAMessage, type ReadResult, type Task } from './read';
-import { Reading, type Checkpoint } from './reading';
+import { notAMessage, overhearing, type ReadResult, type Task } from './read';
+import { Reading, type Checkpoint, type Scratch } from './reading';
 import type { Source } from './source';
 import { TextStore } from './text-store';
 
@@ -19,6 +19,8 @@ const NO_RULES = new RuleSet({}, []);
 export interface Tuning {
   chunkLength?: number;
   long?: LongMessage;
+  /** A digest that is sure to be wanted. It is made while a chunk is checked, which saves it a reading of its own. */
+  eager?: Digest<unknown>;
 }
 
 /** Something worth knowing of each chunk, such as its part of the outline. */
@@ -27,11 +29,12 @@ export interface Digest<Value> {
   listen(offset: number): { listener: FullListener; value(): Value };
 }
 
+/** The check of one chunk. Its reading goes on into the next. */
 interface Pass {
   reading: Reading;
-  /** Of the chunk that is being read. */
   result: Result;
   start: Checkpoint['context'] | undefined;
+  eagerValue: (() => unknown) | undefined;
 }
 
 export class OpenDocument {
@@ -46,9 +49,9 @@ export class OpenDocument {
   private unreadFrom = 0;
   private listed: Finding[] | undefined;
   private readonly digests = new WeakMap<Digest<unknown>, WeakMap<Result, unknown>>();
-  private readonly scratch = { buffer: new Uint8Array(0) };
+  private readonly scratch: Scratch = { buffer: new Uint8Array(0) };
   /** For replays, which may come while a pass is paused. */
-  private readonly spare = { buffer: new Uint8Array(0) };
+  private readonly spare: Scratch = { buffer: new Uint8Array(0) };
   private readonly chunkLength: number;
 
   constructor(
@@ -141,14 +144,14 @@ export class OpenDocument {
   replay(start: number, end: number, listener: FullListener, source: Source = this.text): void {
     if (!this.encoding) return;
     const chunk = this.chunks.all[this.chunks.indexAt(start - 1)];
-    this.readingFrom(chunk, NO_RULES, listener, this.spare, source).readToCheckpoint(end + 1);
+    this.replayFrom(chunk, listener, this.spare, source).readToCheckpoint(end + 1);
   }
 
   /** As `replay`, for a range of any length. No edit may come between its steps. */
   *replayTask(start: number, end: number, listener: FullListener): Task<void> {
     if (!this.encoding) return;
     const chunk = this.chunks.all[this.chunks.indexAt(start - 1)];
-    const reading = this.readingFrom(chunk, NO_RULES, listener, { buffer: new Uint8Array(0) });
+    const reading = this.replayFrom(chunk, listener, { buffer: new Uint8Array(0) });
     while (!reading.isDone && reading.offset < end) {
       reading.readTo(Math.min(end, reading.offset + 4 * this.chunkLength));
       yield reading.offset;
@@ -160,15 +163,14 @@ export class OpenDocument {
   *digest<Value>(digest: Digest<Value>): Task<{ offset: number; value: Value }[]> {
     while (!this.work(16 * this.chunkLength)) yield 0;
     if (!this.encoding) return [];
-    const known = (this.digests.get(digest) ?? new WeakMap()) as WeakMap<Result, Value>;
-    this.digests.set(digest, known);
+    const known = this.valuesOf(digest);
     const values: { offset: number; value: Value }[] = [];
     for (const chunk of this.chunks.all) {
       const { offset, length, result } = chunk;
       if (!known.has(result!)) {
         const { listener, value } = digest.listen(offset);
         const isLast = chunk === this.chunks.all.at(-1);
-        this.readingFrom(chunk, NO_RULES, listener).readToCheckpoint(isLast ? Infinity : offset + length);
+        this.replayFrom(chunk, listener).readToCheckpoint(isLast ? Infinity : offset + length);
         known.set(result!, value());
         yield offset;
       }
@@ -189,34 +191,47 @@ export class OpenDocument {
     return this.unreadFrom < all.length ? this.unreadFrom : -1;
   }
 
-  private readingFrom(
-    { start, offset }: Chunk,
-    rules: RuleSet,
-    listener: FullListener,
-    scratch = rules === NO_RULES ? this.spare : this.scratch,
-    source: Source = this.text,
-  ): Reading {
-    const options = { rules, listener, scratch, findings: new Findings(), long: this.tuning.long };
+  private valuesOf<Value>(digest: Digest<Value>): WeakMap<Result, Value> {
+    if (!this.digests.has(digest)) this.digests.set(digest, new WeakMap());
+    return this.digests.get(digest) as WeakMap<Result, Value>;
+  }
+
+  private readingFrom({ start, offset }: Chunk, rules: RuleSet, scratch: Scratch, source: Source): Reading {
+    const options = { rules, scratch, findings: new Findings(), long: this.tuning.long };
     const reading = new Reading(source, this.encoding!, options);
     if (start) reading.resume(start, offset);
     return reading;
   }
 
-  private passAt(chunk: Chunk): Pass {
-    if (this.pass?.result.readAt === chunk.offset) return this.pass;
-    const result = emptyResult(chunk.offset);
-    const listener: FullListener = {
-      beginMessage: ({ table, version }) =>
-        void (this.pass!.result.first ??= { table, version: version.text }),
-    };
-    const reading = this.readingFrom(chunk, this.rules, listener);
-    reading.checker.collectIn(result.findings);
-    return (this.pass = { reading, result, start: chunk.start?.context });
+  private replayFrom(
+    chunk: Chunk,
+    listener: FullListener,
+    scratch = this.spare,
+    source: Source = this.text,
+  ): Reading {
+    const reading = this.readingFrom(chunk, NO_RULES, scratch, source);
+    reading.handOver(new Findings(), listener);
+    return reading;
+  }
+
+  private beginPass(reading: Reading, start: Checkpoint | undefined): Pass {
+    const result = emptyResult(reading.offset);
+    const { listener = {}, value } = this.tuning.eager?.listen(reading.offset) ?? {};
+    reading.handOver(result.findings, overhearing(listener, result));
+    return (this.pass = { reading, result, start: start?.context, eagerValue: value });
+  }
+
+  private endPass({ result, eagerValue }: Pass): Result {
+    if (eagerValue) this.valuesOf(this.tuning.eager!).set(result, eagerValue());
+    return result;
   }
 
   private readChunk(index: number, encoding: Encoding, budget: number): void {
     const chunk = this.chunks.all[index];
-    const pass = this.passAt(chunk);
+    const pass =
+      this.pass?.result.readAt === chunk.offset
+        ? this.pass
+        : this.beginPass(this.readingFrom(chunk, this.rules, this.scratch, this.text), chunk.start);
     const { reading, result } = pass;
     const from = reading.offset;
     const limit = from + Math.max(budget, 1);
@@ -224,7 +239,7 @@ export class OpenDocument {
     reading.readToCheckpoint(chunk.offset + length, limit);
     if (reading.offset >= this.text.size) reading.readTo(Infinity);
     this.bytesRead += Math.max(1, reading.offset - from);
-    if (reading.isDone) this.chunks.finish(index, result);
+    if (reading.isDone) this.chunks.finish(index, this.endPass(pass));
     else if (reading.isAtCheckpoint && reading.offset >= chunk.offset + length) {
       const state = reading.save();
       const [before, after] = [pass.start, state.context];
@@ -232,10 +247,8 @@ export class OpenDocument {
         !!state.progress?.run &&
         before?.message === after.message &&
         equalPlain(before?.scanner, after.scanner);
-      this.chunks.advance(index, result, reading.offset, state, encoding === 'xml');
-      pass.start = after;
-      pass.result = emptyResult(reading.offset);
-      reading.checker.collectIn(pass.result.findings);
+      this.chunks.advance(index, this.endPass(pass), reading.offset, state, encoding === 'xml');
+      this.beginPass(reading, state);
     }
   }
 }

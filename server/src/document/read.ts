@@ -15,14 +15,17 @@ export interface ReadOptions extends Partial<Omit<ReadingOptions, 'findings'>> {
   caps?: Caps;
 }
 
-export interface ReadResult {
-  detection: Detection;
-  encoding: Encoding | undefined;
+export interface Overheard {
   /** The first message's table, and its version as written. */
   first: { table: Table; version: string } | undefined;
   messages: number;
   /** The file has `<ndm>` for its root. */
   isCombined: boolean;
+}
+
+export interface ReadResult extends Overheard {
+  detection: Detection;
+  encoding: Encoding | undefined;
   findings: Finding[];
 }
 
@@ -54,14 +57,16 @@ export function notAMessage(seems: string, rules: RuleSet): Finding[] {
 }
 
 /** The listener, with one more ear for the start of each message. */
-function overhearing(listener: FullListener, result: ReadResult): FullListener {
+export function overhearing(listener: FullListener, result: Overheard): FullListener {
   return {
+    resume: listener.resume?.bind(listener),
     aside: listener.aside?.bind(listener),
     openBlock: listener.openBlock?.bind(listener),
     field: listener.field?.bind(listener),
     comment: listener.comment?.bind(listener),
     record: listener.record?.bind(listener),
     needsPlainRecords: listener.needsPlainRecords?.bind(listener),
+    skipped: listener.skipped?.bind(listener),
     closeBlock: listener.closeBlock?.bind(listener),
     endMessage: listener.endMessage?.bind(listener),
     misfit: listener.misfit?.bind(listener),

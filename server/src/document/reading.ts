@@ -28,13 +28,17 @@ export interface Checkpoint {
   progress: (Progress & { checks: [string, Plain][] }) | undefined;
 }
 
+/** Space to reuse, for callers that read many times. */
+export interface Scratch {
+  buffer: Uint8Array;
+}
+
 export interface ReadingOptions {
   rules: RuleSet;
   findings: Findings;
   listener?: FullListener;
   long?: LongMessage;
-  /** Space to reuse, for callers that read many times. */
-  scratch?: { buffer: Uint8Array };
+  scratch?: Scratch;
   /** How many bytes to take at a time, if not the usual. */
   stride?: number;
 }
@@ -47,7 +51,7 @@ export class Reading {
   private readonly reader: Reader;
   private readonly scanner: Scanner;
   private readonly window = new Window();
-  private readonly scratch: { buffer: Uint8Array };
+  private readonly scratch: Scratch;
   private stride: number;
   /** Tokens that start before this offset lie whole in the window. */
   private safeEnd = 0;
@@ -105,7 +109,13 @@ export class Reading {
     if (!context.message || !progress) return;
     const message = this.reader.restore({ message: context.message, progress }, offset);
     this.checker.restore(message, message.run, context.memory, progress.checks);
-    this.options.listener?.resume?.(message, message.tree.chain);
+  }
+
+  /** At a checkpoint: what follows goes to these, as if reading began here. */
+  handOver(findings: Findings, listener: FullListener): void {
+    const { message } = this.reader;
+    this.checker.collectIn(findings, listener);
+    if (message) listener.resume?.(message, message.tree.chain);
   }
 
   private step(target: number): void {

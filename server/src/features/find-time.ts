@@ -46,6 +46,7 @@ const TIMES: Digest<Times> = {
       if (compareInstants(time, bounds[0]) < 0) copyInstant(time, bounds[0]);
       if (compareInstants(time, bounds[1]) > 0) copyInstant(time, bounds[1]);
     });
+    listener.needsPlainRecords = (): boolean => false;
     listener.openBlock = (block): void => {
       if (block.field('EPOCH_TZERO')) times.zero = { time: zeroOf(block) };
       if (block.field('TIME_SYSTEM')) times.systems.add(block.value('TIME_SYSTEM'));

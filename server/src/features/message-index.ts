@@ -1,7 +1,8 @@
 /** Where a document's messages and segments start, and a way to read one message alone. */
-import type { Digest, OpenDocument } from '../document/open-document';
+import type { OpenDocument } from '../document/open-document';
 import type { Task } from '../document/read';
 import type { Listener, Span } from '../message/model';
+import { treeTask, type Placed } from './outline/tree';
 
 /** It ends where the next message starts. */
 export interface MessagePlace extends Span {
@@ -9,33 +10,20 @@ export interface MessagePlace extends Span {
   segments: number[];
 }
 
-const STARTS: Digest<{ at: number; isMessage: boolean }[]> = {
-  listen(offset) {
-    const starts: { at: number; isMessage: boolean }[] = [];
-    const listener: Listener = {
-      beginMessage: ({ root }) => void starts.push({ at: root.start - offset, isMessage: true }),
-      openBlock({ group, start }): void {
-        if (group.id === 'segment') starts.push({ at: start - offset, isMessage: false });
-      },
-    };
-    return { listener, value: () => starts };
-  },
-};
+function segmentStarts({ part, offset }: Placed, base = 0, starts: number[] = []): number[] {
+  if (part.label.isSegment) starts.push(base + offset + part.start);
+  else for (const child of part.children) segmentStarts(child, base + offset, starts);
+  return starts;
+}
 
-/** After an edit, only the chunks that it changed are read. */
 export function* messageIndex(document: OpenDocument): Task<MessagePlace[]> {
-  const places: MessagePlace[] = [];
-  for (const { offset, value } of yield* document.digest(STARTS)) {
-    for (const { at, isMessage } of value) {
-      const last = places.at(-1);
-      if (!isMessage) last?.segments.push(offset + at);
-      else {
-        if (last) last.end = offset + at;
-        places.push({ start: offset + at, end: document.text.size, segments: [] });
-      }
-    }
-  }
-  return places;
+  const messages = (yield* treeTask(document)).children;
+  const starts = messages.map(({ part, offset }) => part.start + offset);
+  return messages.map((message, at) => ({
+    start: starts[at],
+    end: starts.at(at + 1) ?? document.text.size,
+    segments: segmentStarts(message),
+  }));
 }
 
 /** The listeners hear the blocks and records of that message, and nothing of its neighbours. */

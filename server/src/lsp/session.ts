@@ -14,6 +14,7 @@ import type {
 } from 'vscode-languageserver';
 import { OpenDocument } from '../document/open-document';
 import type { Task } from '../document/read';
+import { FRAGMENTS } from '../features/outline/tree';
 import type { Span } from '../message/model';
 import type { Replacement } from '../message/surroundings';
 import { RuleSet } from '../rules/rule-set';
@@ -62,7 +63,7 @@ export class Session {
     this.settings = new Settings(this, host);
     this.buffers = new TextDocuments({
       create: (uri, languageId, version, text) =>
-        new TextBuffer(uri, languageId, version, new OpenDocument(text)),
+        new TextBuffer(uri, languageId, version, new OpenDocument(text, undefined, { eager: FRAGMENTS })),
       update(buffer, changes, version) {
         for (const change of changes) {
           buffer.document.edit(

@@ -25,6 +25,8 @@ export interface Observer extends Required<Listener> {
   takesStretches(run: Run): boolean;
   /** Whether no rule has anything to say of the stretch, beyond its first records. */
   isQuiet(stretch: Stretch): boolean;
+  /** So many records of a quiet stretch are passed over. In time and in place they lie between two that are not. */
+  skipped(count: number): void;
   /** Nothing that is reported meanwhile is kept. */
   silently<Result>(read: () => Result): Result;
 }

@@ -85,6 +85,7 @@ export class Run {
   /** For the middle of a quiet stretch, in a run that is long already. */
   countSkipped(count: number): void {
     this.block.recordCount = Math.min(MAX_RECORD_COUNT, this.block.recordCount + count);
+    this.host.observer.skipped(count);
   }
 
   add(item: RecordItem): void {

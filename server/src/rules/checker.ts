@@ -41,6 +41,7 @@ export interface FullListener extends Listener {
   resume?(message: Message, blocks: readonly Block[]): void;
   /** False if it can do without the records of this layout that are plainly right. */
   needsPlainRecords?(layout: RecordLayout): boolean;
+  skipped?: Observer['skipped'];
   item?: Observer['item'];
   misfit?: Observer['misfit'];
   /** What a scanner reports, even if its rule is turned off. */
@@ -55,14 +56,15 @@ export class Checker implements Observer {
   constructor(
     private readonly rules: RuleSet,
     findings: Findings,
-    private readonly listener: FullListener = {},
+    private listener: FullListener = {},
   ) {
     this.context = new Context(rules, findings);
   }
 
-  /** Sends later findings elsewhere. */
-  collectIn(findings: Findings): void {
+  /** Sends later findings elsewhere, and perhaps what it passes on too. */
+  collectIn(findings: Findings, listener = this.listener): void {
     this.context.findings = findings;
+    this.listener = listener;
   }
 
   saveMemory(): Map<string, string> | undefined {
@@ -179,6 +181,10 @@ export class Checker implements Observer {
 
   isQuiet(stretch: Stretch): boolean {
     return this.running.every(({ rule, state }) => rule.records!.isQuiet!(stretch, state));
+  }
+
+  skipped(count: number): void {
+    this.listener.skipped?.(count);
   }
 
   silently<Result>(read: () => Result): Result {

@@ -1,9 +1,12 @@
-import { describe, expect, test } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { complete } from '../../../server/src/document/read';
+import { Reading } from '../../../server/src/document/reading';
+import { messageIndex } from '../../../server/src/features/message-index';
 import { foldsTask, MAX_FOLDS } from '../../../server/src/features/outline/folding';
 import { selectionsTask } from '../../../server/src/features/outline/selection';
 import { MAX_SYMBOLS, symbolsTask } from '../../../server/src/features/outline/symbols';
 import { example } from '../../support/check';
+import { joined, oemKvn, tdmKvn } from '../../support/generated';
 import { catalogue, EXAMPLES, inEncoding, longEphemeris, opened } from '../../support/navigation';
 import { readsAfterEdit, TINY_CHUNKS } from '../../support/navigation';
 
@@ -53,6 +56,7 @@ describe('symbols', () => {
       const symbols = symbolsOf(text + text.repeat(Number(encoding === 'kvn')));
       expect(lines(symbols.slice(-1))).toEqual(lines(symbolsOf(example(name))));
       expect(symbolsOf(text, TINY_CHUNKS)).toEqual(symbolsOf(text));
+      expect(symbolsOf(text, { ...TINY_CHUNKS, eager: undefined })).toEqual(symbolsOf(text));
       expectNested(symbols, { start: 0, end: 2 * text.length });
     }
   });
@@ -85,6 +89,27 @@ describe('symbols', () => {
     expect(lines(symbols)).toContain(
       '  Segment 1: XSAT (2026-03-14T16:40:00 to 2026-03-15T09:19:00 · 1,000 records)',
     );
+  });
+
+  test('count and date the records that come in stretches', () => {
+    expect(lines(symbolsOf(joined(tdmKvn(10_000))))).toContain(
+      '  Segment 1: EXAMPLE-GS1, EXAMPLESAT 1 (2026-03-14T00:00:00 to 00:41:39 · 10,000 records)',
+    );
+    expect(lines(symbolsOf(joined(oemKvn(8000))))).toContain(
+      '  Segment 1: EXAMPLESAT 1 (2026-03-14T00:00:00 to 22:13:10 · 8,000 records)',
+    );
+  });
+
+  test.each([
+    ['an ephemeris', longEphemeris(4000)],
+    ['a catalogue', catalogue(200)],
+  ])('the first outline of %s needs no reading beyond the check', (_, text) => {
+    const { document } = opened(text);
+    const reads = vi.spyOn(Reading.prototype, 'readToCheckpoint');
+    expect(complete(symbolsTask(document))).not.toEqual([]);
+    expect(complete(messageIndex(document))[0].segments).toHaveLength(1);
+    expect(reads).not.toHaveBeenCalled();
+    reads.mockRestore();
   });
 
   test('a large catalogue loses its blocks first, and is then bundled', () => {

@@ -1,5 +1,6 @@
 /** What a block is called in the outline. */
 import { isNowhere, type Block, type Field, type Message, type Span } from '../../message/model';
+import { remembered } from '../../values/memo';
 
 const MAX_VALUE_LENGTH = 60;
 
@@ -10,7 +11,12 @@ export interface Label {
   detail: string;
   /** The line that tells most about it, which sticky scroll shows. */
   head: Span | undefined;
+  /** Where a type has only one, it is a wrapper. */
+  isSegment?: boolean;
 }
+
+export const WRAPPER: Label = { role: 'wrapper', name: '', detail: '', head: undefined };
+const ONLY_SEGMENT: Label = { ...WRAPPER, isSegment: true };
 
 /** In each list, the first that is given. */
 const OBJECTS = ['OBJECT_NAME', 'OBJECT_ID', 'INTERNATIONAL_DESIGNATOR', 'OBJECT_DESIGNATOR'];
@@ -19,6 +25,11 @@ const KINDS = /^(?:(?:TRAJ|COV|ATT|ATTITUDE)_TYPE|MAN_PURPOSE|(?:OD|AD)_METHOD|S
 const TIMES = /^(?:EPOCH|TCA|OD_EPOCH|MAN_EPOCH_\w+|CREATION_DATE|NOMINAL_REENTRY_EPOCH)$/;
 const FRAMES = /^(?:(?:COV_|TRAJ_)?REF_FRAME|TIME_SYSTEM|CENTER_NAME)$/;
 const PARTICIPANTS = /^PARTICIPANT_\d$/;
+
+/** In the order that they are shown: the first in a block's name, the others in its detail. */
+const FACTS = [NAMES, KINDS, TIMES, FRAMES];
+const factOf = remembered((name: string) => FACTS.findIndex((pattern) => pattern.test(name)));
+const capitalised = remembered((title: string) => title[0].toUpperCase() + title.slice(1));
 
 function shown(field: Field | undefined): string {
   const text = field?.text.replace(/\s+/g, ' ') ?? '';
@@ -29,10 +40,6 @@ function joined(parts: readonly string[], separator = ' · '): string {
   return parts.filter(Boolean).join(separator);
 }
 
-function named(block: Block | undefined, pattern: RegExp): Field[] {
-  return block?.fields.filter(({ name, text }) => text !== '' && pattern.test(name)) ?? [];
-}
-
 function headOf(field: Field | undefined): Span | undefined {
   return field && !isNowhere(field) ? field : undefined;
 }
@@ -41,7 +48,9 @@ function headOf(field: Field | undefined): Span | undefined {
 function subjectsOf(segment: Block | undefined): Field[] {
   const metadata = segment?.children.find(({ group }) => group.id === 'metadata');
   const object = OBJECTS.map((name) => metadata?.field(name)).find((field) => field?.text);
-  return object ? [object] : named(metadata, PARTICIPANTS);
+  return object
+    ? [object]
+    : (metadata?.fields.filter(({ name, text }) => text !== '' && PARTICIPANTS.test(name)) ?? []);
 }
 
 function messageLabel({ root, table, version }: Message): Label {
@@ -64,17 +73,23 @@ function segmentLabel(segment: Block, { table }: Message): Label {
     name: joined(subjects.map(shown), ', '),
     detail: '',
     head: headOf(subjects.at(0)),
+    isSegment: true,
   };
 }
 
 function blockLabel(block: Block): Label {
   const { id, title } = block.group;
   const [from, to] = [block.field('REF_FRAME_A'), block.field('REF_FRAME_B')];
-  const facts = [KINDS, TIMES, FRAMES].flatMap((pattern) => named(block, pattern)).map(shown);
+  const facts = block.fields
+    .filter(({ name, text }) => text !== '' && factOf(name) >= 0)
+    .sort((a, b) => factOf(a.name) - factOf(b.name));
+  const own = facts.length > 0 && factOf(facts[0].name) === 0 ? ` ${shown(facts[0])}` : '';
+  const details = facts.filter(({ name }) => factOf(name) > 0).map(shown);
+  if (from && to) details.push(`${shown(from)} → ${shown(to)}`);
   return {
     role: id === 'covarianceSection' ? 'matrices' : 'block',
-    name: joined([title[0].toUpperCase() + title.slice(1), shown(named(block, NAMES).at(0))], ' '),
-    detail: joined([...facts, from && to ? `${shown(from)} → ${shown(to)}` : '']),
+    name: capitalised(title) + own,
+    detail: details.join(' · '),
     head: undefined,
   };
 }
@@ -82,12 +97,11 @@ function blockLabel(block: Block): Label {
 export function labelOf(block: Block, message: Message): Label {
   const { id, max, children, streamed } = block.group;
   if (!block.parent) return messageLabel(message);
-  if (id === 'segment' && max > 1) return segmentLabel(block, message);
+  if (id === 'segment') return max > 1 ? segmentLabel(block, message) : ONLY_SEGMENT;
   // An ephemeris may have as many matrices as records, so they are only counted.
   const isWrapper =
     (id === 'covarianceMatrix' && streamed) ||
     id === 'body' ||
-    id === 'segment' ||
     (id === 'data' && !children.some(({ kind }) => kind === 'records'));
-  return isWrapper ? { role: 'wrapper', name: '', detail: '', head: undefined } : blockLabel(block);
+  return isWrapper ? WRAPPER : blockLabel(block);
 }

@@ -4,7 +4,7 @@ import type { Task } from '../../document/read';
 import type { Block, DataRecord, Message, Span } from '../../message/model';
 import type { FullListener } from '../../rules/checker';
 import { compareInstants, copyInstant, type Instant } from '../../values/instant';
-import { labelOf, type Label } from './labels';
+import { labelOf, WRAPPER, type Label } from './labels';
 
 /** A record's time, and where it is written. */
 interface Tag extends Span {
@@ -53,7 +53,7 @@ function newPart(label: Label, start: number): Part {
 
 /** A part that began in an earlier chunk. */
 function continuation(): Part {
-  return newPart({ role: 'wrapper', name: '', detail: '', head: undefined }, -Infinity);
+  return newPart(WRAPPER, -Infinity);
 }
 
 function isBefore(a: Instant, b: Instant): boolean {
@@ -136,6 +136,14 @@ class Builder implements FullListener, Fragment {
       tally.latest = this.tag(record, tally.latest);
   }
 
+  needsPlainRecords(): boolean {
+    return false;
+  }
+
+  skipped(count: number): void {
+    this.innermost.records!.count += count;
+  }
+
   closeBlock(block: Block): void {
     if (block.end >= 0) this.reach(block.end);
     this.innermost.isClosed = block.close !== undefined || this.message.encoding === 'xml';
@@ -159,7 +167,7 @@ class Builder implements FullListener, Fragment {
   }
 }
 
-const FRAGMENTS: Digest<Fragment> = {
+export const FRAGMENTS: Digest<Fragment> = {
   listen(offset) {
     const builder = new Builder(offset);
     return { listener: builder, value: () => ({ continued: builder.continued, opened: builder.opened }) };
