@@ -1,5 +1,5 @@
-import { setValue } from '../../message/edits';
 import { layoutByTypes, RATE_TYPES } from '../../standards/adm/acm-layouts';
+import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
 import { countOf } from './counts';
 
@@ -30,11 +30,7 @@ export const stateCount: Rule = {
       context.report(
         field.valueSpan,
         `NUMBER_STATES must be ${expected} for ${reason}, not ${stated}${hint}.`,
-        {
-          title: `Change to ${expected}`,
-          safe: false,
-          edits: [setValue(field, String(expected))],
-        },
+        changeValue(field, String(expected), false),
       );
     },
   },

@@ -1,5 +1,5 @@
-import { setValue } from '../../message/edits';
 import type { Encoding, Keyword } from '../../standards/table';
+import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
 import { fitsPattern } from '../values/vocabulary';
 
@@ -48,11 +48,7 @@ export const ageNotation: Rule = {
       context.report(
         field.valueSpan,
         `In ${context.encoding.toUpperCase()} this age must be written ${text}, not ${field.text}.`,
-        {
-          title: `Change to ${text}`,
-          safe: true,
-          edits: [setValue(field, text)],
-        },
+        changeValue(field, text, true),
       );
     },
   },

@@ -1,5 +1,5 @@
-import { setValue, type Fix } from '../../message/edits';
 import type { Field } from '../../message/model';
+import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { quoted } from '../wording';
 
@@ -24,11 +24,7 @@ function checkDesignator(field: Field, context: RuleContext): void {
   if (/^(?:\d{4}-\d{3}[A-Z]{1,3}|UNKNOWN)$/i.test(field.text)) return;
   const standard = standardDesignator(field.text);
   const text = standard ?? 'UNKNOWN';
-  const fix: Fix = {
-    title: `Change to ${text}`,
-    safe: standard !== undefined,
-    edits: [setValue(field, text)],
-  };
+  const fix = changeValue(field, text, standard !== undefined);
   const wanted = standard ? `written ${standard}` : 'of the form 2024-015A, or UNKNOWN';
   context.report(field.valueSpan, `${field.name} must be ${wanted}, not ${quoted(field.text)}.`, fix);
 }

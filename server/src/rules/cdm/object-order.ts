@@ -1,5 +1,6 @@
-import { moveAfter, setValue, type Fix } from '../../message/edits';
+import { moveAfter, type Fix } from '../../message/edits';
 import type { Block } from '../../message/model';
+import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { allowedValue, bothObjects } from './both-objects';
 
@@ -29,11 +30,11 @@ function check(message: Block, context: RuleContext): void {
   if (!field) return;
   if (first === second) {
     const [place, label] = first === 'OBJECT1' ? ['second', 'OBJECT2'] : ['first', 'OBJECT1'];
-    context.report(field.valueSpan, `Both objects are labelled ${first}; the ${place} must be ${label}.`, {
-      title: `Change to ${label}`,
-      safe: false,
-      edits: [setValue(field, label)],
-    });
+    context.report(
+      field.valueSpan,
+      `Both objects are labelled ${first}; the ${place} must be ${label}.`,
+      changeValue(field, label, false),
+    );
   } else if (first === 'OBJECT2') {
     context.report(
       field.valueSpan,

@@ -1,8 +1,8 @@
-import { setValue } from '../../message/edits';
 import type { Block, Field } from '../../message/model';
 import { covarianceSets, elementSets } from '../../standards/registries/element-sets';
 import type { Keyword } from '../../standards/table';
 import { meansNoUnit, relateUnits } from '../../values/units';
+import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { compositionFault, readComposition } from './composition';
 import { entriesOf, type Entry } from './entries';
@@ -47,7 +47,7 @@ function compare(
   if (field.text === '') return;
   const right = listOf(columns);
   // Unsafe, because the lines may really be in the units that the list claims.
-  const fix = { title: `Change to ${right}`, safe: false, edits: [setValue(field, right)] };
+  const fix = changeValue(field, right, false);
   if (entries.length !== columns.length) {
     const text = `${field.name} must have ${columns.length} entries for ${source}, not ${entries.length}: ${right}.`;
     context.report(field.valueSpan, text, fix);

@@ -1,6 +1,6 @@
-import { setValue } from '../../message/edits';
 import type { Block } from '../../message/model';
 import { TLE_THEORIES } from '../../standards/odm/theories';
+import { relabel } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 
 const CONVENTIONS = [
@@ -23,11 +23,7 @@ function checkMetadata(metadata: Block, context: RuleContext): void {
     context.report(
       field.valueSpan,
       `${name} must be ${expected} for ${theory} elements, not ${field.text}.`,
-      {
-        title: `Relabel as ${expected}`,
-        safe: false,
-        edits: [setValue(field, expected)],
-      },
+      relabel(field, expected),
     );
   }
 }

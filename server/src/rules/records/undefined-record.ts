@@ -1,5 +1,5 @@
-import { replaceText } from '../../message/edits';
 import { allClosest } from '../../values/spelling';
+import { changeName } from '../fixes';
 import type { Rule } from '../rule';
 import { listed, tableName } from '../wording';
 
@@ -32,12 +32,10 @@ export const undefinedRecord: Rule = {
       const known = layouts.length > MAX_COMPARED ? [] : layouts.flatMap((layout) => layout.key ?? []);
       const meant = allClosest(key.text, known).slice(0, 5);
       const endName = item.cells.find((cell) => cell.nameSpan.start === key.start)?.endNameSpan;
-      const fixes = meant.map((name) => ({
-        title: `Change to ${name}`,
-        // One wrong character in a mnemonic, or in an index, may name another sensor.
-        safe: meant.length === 1 && records.keywords !== undefined && !/\d$/.test(name),
-        edits: [key, endName ?? []].flat().map((span) => replaceText(span, name)),
-      }));
+      const spans = [key, endName ?? []].flat();
+      // One wrong character in a mnemonic, or in an index, may name another sensor.
+      const isSure = meant.length === 1 && records.keywords !== undefined;
+      const fixes = meant.map((name) => changeName(spans, name, isSure && !/\d$/.test(name)));
       const problem = records.keywords
         ? `is not a data keyword of ${tableName(context.table)}`
         : 'has no DEFINE in the metadata';

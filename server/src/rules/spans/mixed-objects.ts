@@ -1,4 +1,4 @@
-import { setValue } from '../../message/edits';
+import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
 import { changedFrom } from './changes';
 
@@ -29,7 +29,7 @@ export const mixedObjects: Rule = {
       context.report(
         identity.valueSpan,
         `An ${context.table.type} is about one object, so ${identity.name} must stay ${first}, not change to ${identity.text}.`,
-        { title: `Change to ${first}`, safe: false, edits: [setValue(identity, first)] },
+        changeValue(identity, first, false),
       );
     },
   },

@@ -1,4 +1,4 @@
-import { setValue } from '../../message/edits';
+import { relabel } from '../fixes';
 import type { Rule } from '../rule';
 import { changedFrom } from './changes';
 
@@ -28,11 +28,7 @@ export const mixedTimeSystems: Rule = {
       context.report(
         system.valueSpan,
         `TIME_SYSTEM must stay ${first}, as in the first segment, not change to ${system.text}.`,
-        {
-          title: `Relabel as ${first}`,
-          safe: false,
-          edits: [setValue(system, first)],
-        },
+        relabel(system, first),
       );
     },
   },

@@ -1,8 +1,8 @@
-import { setValue } from '../../message/edits';
 import type { Block } from '../../message/model';
 import { timeOf } from '../../message/values';
 import type { Table } from '../../standards/table';
 import { compareInstants } from '../../values/instant';
+import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { isAfter, recalledTime } from './times';
 
@@ -45,7 +45,7 @@ function checkSegment(metadata: Block, context: RuleContext): void {
   context.report(
     start.valueSpan,
     `${startName} must not be before the previous segment's ${stopName}, which is ${previousStopText}.`,
-    { title: `Change to ${previousStopText}`, safe: false, edits: [setValue(start, previousStopText)] },
+    changeValue(start, previousStopText, false),
   );
 }
 

@@ -1,5 +1,5 @@
-import { setValue } from '../../message/edits';
 import type { Field } from '../../message/model';
+import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { isAfter } from './times';
 
@@ -7,11 +7,7 @@ function report(usable: Field, side: 'before' | 'after', bound: Field, context: 
   context.report(
     usable.valueSpan,
     `${usable.name} must not be ${side} ${bound.name}, which is ${bound.text}.`,
-    {
-      title: `Change to ${bound.text}`,
-      safe: false,
-      edits: [setValue(usable, bound.text)],
-    },
+    changeValue(usable, bound.text, false),
   );
 }
 

@@ -1,6 +1,6 @@
-import { remove } from '../../message/edits';
 import type { Block, Field } from '../../message/model';
 import type { Group } from '../../standards/table';
+import { removeField } from '../fixes';
 import type { Rule } from '../rule';
 
 function firstGiven(names: readonly string[], block: Block): Field | undefined {
@@ -43,11 +43,7 @@ export const conflictingKeywords: Rule = {
   blocks: {
     '*'(block, context): void {
       for (const [first, second] of conflicts(block.group, block)) {
-        const fixes = [second, first].map((field) => ({
-          title: `Remove ${field.name}`,
-          safe: false,
-          edits: [remove(field)],
-        }));
+        const fixes = [second, first].map(removeField);
         context.report(
           second.nameSpan,
           `${second.name} cannot be given with ${first.name}; keep one.`,

@@ -1,5 +1,5 @@
-import { setValue } from '../../message/edits';
 import { versionsOf } from '../../standards/catalog';
+import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
 import { listed } from '../wording';
 
@@ -18,9 +18,7 @@ export const invalidVersion: Rule = {
       const { version, versionKnown } = context.message;
       if (versionKnown || /^\d+(?:\.\d+)*$/.test(version.text)) return;
       const versions = versionsOf(context.table.type);
-      const fixes = versions
-        .toReversed()
-        .map((each) => ({ title: `Change to ${each}`, safe: false, edits: [setValue(version, each)] }));
+      const fixes = versions.toReversed().map((each) => changeValue(version, each, false));
       context.report(
         version.text ? version.valueSpan : version.nameSpan,
         `The version must be ${listed(versions, 'or')}.`,

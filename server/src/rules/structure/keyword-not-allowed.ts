@@ -1,4 +1,4 @@
-import { remove } from '../../message/edits';
+import { removeField } from '../fixes';
 import type { Rule } from '../rule';
 
 export const keywordNotAllowed: Rule = {
@@ -14,7 +14,7 @@ export const keywordNotAllowed: Rule = {
     applies: (keyword) => keyword.allowedWhen !== undefined,
     check(field, { allowedWhen }, block, context): void {
       if (allowedWhen?.holds(block) !== false) return;
-      const fix = { title: `Remove ${field.name}`, safe: false, edits: [remove(field)] };
+      const fix = removeField(field);
       context.report(field.nameSpan, `${field.name} may be given only when ${allowedWhen.text}.`, fix);
     },
   },

@@ -1,9 +1,9 @@
 import { otherTablesWith } from '../../message/candidates';
-import { replaceText, setValue, type Fix } from '../../message/edits';
+import { setValue, type Fix } from '../../message/edits';
 import { planFor } from '../../message/plan';
+import { changeName, keepAsComment } from '../fixes';
 import type { Rule } from '../rule';
 import { listed, nameOf, tableName } from '../wording';
-import { keepAsComment } from './unknown-keyword';
 
 export const otherVersionKeyword: Rule = {
   id: 'other-version-keyword',
@@ -18,11 +18,7 @@ export const otherVersionKeyword: Rule = {
   misfits: {
     misspelt({ written, meant, spans, former }, _block, context): void {
       if (!former) return;
-      const fix = {
-        title: `Change to ${meant}`,
-        safe: true,
-        edits: spans.map((span) => replaceText(span, meant)),
-      };
+      const fix = changeName(spans, meant, true);
       context.report(
         spans[0],
         `${written} is an older name; ${tableName(context.table)} calls it ${meant}.`,

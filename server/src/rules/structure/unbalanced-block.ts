@@ -1,5 +1,6 @@
-import { insertAfter, insertBefore, remove, replaceText } from '../../message/edits';
+import { insertAfter, insertBefore, remove } from '../../message/edits';
 import { isNowhere, type Block } from '../../message/model';
+import { changeName } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { labelOf, markerName, nameOf } from '../wording';
 import { markersOf } from './absence';
@@ -10,11 +11,7 @@ function check(block: Block, context: RuleContext): void {
   const { encoding } = context;
   if (open && close) {
     if (open.name !== close.name || open.written === close.written) return;
-    const fix = {
-      title: `Change to </${open.written}>`,
-      safe: true,
-      edits: [replaceText(close, `</${open.written}>`)],
-    };
+    const fix = changeName([close], `</${open.written}>`, true);
     context.report(close, `This end tag must be </${open.written}>, to match its start tag.`, fix);
     return;
   }

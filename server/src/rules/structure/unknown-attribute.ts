@@ -1,7 +1,7 @@
-import { replaceText } from '../../message/edits';
 import type { Field } from '../../message/model';
 import type { Keyword } from '../../standards/table';
 import { isXmlOwn } from '../../xml/root';
+import { changeName } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { listed } from '../wording';
 
@@ -35,9 +35,7 @@ export const unknownAttribute: Rule = {
     for (const attribute of others) {
       const meant = /^units?$/i.test(attribute.name) && !field.unitSpan ? 'units' : wanted;
       const name = { start: attribute.start, end: attribute.start + attribute.name.length };
-      const fixes = meant
-        ? [{ title: `Change to ${meant}`, safe: false, edits: [replaceText(name, meant)] }]
-        : [];
+      const fixes = meant ? [changeName([name], meant, false)] : [];
       context.report(attribute, `<${field.written}> has no attribute ${attribute.name}.`, ...fixes);
     }
   },

@@ -1,19 +1,10 @@
 import { otherTablesWith } from '../../message/candidates';
-import { insertAfter, remove, replaceText, type Fix } from '../../message/edits';
-import type { Field } from '../../message/model';
+import type { Fix } from '../../message/edits';
 import { planFor } from '../../message/plan';
 import { closest } from '../../values/spelling';
+import { changeName, keepAsComment, removeField } from '../fixes';
 import type { Rule } from '../rule';
 import { nameOf, tableName } from '../wording';
-
-export function keepAsComment(field: Field): Fix {
-  const text = `${field.written} = ${field.text}${field.unit === undefined ? '' : ` [${field.unit}]`}`;
-  return {
-    title: 'Keep it as a comment',
-    safe: false,
-    edits: [insertAfter(field, [{ kind: 'comment', text }]), remove(field)],
-  };
-}
 
 export const unknownKeyword: Rule = {
   id: 'unknown-keyword',
@@ -29,11 +20,7 @@ export const unknownKeyword: Rule = {
   misfits: {
     misspelt({ written, meant, spans, former }, _block, context): void {
       if (former) return;
-      const fix = {
-        title: `Change to ${meant}`,
-        safe: true,
-        edits: spans.map((span) => replaceText(span, meant)),
-      };
+      const fix = changeName(spans, meant, true);
       context.report(
         spans[0],
         `${written} is not a keyword of ${tableName(context.table)}; did you mean ${meant}?`,
@@ -47,14 +34,8 @@ export const unknownKeyword: Rule = {
       const meant = closest(item.name, (item.kind === 'field' ? plan.fields : plan[`${item.kind}s`]).keys());
       const spans = [item.nameSpan, (item.kind === 'field' ? item.endNameSpan : item.partner) ?? []].flat();
       const fixes: Fix[] = [];
-      if (meant)
-        fixes.push({
-          title: `Change to ${meant}`,
-          safe: false,
-          edits: spans.map((span) => replaceText(span, meant)),
-        });
-      if (item.kind === 'field')
-        fixes.push(keepAsComment(item), { title: `Remove ${item.name}`, safe: false, edits: [remove(item)] });
+      if (meant) fixes.push(changeName(spans, meant, false));
+      if (item.kind === 'field') fixes.push(keepAsComment(item), removeField(item));
       const advice = meant ? `; did you mean ${meant}?` : '.';
       context.report(
         item.nameSpan,

@@ -1,4 +1,4 @@
-import { setValue } from '../../message/edits';
+import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
 import { tableName } from '../wording';
 
@@ -18,7 +18,7 @@ export const unknownVersion: Rule = {
       const { version } = message;
       if (version.text === table.version || !/^\d+(?:\.\d+)*$/.test(version.text)) return;
       const safe = message.versionKnown;
-      const fix = { title: `Change to ${table.version}`, safe, edits: [setValue(version, table.version)] };
+      const fix = changeValue(version, table.version, safe);
       const text = safe
         ? `The version must be written ${table.version}, not ${version.text}.`
         : `${table.type} ${version.text} is not a known version, so this is checked as ${tableName(table)}.`;

@@ -1,5 +1,5 @@
-import { setValue } from '../../message/edits';
 import { modeOf } from '../../standards/tdm/metadata';
+import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
 import { modeOfPaths } from './segment';
 
@@ -25,7 +25,7 @@ export const pathMode: Rule = {
         implied === 'SEQUENTIAL'
           ? 'MODE must be SEQUENTIAL with PATH; SINGLE_DIFF takes PATH_1 and PATH_2 instead.'
           : 'MODE must be SINGLE_DIFF with PATH_1 and PATH_2; SEQUENTIAL takes one PATH instead.',
-        { title: `Change to ${implied}`, safe: false, edits: [setValue(field, implied)] },
+        changeValue(field, implied, false),
       );
     },
   },

@@ -1,4 +1,4 @@
-import { remove } from '../../message/edits';
+import { removeField } from '../fixes';
 import type { Rule } from '../rule';
 
 export const unusedFrame: Rule = {
@@ -20,11 +20,11 @@ export const unusedFrame: Rule = {
       const frame = metadata.field('REFERENCE_FRAME');
       const angles = metadata.value('ANGLE_TYPE');
       if (!frame || !angles || !['AZEL', 'XEYN', 'XSYE'].includes(angles)) return;
-      context.report(frame.nameSpan, `REFERENCE_FRAME applies only to ANGLE_TYPE = RADEC, not ${angles}.`, {
-        title: 'Remove REFERENCE_FRAME',
-        safe: false,
-        edits: [remove(frame)],
-      });
+      context.report(
+        frame.nameSpan,
+        `REFERENCE_FRAME applies only to ANGLE_TYPE = RADEC, not ${angles}.`,
+        removeField(frame),
+      );
     },
   },
 };

@@ -1,4 +1,4 @@
-import { setValue } from '../../message/edits';
+import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
 import { listedValue } from './vocabulary';
 
@@ -25,11 +25,11 @@ export const capitalsOnly: Rule = {
       const listed = listedValue(field.text, keyword);
       // Mixed case is the finding of value-case.
       if (field.text === listed || field.text !== listed?.toLowerCase()) return;
-      context.report(field.valueSpan, `${field.name} must be written ${listed}, not ${field.text}.`, {
-        title: `Change to ${listed}`,
-        safe: true,
-        edits: [setValue(field, listed)],
-      });
+      context.report(
+        field.valueSpan,
+        `${field.name} must be written ${listed}, not ${field.text}.`,
+        changeValue(field, listed, true),
+      );
     },
   },
 };

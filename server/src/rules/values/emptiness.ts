@@ -1,5 +1,4 @@
 /** How much an empty value matters. Each answer has its own rule, since each has its own severity. */
-import { remove, type Fix } from '../../message/edits';
 import type { Block, Field } from '../../message/model';
 import type { Constraint, Keyword } from '../../standards/table';
 import type { RuleContext } from '../rule';
@@ -48,9 +47,4 @@ export function emptiness(
   if (context.encoding === 'kvn') return forbidsEmptyValues(context.table) ? 'forbidden' : 'harmless';
   const nil = field.attributes?.some(({ name }) => name === 'nil' || name.endsWith(':nil'));
   return nil || freeText ? 'harmless' : 'forbidden';
-}
-
-/** Not safe: a value may have been meant to go there, and a receiver may count on the line. */
-export function removeEmpty(field: Field): Fix {
-  return { title: `Remove ${field.name}`, safe: false, edits: [remove(field)] };
 }

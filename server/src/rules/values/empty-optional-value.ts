@@ -1,5 +1,6 @@
+import { removeField } from '../fixes';
 import type { Rule } from '../rule';
-import { emptiness, removeEmpty } from './emptiness';
+import { emptiness } from './emptiness';
 
 export const emptyOptionalValue: Rule = {
   id: 'empty-optional-value',
@@ -16,7 +17,7 @@ export const emptyOptionalValue: Rule = {
     applies: () => true,
     check(field, keyword, block, context): void {
       if (emptiness(field, keyword, block, context) !== 'harmless') return;
-      context.report(field.nameSpan, `${field.name} is empty, and can be left out.`, removeEmpty(field));
+      context.report(field.nameSpan, `${field.name} is empty, and can be left out.`, removeField(field));
     },
   },
 };

@@ -1,5 +1,6 @@
+import { removeField } from '../fixes';
 import type { Rule } from '../rule';
-import { emptiness, removeEmpty } from './emptiness';
+import { emptiness } from './emptiness';
 
 export const emptyValue: Rule = {
   id: 'empty-value',
@@ -22,7 +23,7 @@ export const emptyValue: Rule = {
         context.report(
           field.nameSpan,
           `${field.name} is empty; give it a value or leave it out.`,
-          removeEmpty(field),
+          removeField(field),
         );
       }
     },

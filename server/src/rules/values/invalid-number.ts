@@ -3,10 +3,11 @@ import type { Field } from '../../message/model';
 import type { Keyword } from '../../standards/table';
 import { asInteger } from '../../values/decimal';
 import { diagnoseNumber, isInteger, isNumber } from '../../values/number';
+import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { alternatives, quoted, shown } from '../wording';
 import { inRange, isNumeric, KVN_INTEGERS } from './numeric';
-import { changePart, changeValue, partsOf, type Part } from './parts';
+import { changePart, partsOf, type Part } from './parts';
 import { mayShowUnit } from './unit-shown';
 
 const PLAIN_NUMBER = /^[+-]?\d{1,30}(?:\.\d*)?(?:[eE][+-]?\d\d?)?$/;

@@ -4,10 +4,10 @@ import { endsInLeapSecond } from '../../values/leap-seconds';
 import { diagnoseNumber, isNumber } from '../../values/number';
 import { isElapsedSystem, parseOffset, parseTime } from '../../values/time';
 import { diagnoseTime } from '../../values/time-repair';
+import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { alternatives, quoted, shown } from '../wording';
 import { allowsJulianDates } from './book-differences';
-import { changeValue } from './parts';
 import { isTime, timeSystemOf } from './time-system';
 
 const JULIAN_DATE = /^\d{7}(?:\.\d+)?$/;

@@ -2,8 +2,8 @@ import { registry } from '../../standards/registries';
 import { SECONDS_PER_DAY, type Instant } from '../../values/instant';
 import { endsInLeapSecond, mayYetEndInLeapSecond } from '../../values/leap-seconds';
 import { formatTime, isElapsedSystem, parseTime } from '../../values/time';
+import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
-import { changeValue } from './parts';
 import { isTime, timeSystemOf } from './time-system';
 
 /** An unknown system gets the benefit of the doubt. */

@@ -50,7 +50,3 @@ function setPart(field: Field, part: Part, text: string): Edit {
 export function changePart(field: Field, part: Part, text: string, safe: boolean): Fix {
   return { title: `Change to ${text}`, safe, edits: [setPart(field, part, text)] };
 }
-
-export function changeValue(field: Field, text: string, safe: boolean): Fix {
-  return { title: `Change to ${text}`, safe, edits: [setValue(field, text)] };
-}

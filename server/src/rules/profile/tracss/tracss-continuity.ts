@@ -1,5 +1,5 @@
+import { changeValue } from '../../fixes';
 import type { Rule } from '../../rule';
-import { changeValue } from '../../values/parts';
 import { shown } from '../../wording';
 import { MICROSECOND, secondsAt } from '../timeline';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';

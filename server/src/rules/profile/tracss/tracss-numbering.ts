@@ -1,6 +1,6 @@
 import type { Block } from '../../../message/model';
+import { changeValue } from '../../fixes';
 import type { Rule, RuleContext } from '../../rule';
-import { changeValue } from '../../values/parts';
 import { quoted } from '../../wording';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 
