@@ -41,11 +41,12 @@ function runCheck(): void {
   const filename = `${__dirname}/check.js`;
   const cachedData = readCache();
   const script = new Script(readFileSync(filename, 'latin1'), { filename, cachedData });
-  if (!cachedData) process.once('exit', () => writeCache(script));
+  // V8 rejects bytecode that is cut short, or was made under other flags.
+  if (!cachedData || script.cachedDataRejected) process.once('exit', () => writeCache(script));
   (script.runInThisContext() as (load: NodeJS.Require) => void)(require);
 }
 
 // SARIF quotes the rules' documentation, which the bundle for `check` does without.
-const asksForSarif = process.argv.some((argument) => argument.endsWith('sarif'));
+const asksForSarif = process.argv.includes('sarif') || process.argv.includes('--format=sarif');
 if (process.argv[2] === 'check' && !asksForSarif) runCheck();
 else require('./commands.js');
