@@ -123,6 +123,18 @@ test.each([['convert input --to xml'], ['check input target']])(
   },
 );
 
+test.each([
+  ['check input target', 'stdout'],
+  ['format --check input', 'stdout'],
+  ['convert target --to xml', 'stderr'],
+])('a closed pipe does not make %s pass', async (command, stream) => {
+  const { cwd } = folderWith(UNTIDY);
+  writeFileSync(join(cwd, 'target'), example('mistakes.opm'));
+  const child = spawn(process.execPath, [CLI, ...command.split(' ')], { cwd });
+  child[stream].destroy();
+  expect((await once(child, 'exit'))[0]).toBe(1);
+});
+
 test.skipIf(process.platform === 'win32')('files that cannot be read do not stop the others', () => {
   const { cwd } = folderWith(UNTIDY);
   symlinkSync('loop', join(cwd, 'loop'));

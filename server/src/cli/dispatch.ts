@@ -47,7 +47,7 @@ async function run(commands: Commands, [name, ...args]: string[]): Promise<Exit>
 }
 
 function fail(error: unknown): Exit {
-  // Whoever reads the output has seen enough.
+  // Whoever reads a file's content has seen enough of it.
   if (errorCode(error) === 'EPIPE') return Exit.Clean;
   notice(`ccsds-nav: ${causeOf(error)}`);
   return Exit.Trouble;

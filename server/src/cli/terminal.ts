@@ -1,6 +1,6 @@
 /** Standard output and standard error. They are written directly, which keeps start-up short and memory flat. */
 import { fstatSync } from 'node:fs';
-import { writeAll } from '../disk/descriptors';
+import { errorCode, writeAll } from '../disk/descriptors';
 import type { Task } from '../document/read';
 import type { Write } from '../message/output';
 import { printable } from '../values/printable';
@@ -11,6 +11,7 @@ const PROGRESS_DELAY_MS = 400;
 const CLEAR_LINE = '\r\x1b[K';
 
 let terminalDecoder: InstanceType<typeof TextDecoder> | false | undefined;
+let isOutputClosed = false;
 
 /** A file's content. It goes to a pipe or a file as it is, and to a terminal without its control characters. */
 export const writeBytes: Write = (bytes) => {
@@ -20,12 +21,22 @@ export const writeBytes: Write = (bytes) => {
     print(terminalDecoder.decode(bytes, { stream: true }).replace(/[^\t\r\n]+/g, (text) => printable(text)));
 };
 
+/** When its reader has gone, as `head` does, a command goes on in silence, so that its exit status stays true. */
+function say(descriptor: typeof OUTPUT | typeof ERROR, text: string): void {
+  try {
+    if (!isOutputClosed) writeAll(descriptor, Buffer.from(text));
+  } catch (error) {
+    if (errorCode(error) !== 'EPIPE') throw error;
+    isOutputClosed = descriptor === OUTPUT;
+  }
+}
+
 export function print(text: string): void {
-  writeAll(OUTPUT, Buffer.from(text));
+  say(OUTPUT, text);
 }
 
 export function printError(text: string): void {
-  writeAll(ERROR, Buffer.from(text));
+  say(ERROR, text);
 }
 
 export function notice(text: string): void {
