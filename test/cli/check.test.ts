@@ -1,20 +1,14 @@
-import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { converted, example } from '../support/check';
 import { run, tempFolder } from '../support/cli';
+import { writeFiles } from '../support/configuration';
 
 const clean = example('orbit.opm');
 const inMetres = clean.replace(/-159.315800 +\[km]/, '-159315.800 [m]');
 
-function folderWith(files) {
-  const cwd = tempFolder();
-  for (const [name, text] of Object.entries(files)) {
-    mkdirSync(join(cwd, name, '..'), { recursive: true });
-    writeFileSync(join(cwd, name), text);
-  }
-  return { cwd };
-}
+const folderWith = (files) => ({ cwd: writeFiles(tempFolder(), files) });
 
 test('a clean file prints nothing but its summary', () => {
   expect(run(['check', 'a.opm'], folderWith({ 'a.opm': clean }))).toMatchObject({

@@ -1,8 +1,9 @@
-import { mkdirSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, test } from 'vitest';
 import { converted, example, ruleIds } from '../support/check';
 import { run, tempFolder } from '../support/cli';
+import { writeFiles } from '../support/configuration';
 import { ommsIn } from '../support/conversion';
 
 const OPM = example('orbit.opm');
@@ -10,8 +11,7 @@ const OMM = example('elements.omm');
 
 /** Runs `convert` in a folder of its own, which holds those files. */
 function inFolder(files: Record<string, string>) {
-  const cwd = tempFolder();
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+  const cwd = writeFiles(tempFolder(), files);
   return {
     cwd,
     convert: (line: string) => run(['convert', ...line.split(' ')], { cwd }),
@@ -127,6 +127,8 @@ describe('a wrong call is status 2', () => {
     ['a.opm a.opm --to xml', 'Name one file'],
     ['folder --to xml', 'folder is a folder'],
     ['b.opm --to xml', 'Cannot read b.opm: no such file'],
+    ['a.opm/b.opm --to xml', 'Cannot read a.opm/b.opm: '],
+    ['a.opm --to xml -o a.opm/a.xml', 'a.opm/a.xml cannot be written'],
     ['a.opm --to xml -o ./a.opm', 'convert never overwrites'],
     ['a.opm --to xml -o missing/a.xml', 'missing/a.xml cannot be written'],
   ])('%s', ([line, message]) => {

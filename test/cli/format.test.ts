@@ -1,16 +1,16 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { example } from '../support/check';
 import { run, tempFolder } from '../support/cli';
+import { writeFiles } from '../support/configuration';
 
 const tidy = example('orbit.opm');
 const untidy = tidy.replace(/ +/g, ' ');
 
 test('--check lists what would change, and format changes only that', () => {
-  const cwd = tempFolder();
   const files = { 'a.opm': untidy, 'b.opm': tidy, 'c.xml': '<a><b/></a>' };
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(cwd, name), text);
+  const cwd = writeFiles(tempFolder(), files);
   const contents = () => Object.keys(files).map((name) => readFileSync(join(cwd, name), 'utf8'));
 
   expect(run(['format', '--check', '.'], { cwd })).toMatchObject({ status: 1, stdout: 'a.opm\n' });

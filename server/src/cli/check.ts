@@ -1,18 +1,18 @@
 import { fixFileTask } from '../disk/fix-file';
-import { FileReplacement } from '../disk/replacement';
 import { locate } from '../document/locate';
 import { readTask, type ReadOptions, type ReadResult } from '../document/read';
 import type { Source } from '../document/source';
 import { counted } from '../rules/wording';
 import { grouped } from '../values/number';
 import { Exit, oneOf, readArguments, type Command } from './command';
-import { STANDARD_INPUT, visitInputs, type Input, type Visit } from './inputs';
+import { skipped, STANDARD_INPUT, visitInputs, type Input, type Visit } from './inputs';
 import { githubReporter } from './reports/github';
 import { jsonReporter } from './reports/json';
 import type { Print, Reporter } from './reports/report';
 import { sarifReporter } from './reports/sarif';
 import { textReporter } from './reports/text';
-import { notice, print, printError, wantsColour, withProgress, writeBytes } from './terminal';
+import { rewriting } from './rewrite';
+import { notice, print, printError, wantsColour, withProgress } from './terminal';
 
 const REPORTERS = {
   text: (to: Print): Reporter => textReporter(to, () => to === print && wantsColour()),
@@ -39,7 +39,7 @@ class Totals {
     }
   }
 
-  summary({ passedOver, ignored }: Visit): string {
+  summary(visit: Visit): string {
     const found = [
       ...(this.error + this.warning === 0
         ? ['no errors']
@@ -50,33 +50,25 @@ class Totals {
       `Checked ${counted(this.files, 'file')}: ${found.join(', ')}.`,
       ...(this.fixed > 0 ? [`Fixed ${grouped(this.fixed)}.`] : []),
       ...(this.fixable > 0 ? [`--fix would mend ${grouped(this.fixable)}.`] : []),
-      ...(passedOver > 0 ? [`Passed over ${counted(passedOver, 'other file')}.`] : []),
-      ...(ignored > 0 ? [`Ignored ${counted(ignored, 'file')}.`] : []),
+      ...skipped(visit),
     ].join(' ');
   }
 }
 
 type Show = (source: Source, result: ReadResult) => void;
 
-/** Gives how many fixes were made. Standard input is fixed onto standard output. */
-async function fixInput({ path, source }: Input, options: ReadOptions, show: Show): Promise<number> {
-  let file: FileReplacement | undefined;
-  const always = path === STANDARD_INPUT;
-  const write = always
-    ? writeBytes
-    : (bytes: Uint8Array): void => (file ??= new FileReplacement(path)).write(bytes);
-  const task = fixFileTask(source, { ...options, write, always }, (result) => {
-    file?.commit();
-    show(result.source, result);
-    if (result.areWithheld)
-      notice(`${path} is not fixed, since its fixes would lead to more errors; mend its structure first.`);
-    return result.fixed;
+/** Gives how many fixes were made. */
+function fixInput({ path, source }: Input, options: ReadOptions, show: Show): Promise<number> {
+  return rewriting(path, ({ write, always, commit }) => {
+    const task = fixFileTask(source, { ...options, write, always }, (result) => {
+      commit();
+      show(result.source, result);
+      if (result.areWithheld)
+        notice(`${path} is not fixed, since its fixes would lead to more errors; mend its structure first.`);
+      return result.fixed;
+    });
+    return withProgress(path, source.size, task);
   });
-  try {
-    return await withProgress(path, source.size, task);
-  } finally {
-    await file?.close();
-  }
 }
 
 export const check: Command = {
@@ -116,7 +108,7 @@ export const check: Command = {
     const isForPeople = format === 'text' || format === 'github';
     if (visit.ignored > 0 || (totals.files > 0 && (isForPeople || visit.passedOver > 0)))
       notice(totals.summary(visit));
-    if (visit.hadTrouble) return Exit.Trouble;
+    if (visit.problems.length > 0) return Exit.Trouble;
     return totals.error > 0 || (values.strict && totals.warning > 0) ? Exit.Faults : Exit.Clean;
   },
 };

@@ -1,5 +1,4 @@
 import { check } from './check';
-
 import { convert } from './convert';
 import { dispatch } from './dispatch';
 import { explain } from './explain';

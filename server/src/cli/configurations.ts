@@ -6,7 +6,7 @@ import type { Libraries } from '../config/libraries';
 import { readConfigurationFile } from '../disk/configuration-file';
 import type { RuleSet } from '../rules/rule-set';
 
-export interface Governed {
+interface Governed {
   isIgnored: boolean;
   /** Undefined when they cannot be known, which has then been reported. */
   rules(): RuleSet | undefined;

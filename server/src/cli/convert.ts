@@ -1,11 +1,11 @@
-import { fstatSync, statSync } from 'node:fs';
+import { fstatSync } from 'node:fs';
 import type { Note, Outcome } from '../convert/notes';
-import { causeOf, errorCode } from '../disk/descriptors';
+import { causeOf, errorCode, statsOf } from '../disk/descriptors';
 import { FileReplacement } from '../disk/replacement';
 import { convertTask, type ConvertOptions } from '../document/convert';
 import { locate } from '../document/locate';
 import { Exit, oneOf, readArguments, UsageError, type Command } from './command';
-import { STANDARD_INPUT, visitInputs, type Input } from './inputs';
+import { STANDARD_INPUT, visitOnlyInput, type Input } from './inputs';
 import { notice, withProgress, writeBytes } from './terminal';
 
 const TARGETS = ['xml', 'kvn', 'json', 'csv', 'tle'] as const;
@@ -29,13 +29,10 @@ function readTarget({
   };
 }
 
-function checkPaths(input: string, output: string | undefined): void {
-  const from = input === STANDARD_INPUT ? fstatSync(0) : statSync(input, { throwIfNoEntry: false });
-  const to = output === undefined ? undefined : statSync(output, { throwIfNoEntry: false });
-  if (from?.isDirectory()) throw new UsageError(`${input} is a folder; convert takes one file.`);
-  if (to?.isFile() && from?.dev === to.dev && from.ino === to.ino) {
-    throw new UsageError(`${output} is the input, which convert never overwrites.`);
-  }
+function isSameFile(input: string, output: string): boolean {
+  const from = input === STANDARD_INPUT ? fstatSync(0) : statsOf(input);
+  const to = statsOf(output);
+  return to?.isFile() === true && from?.dev === to.dev && from.ino === to.ino;
 }
 
 function tell({ path, source }: Input, notes: readonly Note[]): void {
@@ -78,7 +75,7 @@ export const convert: Command = {
     ['--force', 'Carry errors over as they are, if every line has a place in the output.'],
     ['--qualified', 'Give XML elements the ndm: prefix.'],
   ],
-  async run(args) {
+  run(args) {
     const { values, positionals } = readArguments(args, {
       to: { type: 'string' },
       as: { type: 'string' },
@@ -86,28 +83,22 @@ export const convert: Command = {
       force: { type: 'boolean' },
       qualified: { type: 'boolean' },
     });
-    if (positionals.length !== 1) throw new UsageError('Name one file, or - for standard input.');
     const options = {
       ...readTarget(values),
       force: values.force,
       qualified: values.qualified,
     };
     const output = values.output === STANDARD_INPUT ? undefined : values.output;
-    checkPaths(positionals[0], output);
-    let exit = Exit.Clean;
-    const { hadTrouble } = await visitInputs(
-      positionals,
-      async (input) => {
-        const { notices, refusal } = await convertInput(input, { ...options, rules: input.rules }, output);
-        tell(input, refusal?.reasons ?? notices);
-        if (!refusal) return;
-        notice(
-          `Nothing was converted.${refusal.canForce ? ' Mend these, or use --force to carry them over as they are.' : ''}`,
-        );
-        exit = Exit.Faults;
-      },
-      { evenIgnored: true },
-    );
-    return hadTrouble ? Exit.Trouble : exit;
+    return visitOnlyInput('convert', positionals, async (input) => {
+      if (output !== undefined && isSameFile(input.path, output))
+        throw new UsageError(`${output} is the input, which convert never overwrites.`);
+      const { notices, refusal } = await convertInput(input, { ...options, rules: input.rules }, output);
+      tell(input, refusal?.reasons ?? notices);
+      if (!refusal) return Exit.Clean;
+      notice(
+        `Nothing was converted.${refusal.canForce ? ' Mend these, or use --force to carry them over as they are.' : ''}`,
+      );
+      return Exit.Faults;
+    });
   },
 };

@@ -1,29 +1,22 @@
-import { FileReplacement, storing } from '../disk/replacement';
 import { detect } from '../document/detect';
 import { locate } from '../document/locate';
+import { storing } from '../document/utf16';
 import { formatTask, writeFormattedTask, type Formatted } from '../features/format';
 import { counted } from '../rules/wording';
 import { grouped } from '../values/number';
 import { printable } from '../values/printable';
 import { Exit, readArguments, type Command } from './command';
-import { STANDARD_INPUT, visitInputs, type Input } from './inputs';
-import { notice, print, withProgress, writeBytes } from './terminal';
+import { skipped, STANDARD_INPUT, visitInputs, type Input } from './inputs';
+import { rewriting } from './rewrite';
+import { notice, print, withProgress } from './terminal';
 
-/** A file that is already formatted is not touched. Standard input is formatted onto standard output. */
-async function formatInput({ path, source }: Input): Promise<Formatted> {
-  let file: FileReplacement | undefined;
-  const always = path === STANDARD_INPUT;
-  const write = always
-    ? writeBytes
-    : (bytes: Uint8Array): void => (file ??= new FileReplacement(path)).write(bytes);
-  try {
-    const task = writeFormattedTask(source, storing(source.order, write), always);
+function formatInput({ path, source }: Input): Promise<Formatted> {
+  return rewriting(path, async ({ write, always, commit }) => {
+    const task = writeFormattedTask(source, storing(source, write), always);
     const result = await withProgress(path, source.size, task);
-    file?.commit();
+    commit();
     return result;
-  } finally {
-    await file?.close();
-  }
+  });
 }
 
 export const format: Command = {
@@ -35,7 +28,7 @@ export const format: Command = {
   async run(args) {
     const { values, positionals } = readArguments(args, { check: { type: 'boolean' } });
     const totals = { files: 0, changed: 0, unread: 0 };
-    const { passedOver, ignored, hadTrouble } = await visitInputs(positionals, async (input) => {
+    const visit = await visitInputs(positionals, async (input) => {
       const { path, source } = input;
       const detection = detect(source);
       if (detection.encoding === undefined) {
@@ -55,11 +48,9 @@ export const format: Command = {
     const { files, changed, unread } = totals;
     const outcome = `${grouped(changed)} of ${counted(files, 'file')}`;
     const summary = values.check ? `Would change ${outcome}.` : `Changed ${outcome}.`;
-    const others = passedOver > 0 ? ` Passed over ${counted(passedOver, 'other file')}.` : '';
-    const left = ignored > 0 ? ` Ignored ${counted(ignored, 'file')}.` : '';
-    if (files + ignored > 0 && (values.check || positionals.some((path) => path !== STANDARD_INPUT)))
-      notice(summary + others + left);
-    if (hadTrouble || unread > 0) return Exit.Trouble;
+    if (files + visit.ignored > 0 && (values.check || positionals.some((path) => path !== STANDARD_INPUT)))
+      notice([summary, ...skipped(visit)].join(' '));
+    if (visit.problems.length > 0 || unread > 0) return Exit.Trouble;
     return values.check && changed > 0 ? Exit.Faults : Exit.Clean;
   },
 };

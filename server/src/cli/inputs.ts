@@ -1,11 +1,12 @@
 /** The files that a command line names. */
-import { causeOf, errorCode } from '../disk/descriptors';
+import { causeOf, errorCode, statsOf } from '../disk/descriptors';
 import { openFile, openStream, type OpenFile } from '../disk/file-source';
 import { filesAt } from '../disk/walk';
 import { isMeantForMessage } from '../document/detect';
 import type { Decoded } from '../document/utf16';
 import type { RuleSet } from '../rules/rule-set';
-import { UsageError } from './command';
+import { counted } from '../rules/wording';
+import { Exit, UsageError } from './command';
 import { Configurations } from './configurations';
 import { notice } from './terminal';
 
@@ -18,7 +19,7 @@ export interface Input {
   rules: RuleSet;
 }
 
-export interface VisitOptions {
+interface VisitOptions {
   /** To apply besides those that the configuration names. */
   profiles?: readonly string[];
   /** Take a file even if the configuration ignores it. */
@@ -30,13 +31,11 @@ export interface Visit {
   passedOver: number;
   /** Files that the configuration ignores. */
   ignored: number;
-  /** Some path could not be read or written, or held no message, or its configuration has a mistake. */
-  hadTrouble: boolean;
-  /** What was said of that. */
+  /** Of paths that could not be read or written, or held no message, and of mistakes in a configuration. */
   problems: string[];
 }
 
-export function openInput(path: string): OpenFile {
+function openInput(path: string): OpenFile {
   return path === STANDARD_INPUT ? openStream(0) : openFile(path);
 }
 
@@ -48,7 +47,7 @@ export async function visitInputs(
 ): Promise<Visit> {
   if (paths.length === 0) throw new UsageError('Name at least one file or folder, or - for standard input.');
   const problems: string[] = [];
-  const visit = { passedOver: 0, ignored: 0, hadTrouble: false, problems };
+  const visit = { passedOver: 0, ignored: 0, problems };
   const onProblem = (problem: string): void => {
     problems.push(problem);
     notice(problem);
@@ -85,6 +84,29 @@ export async function visitInputs(
     if (used === 0 && problems.length === problemsBefore)
       onProblem(`There is no navigation message in ${named}.`);
   }
-  visit.hadTrouble = problems.length > 0;
   return visit;
+}
+
+/** The sentences of a summary that count the files that were not read. */
+export function skipped({ passedOver, ignored }: Visit): string[] {
+  return [
+    ...(passedOver > 0 ? [`Passed over ${counted(passedOver, 'other file')}.`] : []),
+    ...(ignored > 0 ? [`Ignored ${counted(ignored, 'file')}.`] : []),
+  ];
+}
+
+/** For a command that takes one file, which it does even if the configuration ignores it. */
+export async function visitOnlyInput(
+  command: string,
+  paths: readonly string[],
+  use: (input: Input) => Promise<Exit>,
+): Promise<Exit> {
+  if (paths.length !== 1) throw new UsageError('Name one file, or - for standard input.');
+  if (paths[0] !== STANDARD_INPUT && statsOf(paths[0])?.isDirectory())
+    throw new UsageError(`${paths[0]} is a folder; ${command} takes one file.`);
+  let exit = Exit.Clean;
+  const { problems } = await visitInputs(paths, async (input) => void (exit = await use(input)), {
+    evenIgnored: true,
+  });
+  return problems.length > 0 ? Exit.Trouble : exit;
 }

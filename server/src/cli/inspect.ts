@@ -1,10 +1,9 @@
-import { statSync } from 'node:fs';
 import { readTask } from '../document/read';
 import { Summariser, summaryJson, summaryText, type MessageSummary } from '../features/summary';
-import { counted } from '../features/summary/words';
+import { counted } from '../rules/wording';
 import { isNumber } from '../values/number';
 import { Exit, oneOf, readArguments, UsageError, type Command } from './command';
-import { STANDARD_INPUT, visitInputs, type Input } from './inputs';
+import { visitOnlyInput, type Input } from './inputs';
 import { notice, print, withProgress } from './terminal';
 
 const FORMATS = ['text', 'json'] as const;
@@ -65,26 +64,13 @@ export const inspect: Command = {
       "The combined hard-body radius of a CDM's two objects, instead of that in its comments.",
     ],
   ],
-  async run(args) {
+  run(args) {
     const { values, positionals } = readArguments(args, {
       format: { type: 'string', default: 'text' },
       hbr: { type: 'string' },
     });
-    if (positionals.length !== 1) throw new UsageError('Name one file, or - for standard input.');
-    const [path] = positionals;
     const layout = LAYOUTS[oneOf('--format', values.format, FORMATS)];
     const radius = radiusOf(values.hbr);
-    if (path !== STANDARD_INPUT && statSync(path, { throwIfNoEntry: false })?.isDirectory()) {
-      throw new UsageError(`${path} is a folder; inspect takes one file.`);
-    }
-    let exit = Exit.Clean;
-    const { hadTrouble } = await visitInputs(
-      positionals,
-      async (input) => {
-        exit = await summarise(input, layout, radius);
-      },
-      { evenIgnored: true },
-    );
-    return hadTrouble ? Exit.Trouble : exit;
+    return visitOnlyInput('inspect', positionals, (input) => summarise(input, layout, radius));
   },
 };

@@ -1,5 +1,5 @@
 /** Blocking reads and writes, and their errors in the user's terms. */
-import { readSync, writeSync } from 'node:fs';
+import { readSync, statSync, writeSync, type Stats } from 'node:fs';
 import type { Source } from '../document/source';
 
 const CAUSES: Readonly<Record<string, string>> = {
@@ -21,6 +21,15 @@ export function errorCode(error: unknown): string | undefined {
 
 export function causeOf(error: unknown): string {
   return CAUSES[errorCode(error) ?? ''] ?? (error instanceof Error ? error.message : String(error));
+}
+
+/** Undefined for a path that cannot be followed. Whatever goes on to open it will say why. */
+export function statsOf(path: string): Stats | undefined {
+  try {
+    return statSync(path);
+  } catch {
+    return undefined;
+  }
 }
 
 /** A pipe or terminal that another process has made non-blocking is waited for. */

@@ -1,10 +1,21 @@
 /** Applies the safe fixes to a file of any size. */
 import { fixTask, type FixResult } from '../document/fix';
 import type { ReadOptions, Task } from '../document/read';
-import type { Decoded } from '../document/utf16';
+import { readBytes, type Source } from '../document/source';
+import { storing, type Decoded } from '../document/utf16';
 import type { Write } from '../message/output';
-import { copyTask, storing } from './replacement';
 import { Spool } from './spool';
+
+const PAGE = 1 << 20;
+
+function* copyTask(source: Source, write: Write): Task<void> {
+  // A small file gets a small page. The size of UTF-16 is only an estimate, so the end is where nothing is read.
+  const length = Math.min(PAGE, source.size * 2 + 16);
+  for (let at = 0, page: Uint8Array; (page = readBytes(source, at, at + length)).length > 0;) {
+    write(page);
+    yield (at += page.length);
+  }
+}
 
 /**
  * Writes the fixed file, in its own encoding, if anything was fixed or `always`. `use` is given the result
@@ -31,8 +42,7 @@ export function* fixFileTask<Result>(
         };
       },
     });
-    if (result.fixed > 0 || options.always)
-      yield* copyTask(result.source, storing(source.order, options.write));
+    if (result.fixed > 0 || options.always) yield* copyTask(result.source, storing(source, options.write));
     return use(result);
   } finally {
     for (const spool of spools) spool.close();

@@ -1,23 +1,11 @@
 /** A file is written beside its target and then renamed, so the target is always the old file or the new. */
-import {
-  accessSync,
-  closeSync,
-  constants,
-  fchmodSync,
-  fchownSync,
-  fstatSync,
-  fsyncSync,
-  lstatSync,
-  openSync,
-} from 'node:fs';
-import { readlinkSync, realpathSync, renameSync, rmSync, statSync, type Stats } from 'node:fs';
+import { accessSync, closeSync, constants, fchmodSync, fchownSync, fstatSync, fsyncSync } from 'node:fs';
+import { lstatSync, openSync, readlinkSync, realpathSync, renameSync, rmSync } from 'node:fs';
+import { statSync, type Stats } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
-import { readBytes } from '../document/source';
-import { toUtf16, type Decoded, type Utf16 } from '../document/utf16';
 import type { Write } from '../message/output';
 import { writeAll } from './descriptors';
 
-const PAGE = 1 << 20;
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
 /** Through symbolic links, even to a file that is not there yet. */
@@ -114,22 +102,5 @@ export class FileReplacement {
       // Only the superuser may give a file away.
     }
     fchmodSync(descriptor, mode & 0o7777);
-  }
-}
-
-/** Takes UTF-8, and writes it in the file's own encoding. */
-export function storing(order: Utf16 | undefined, write: Write): Write {
-  if (!order) return write;
-  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
-  return (bytes) => write(toUtf16(decoder.decode(bytes, { stream: true }), order));
-}
-
-export function* copyTask(source: Decoded, write: Write): Generator<number, void> {
-  for (
-    let at = 0, page: Uint8Array;
-    (page = readBytes(source, at, at + Math.min(PAGE, source.size * 2 + 16))).length > 0;
-  ) {
-    write(page);
-    yield (at += page.length);
   }
 }

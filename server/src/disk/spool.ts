@@ -1,6 +1,5 @@
 /** Keeps what is written to it: in memory while that is little, and otherwise in a file that has no name. */
 import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
-
 import { join } from 'node:path';
 import { bytesSource, type Source } from '../document/source';
 import type { Write } from '../message/output';

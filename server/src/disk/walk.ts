@@ -1,7 +1,7 @@
 /** The files that a path names. */
 import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
-import { causeOf } from './descriptors';
+import { causeOf, statsOf } from './descriptors';
 
 export interface Found {
   path: string;
@@ -10,12 +10,7 @@ export interface Found {
 }
 
 function isFile(entry: Dirent, path: string): boolean {
-  if (!entry.isSymbolicLink()) return entry.isFile();
-  try {
-    return statSync(path).isFile();
-  } catch {
-    return false;
-  }
+  return (entry.isSymbolicLink() ? statsOf(path) : entry)?.isFile() === true;
 }
 
 /** Hidden entries, `node_modules` and links to folders are not entered. */

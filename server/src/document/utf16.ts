@@ -1,8 +1,9 @@
-/** UTF-16 files are read through a source that gives them as UTF-8. */
+/** UTF-16 files are read through a source that gives them as UTF-8, and are written back as they were. */
+import type { Write } from '../message/output';
 import { toUtf8 } from '../values/bytes';
 import { readBytes, type Source } from './source';
 
-export type Utf16 = 'utf-16le' | 'utf-16be';
+type Utf16 = 'utf-16le' | 'utf-16be';
 
 const PAGE = 1 << 16;
 
@@ -16,7 +17,7 @@ function utf16Of(head: Uint8Array): Utf16 | undefined {
   return isText(0) ? 'utf-16le' : isText(1) ? 'utf-16be' : undefined;
 }
 
-export function toUtf16(text: string, order: Utf16): Uint8Array {
+function toUtf16(text: string, order: Utf16): Uint8Array {
   const view = new DataView(new ArrayBuffer(text.length * 2));
   for (let at = 0; at < text.length; at++) view.setUint16(at * 2, text.charCodeAt(at), order === 'utf-16le');
   return new Uint8Array(view.buffer);
@@ -77,4 +78,11 @@ export interface Decoded extends Source {
 export function decoded(stored: Source): Decoded {
   const order = utf16Of(readBytes(stored, 0, 16));
   return order ? new Utf16Source(stored, order) : stored;
+}
+
+/** Takes UTF-8, and writes it in the file's own encoding. */
+export function storing({ order }: Decoded, write: Write): Write {
+  if (!order) return write;
+  const decoder = new TextDecoder('utf-8', { ignoreBOM: true });
+  return (bytes) => write(toUtf16(decoder.decode(bytes, { stream: true }), order));
 }

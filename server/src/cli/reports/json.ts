@@ -1,3 +1,4 @@
+import { printable } from '../../values/printable';
 import type { FileReport, Print, Reporter } from './report';
 
 function describe({ path, result, ranges }: FileReport): object {
@@ -23,9 +24,8 @@ function describe({ path, result, ranges }: FileReport): object {
 
 /** JSON leaves some control characters as they are. */
 export function toJson(value: unknown): string {
-  return JSON.stringify(value).replace(
-    /[\x7f-\x9f\p{Bidi_Control}]/gu,
-    (character) => `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  return JSON.stringify(value).replace(/[^ -~]/g, (unit) =>
+    printable(unit) === unit ? unit : `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`,
   );
 }
 

@@ -1,0 +1,29 @@
+/** Where a command that changes its input writes: over the file, or from standard input to standard output. */
+import { FileReplacement } from '../disk/replacement';
+import type { Write } from '../message/output';
+import { STANDARD_INPUT } from './inputs';
+import { writeBytes } from './terminal';
+
+interface Rewrite {
+  write: Write;
+  /** The content is to be written even if nothing in it changes. */
+  always: boolean;
+  commit(): void;
+}
+
+/** A file to which nothing is written is not touched, and need not be writable. */
+export async function rewriting<Result>(
+  path: string,
+  use: (rewrite: Rewrite) => Promise<Result>,
+): Promise<Result> {
+  let file: FileReplacement | undefined;
+  const always = path === STANDARD_INPUT;
+  const write: Write = always
+    ? writeBytes
+    : (bytes): void => (file ??= new FileReplacement(path)).write(bytes);
+  try {
+    return await use({ write, always, commit: () => file?.commit() });
+  } finally {
+    await file?.close();
+  }
+}
