@@ -1,13 +1,16 @@
 /** What must hold of any input. Each throws if it does not. */
 import assert from 'node:assert/strict';
-import { fixTask, inMemory, replacementsFor } from '../../server/src/document/fix';
+import { fixTask } from '../../server/src/document/fix';
+import { replacementsFor } from '../../server/src/document/safe-fixes';
 import { locate } from '../../server/src/document/locate';
 import { OpenDocument } from '../../server/src/document/open-document';
 import { complete, readSource } from '../../server/src/document/read';
 import { readBytes, textSource } from '../../server/src/document/source';
+import { symbolsTask } from '../../server/src/features/outline/symbols';
+import { FRAGMENTS } from '../../server/src/features/outline/tree';
 import { MAX_TOKEN_LENGTH } from '../../server/src/message/limits';
 import { decode, fromUtf8, toUtf8 } from '../../server/src/values/bytes';
-import { conversion, rules, sourceOf } from '../support/check';
+import { conversion, fixedInEditor, inMemory, rules, sourceOf, textOf } from '../support/check';
 import { entriesOf, saxesRefusal } from '../support/values';
 import type { Input } from './inputs';
 
@@ -43,7 +46,8 @@ function strideChangesNothing({ bytes }: Input) {
 function chunksChangeNothing({ sound, bytes }: Input) {
   const long = { items: 4 + (bytes.length % 40), records: 2 + (bytes.length % 5) };
   const texts = [sound, bytes, sound].map((each) => fromUtf8(each).replace(/\r\n?/g, '\n'));
-  const document = new OpenDocument(texts[0], rules, { chunkLength: 32 + (bytes.length % 300), long });
+  const chunkLength = 32 + (bytes.length % 300);
+  const document = new OpenDocument(texts[0], rules, { chunkLength, long, eager: FRAGMENTS });
   document.findings();
   for (const at of [1, 2]) {
     const [before, after] = [[...texts[at - 1]], [...texts[at]]];
@@ -56,6 +60,8 @@ function chunksChangeNothing({ sound, bytes }: Input) {
     document.edit(after.slice(start, after.length - tail).join(''), range);
     const fresh = read(textSource(texts[at]), { long });
     if (fresh.encoding) assert.deepEqual(document.findings(), fresh.findings);
+    const outlineOf = (each) => complete(symbolsTask(each));
+    assert.deepEqual(outlineOf(document), outlineOf(new OpenDocument(texts[at], rules, { long })));
   }
 }
 
@@ -70,6 +76,12 @@ function fixesConverge({ bytes }: Input) {
     errorsIn(after).length <= errorsIn(before).length,
     `The fixes add errors:\n${named(errorsIn(after))}\nBefore:\n${named(before.findings)}`,
   );
+}
+
+function editorFixesAlike({ bytes }: Input) {
+  const text = fromUtf8(bytes);
+  const { source } = complete(fixTask(textSource(text), { rules, store: inMemory(undefined) }));
+  assert.equal(fixedInEditor(new OpenDocument(text, rules)).text, textOf(source));
 }
 
 /** What is in `wanted` more often than in `had`. */
@@ -138,6 +150,7 @@ export const PROPERTIES: Record<string, (input: Input) => void> = {
   'the stride changes nothing': strideChangesNothing,
   'chunks and edits change nothing': chunksChangeNothing,
   'fixes converge and add no errors': fixesConverge,
+  "the editor's fixes are the command line's": editorFixesAlike,
   'a conversion keeps every value or refuses': conversionKeepsValues,
   'well-formedness agrees with saxes': agreesWithSaxes,
 };

@@ -2,12 +2,14 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { convertTask } from '../../server/src/document/convert';
-import { fixTask, inMemory, replacementsFor } from '../../server/src/document/fix';
+import { fixTask } from '../../server/src/document/fix';
 import { locate } from '../../server/src/document/locate';
 import { Patcher } from '../../server/src/document/patcher';
 import { complete, readSource } from '../../server/src/document/read';
+import { replacementsFor } from '../../server/src/document/safe-fixes';
 import { bytesSource, readBytes } from '../../server/src/document/source';
 import { decoded } from '../../server/src/document/utf16';
+import { fixAllTask } from '../../server/src/features/fixes';
 import { RuleSet } from '../../server/src/rules/rule-set';
 import { ByteList, decode, toUtf8 } from '../../server/src/values/bytes';
 
@@ -21,19 +23,31 @@ export function textOf(source) {
   return decode(readBytes(source, 0, source.size * 3));
 }
 
+/** A `store` for `fixTask`. */
+export function inMemory(storedAs) {
+  return () => {
+    const output = new ByteList();
+    return {
+      write: (bytes) => output.add(bytes),
+      finish: () => ({ ...bytesSource(output.joined()), storedAs }),
+    };
+  };
+}
+
+function patched(source, replacements) {
+  const output = new ByteList();
+  const patcher = new Patcher(source, (bytes) => output.add(bytes));
+  for (const replacement of replacements) patcher.replace(replacement);
+  patcher.finish();
+  return decode(output.joined());
+}
+
 /** Lines and columns count from 1. `apply()` on a fix gives the text with that fix made. */
 export function findings(text: string | Uint8Array, options = { rules }) {
   const source = sourceOf(text);
   const result = readSource(source, options);
   const ranges = locate(source, result.findings);
-  const apply = (fix) => {
-    const replacements = replacementsFor(source, result.encoding)(fix);
-    const store = inMemory('bytes')();
-    const patcher = new Patcher(source, store.write);
-    for (const replacement of replacements) patcher.replace(replacement);
-    patcher.finish();
-    return textOf(store.finish());
-  };
+  const apply = (fix) => patched(source, replacementsFor(source, result.encoding)(fix));
   return result.findings.map(({ rule, severity, message, start, end, fixes }, at) => ({
     rule,
     severity,
@@ -54,6 +68,11 @@ export function ruleIds(text: string | Uint8Array) {
 /** With the safe fixes made. */
 export function fixed(text: string | Uint8Array) {
   return textOf(complete(fixTask(sourceOf(text), { rules, store: inMemory('bytes') })).source);
+}
+
+export function fixedInEditor(document, only = undefined) {
+  const edits = complete(fixAllTask(document, only));
+  return { edits, text: patched(document.text, edits) };
 }
 
 export function conversion(text: string | Uint8Array, to, options = {}) {

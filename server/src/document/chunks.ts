@@ -55,6 +55,12 @@ export class Chunks {
     return this.list;
   }
 
+  copy(): Chunks {
+    const copy = new Chunks(0);
+    copy.list = this.list.map((chunk) => ({ ...chunk }));
+    return copy;
+  }
+
   /** The last chunk that starts at or before the offset. */
   indexAt(offset: number): number {
     let [low, high] = [0, this.list.length - 1];

@@ -1,5 +1,6 @@
 /** A document in an editor. After an edit, only the chunks that it can have changed are read again. */
 import type { LongMessage } from '../message/limits';
+import type { Replacement } from '../message/surroundings';
 import type { FullListener } from '../rules/checker';
 import { Findings, type Finding } from '../rules/findings';
 import { RuleSet } from '../rules/rule-set';
@@ -55,12 +56,12 @@ export class OpenDocument {
   private readonly chunkLength: number;
 
   constructor(
-    text: string,
+    text: string | TextStore,
     private ruleSet: RuleSet = new RuleSet(),
     private readonly tuning: Tuning = {},
   ) {
     this.chunkLength = tuning.chunkLength ?? CHUNK_LENGTH;
-    this.text = new TextStore(text, tuning.chunkLength);
+    this.text = typeof text === 'string' ? new TextStore(text, tuning.chunkLength) : text;
     this.chunks = new Chunks(this.text.size);
     this.detected = detect(this.text);
   }
@@ -99,11 +100,21 @@ export class OpenDocument {
     const ends = range
       ? [this.text.offsetAt(range.start), this.text.offsetAt(range.end)]
       : [0, this.text.size];
-    const [start, end] = [Math.min(...ends), Math.max(...ends)];
+    this.replace({ start: Math.min(...ends), end: Math.max(...ends), text });
+  }
+
+  replace({ start, end, text }: Replacement): void {
     this.chunks.edit(start, end, this.text.replace(start, end, text));
     this.isHeadEdited ||= start < HEAD_LENGTH;
     this.pass = this.listed = undefined;
     this.unreadFrom = 0;
+  }
+
+  /** A copy that can be edited apart from this one, and starts with all that has been read. */
+  fork(): OpenDocument {
+    const fork = new OpenDocument(this.text.snapshot(), this.rules, { ...this.tuning, eager: undefined });
+    if (this.encoding) fork.chunks = this.chunks.copy();
+    return fork;
   }
 
   /** Reads about that many bytes of what has to be read, and tells whether that was all. */
@@ -116,6 +127,10 @@ export class OpenDocument {
     }
     this.pass = undefined;
     return true;
+  }
+
+  *workTask(): Task<void> {
+    while (!this.work(16 * this.chunkLength)) yield 0;
   }
 
   /** Whether `replay` is cheap at that place. Its start may still change, if an earlier edit reaches it. */
@@ -140,6 +155,17 @@ export class OpenDocument {
     return this.listed;
   }
 
+  /** Once all is read: checks again each chunk whose findings are `wanted`, to give more of them than are shown. */
+  *recheck(wanted: (shown: Finding[]) => boolean, collector: () => Findings): Generator<Findings> {
+    for (const chunk of this.chunks.all) {
+      if (!wanted(chunk.result!.findings.list())) continue;
+      const [reading, findings] = [this.readingFrom(chunk, this.rules, this.spare, this.text), collector()];
+      reading.handOver(findings, {});
+      reading.readToCheckpoint(this.endOf(chunk));
+      yield findings;
+    }
+  }
+
   /** Lets a listener hear, without any rule, at least all that stands from `start` to `end`. */
   replay(start: number, end: number, listener: FullListener, source: Source = this.text): void {
     if (!this.encoding) return;
@@ -161,16 +187,16 @@ export class OpenDocument {
 
   /** Each chunk's digest, with the chunk's offset. Only chunks that have changed are read. No edit may come between its steps. */
   *digest<Value>(digest: Digest<Value>): Task<{ offset: number; value: Value }[]> {
-    while (!this.work(16 * this.chunkLength)) yield 0;
+    yield* this.workTask();
     if (!this.encoding) return [];
     const known = this.valuesOf(digest);
     const values: { offset: number; value: Value }[] = [];
     for (const chunk of this.chunks.all) {
-      const { offset, length, result } = chunk;
+      const { offset, result } = chunk;
       if (!known.has(result!)) {
         const { listener, value } = digest.listen(offset);
-        const isLast = chunk === this.chunks.all.at(-1);
-        this.replayFrom(chunk, listener).readToCheckpoint(isLast ? Infinity : offset + length);
+
+        this.replayFrom(chunk, listener).readToCheckpoint(this.endOf(chunk));
         known.set(result!, value());
         yield offset;
       }
@@ -189,6 +215,11 @@ export class OpenDocument {
     const { all } = this.chunks;
     while (this.unreadFrom < all.length && all[this.unreadFrom].result) this.unreadFrom++;
     return this.unreadFrom < all.length ? this.unreadFrom : -1;
+  }
+
+  /** The last chunk includes what is said at the end of the text. */
+  private endOf(chunk: Chunk): number {
+    return chunk === this.chunks.all.at(-1) ? Infinity : chunk.offset + chunk.length;
   }
 
   private valuesOf<Value>(digest: Digest<Value>): WeakMap<Result, Value> {

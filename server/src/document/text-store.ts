@@ -1,4 +1,5 @@
 /** An editor's text as pieces of UTF-8, so that an edit copies only the piece that it touches. */
+import type { Span } from '../message/model';
 import { CR, fromUtf8, LF, toUtf8 } from '../values/bytes';
 import type { Position } from './locate';
 import { readBytes, type Source } from './source';
@@ -112,6 +113,17 @@ export class TextStore implements Source {
     return copy;
   }
 
+  /** Where it differs from a snapshot that it has grown out of, in order: the span there, and the span here. */
+  *changesSince(before: TextStore): Generator<[before: Span, now: Span]> {
+    const kept = new Map(before.pieces.map((piece, index) => [piece, index]));
+    for (let [from, fromHere, here] = [0, 0, 0]; here <= this.pieces.length; here++) {
+      const to = here < this.pieces.length ? kept.get(this.pieces[here]) : before.pieces.length;
+      if (to === undefined) continue;
+      if (to > from || here > fromHere) yield [before.spanOf(from, to), this.spanOf(fromHere, here)];
+      [from, fromHere] = [to + 1, here + 1];
+    }
+  }
+
   read(into: Uint8Array, position: number): number {
     let filled = 0;
     for (let index = this.pieceAt(position); index < this.pieces.length && filled < into.length; index++) {
@@ -171,6 +183,10 @@ export class TextStore implements Source {
     const index = this.pieceAt(offset);
     const line = this.lines[index] + countUpTo(this.pieces[index].lineStarts, offset - this.offsets[index]);
     return { line, character: this.unitAt(offset) - this.unitAt(this.lineStart(line)) };
+  }
+
+  private spanOf(from: number, to: number): Span {
+    return { start: this.offsets[from], end: this.offsets[to] };
   }
 
   private pieceAt(offset: number): number {

@@ -1,7 +1,9 @@
 /** Fixes as an editor wants them: replacements in the open text. */
-import { fixTask, inMemory, replacementsFor } from '../document/fix';
+
 import type { OpenDocument } from '../document/open-document';
+import { Merger } from '../document/patcher';
 import type { Task } from '../document/read';
+import { passesTask, replacementsFor, type Checked } from '../document/safe-fixes';
 import { readBytes } from '../document/source';
 import type { Span } from '../message/model';
 import type { Replacement } from '../message/surroundings';
@@ -27,7 +29,7 @@ export function quickFixes(document: OpenDocument, findings: readonly Finding[])
 }
 
 /** One replacement, from the first byte that differs to the last. */
-export function difference(before: Uint8Array, after: Uint8Array): Replacement {
+function difference(before: Uint8Array, after: Uint8Array): Replacement {
   const isInside = (bytes: Uint8Array, at: number): boolean =>
     (bytes[at] & 0xc0) === 0x80 || (bytes[at] === LF && bytes[at - 1] === CR);
   const shorter = Math.min(before.length, after.length);
@@ -41,15 +43,36 @@ export function difference(before: Uint8Array, after: Uint8Array): Replacement {
   return { start, end: before.length - tail, text: fromUtf8(after.subarray(start, after.length - tail)) };
 }
 
-/** Every safe fix, or those of one rule. */
+/** Every safe fix, or those of one rule. They are tried on a copy, where only the chunks that have one are read. */
 export function* fixAllTask(document: OpenDocument, only?: string): Task<Replacement[]> {
-  const before = document.text.snapshot();
-  const { source, fixed } = yield* fixTask(before, {
-    rules: document.rules,
-    only,
-    store: inMemory(undefined),
+  const [before, fork] = [document.text.snapshot(), document.fork()];
+  function* checked(): Task<Checked> {
+    yield* fork.workTask();
+    return { source: fork.text, encoding: fork.encoding, findings: fork.findings() };
+  }
+  const { fixed } = yield* passesTask(yield* checked(), { rules: fork.rules, only }, function* (pass) {
+    const merger = new Merger(fork.text);
+    const replacements: Replacement[] = [];
+    for (const slice of fork.recheck(
+      (shown) => pass.concerns(shown),
+      () => pass.newSlice(),
+    )) {
+      pass.take(slice, merger);
+      replacements.push(...merger.take());
+      yield 0;
+    }
+    for (const replacement of replacements.reverse()) {
+      fork.replace(replacement);
+      yield 0;
+    }
+    return yield* checked();
   });
-  return fixed === 0
-    ? []
-    : [difference(readBytes(before, 0, before.size), readBytes(source, 0, source.size))];
+  if (fixed === 0) return [];
+  return Array.from(fork.text.changesSince(before), ([was, now]) => {
+    const { start, end, text } = difference(
+      readBytes(before, was.start, was.end),
+      readBytes(fork.text, now.start, now.end),
+    );
+    return { start: was.start + start, end: was.start + end, text };
+  });
 }

@@ -19,6 +19,7 @@ export interface Caps extends Record<Severity, number> {
 }
 
 const SHOWN: Caps = { error: 100, warning: 25, info: 1, onRecords: 10 };
+const MAX_KEPT = 50_000;
 
 export interface Tally {
   readonly cap: number;
@@ -53,13 +54,18 @@ function withCount(finding: Finding, count: number): Finding {
 export class Findings {
   private readonly tallies = new Map<string, Tally>();
 
-  constructor(private readonly caps: Caps = SHOWN) {}
+  /** Of the rules that `keepsAll` names, nearly any number of findings is kept. */
+  constructor(
+    private readonly caps: Caps = SHOWN,
+    private readonly keepsAll?: (rule: string) => boolean,
+  ) {}
 
   get isEmpty(): boolean {
     return this.tallies.size === 0;
   }
 
   tally(rule: string, severity: Severity, onRecords: boolean): Tally {
+    if (this.keepsAll?.(rule)) return this.tallyOf(rule, MAX_KEPT);
     const isCappedApart = onRecords && this.caps.onRecords < this.caps[severity];
     return this.tallyOf(
       isCappedApart ? `${rule} on records` : rule,

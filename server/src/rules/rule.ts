@@ -102,6 +102,8 @@ export interface Rule {
   misfits?: { [Kind in keyof Misfits]?: (misfit: Misfits[Kind], block: Block, context: RuleContext) => void };
   /** A file that breaks it tends to do so on every line, so only the first few findings are shown. */
   frequent?: boolean;
+  /** It never offers a fix, so fixing need not look at each of its findings, which may be millions. */
+  hasNoFix?: boolean;
 }
 
 /** Keeps the type of a check's state while it is written. */

@@ -1,8 +1,17 @@
 /** Damage of kinds that the long fuzz has turned up. */
 import { expect, test } from 'vitest';
 import { complete } from '../../../server/src/document/read';
-import { fixTask, inMemory } from '../../../server/src/document/fix';
-import { conversion, converted, example, findings, fixed, ruleIds, sourceOf } from '../../support/check';
+import { fixTask } from '../../../server/src/document/fix';
+import {
+  conversion,
+  converted,
+  example,
+  findings,
+  fixed,
+  inMemory,
+  ruleIds,
+  sourceOf,
+} from '../../support/check';
 
 const opm = example('orbit.opm');
 const oem = example('ephemeris.oem');

@@ -1,15 +1,14 @@
 /** Formatting changes nothing but the white space outside values and comments. */
 import { detect } from '../../document/detect';
+import { Merger, Patcher } from '../../document/patcher';
 import type { Task } from '../../document/read';
-import { readBytes, type Source } from '../../document/source';
-import { Output, type Write } from '../../message/output';
+import type { Source } from '../../document/source';
+import type { Write } from '../../message/output';
 import type { Replacement } from '../../message/surroundings';
-import { ByteList, fromUtf8 } from '../../values/bytes';
 import type { Change } from './change';
 import { formatKvn } from './kvn';
 import { formatXml } from './xml';
 
-const PAGE = 1 << 18;
 /** An editor applies one large edit far sooner than a great many small ones. */
 export const MAX_EDITS = 5000;
 
@@ -32,64 +31,23 @@ export function* formatTask(source: Source, change: Change = (): void => {}): Ta
   return result;
 }
 
-/** Copies a source from `at` on, with the changes that it is told of. */
-class Copier {
-  readonly output: Output;
-  private page: Uint8Array = new Uint8Array(0);
-  private pageStart = 0;
-
-  constructor(
-    private readonly source: Source,
-    write: Write,
-    public at = 0,
-  ) {
-    this.output = new Output(write);
-  }
-
-  change(start: number, end: number, text: string): void {
-    this.copyTo(start);
-    this.output.text(text);
-    this.at = end;
-  }
-
-  copyTo(end: number): void {
-    while (this.at < end) {
-      if (this.at >= this.pageStart + this.page.length) {
-        this.pageStart = this.at;
-        this.page = readBytes(this.source, this.at, this.at + PAGE);
-        if (this.page.length === 0) return;
-      }
-      const stop = Math.min(end, this.pageStart + this.page.length);
-      this.output.copy(this.page, this.at - this.pageStart, stop - this.pageStart);
-      this.at = stop;
-    }
-  }
-}
-
 /** Writes the whole formatted text, if any of it differs or `always`. */
 export function* writeFormattedTask(source: Source, write: Write, always: boolean): Task<Formatted> {
-  let copier = always ? new Copier(source, write) : undefined;
+  let patcher = always ? new Patcher(source, write) : undefined;
   const result = yield* formatTask(source, (start, end, text) =>
-    (copier ??= new Copier(source, write)).change(start, end, text),
+    (patcher ??= new Patcher(source, write)).replace({ start, end, text }),
   );
-  copier?.copyTo(Infinity);
-  copier?.output.flush();
+  patcher?.finish();
   return result;
 }
 
 /** For an editor. Beyond `MAX_EDITS`, one last replacement holds all the rest. */
 export function* formatEditsTask(source: Source): Task<Replacement[]> {
   const edits: Replacement[] = [];
-  const bytes = new ByteList();
-  let rest: { start: number; copier: Copier } | undefined;
+  let rest: Merger | undefined;
   yield* formatTask(source, (start, end, text) => {
     if (edits.length < MAX_EDITS) edits.push({ start, end, text });
-    else {
-      rest ??= { start, copier: new Copier(source, (more) => bytes.add(more), start) };
-      rest.copier.change(start, end, text);
-    }
+    else (rest ??= new Merger(source)).replace({ start, end, text });
   });
-  if (!rest) return edits;
-  rest.copier.output.flush();
-  return [...edits, { start: rest.start, end: rest.copier.at, text: fromUtf8(bytes.joined()) }];
+  return [...edits, ...(rest?.take() ?? [])];
 }

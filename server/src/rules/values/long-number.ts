@@ -9,6 +9,7 @@ const SHORTEST_LONG_NUMBER = 17;
 export const longNumber: Rule = {
   id: 'long-number',
   severity: 'info',
+  hasNoFix: true,
   docs: {
     summary: 'A number has more than 16 significant digits.',
     detail:
