@@ -1,7 +1,6 @@
 /** Hears a document from the reader, runs the rules on it, and passes it on to a listener. */
 import type { Fix } from '../message/edits';
 import type { Item, Misfits } from '../message/items';
-import { newField } from '../message/model';
 import type { Block, Comment, DataRecord, Field, Listener, Marker, Message, Span } from '../message/model';
 import type { Observer } from '../message/observer';
 import type { Run } from '../message/run';
@@ -9,17 +8,10 @@ import type { Stretch } from '../message/stretch';
 import type { Keyword, RecordLayout } from '../standards/table';
 import { copyPlain } from '../values/plain';
 import { Context } from './context';
-import { Findings } from './findings';
+import type { Findings } from './findings';
+import { mindedHabits, tallyHabits } from './habits';
 import type { Plain, RecordCheck, Rule } from './rule';
 import type { BlockHook, RuleSet, TableRules } from './rule-set';
-
-/** In the order of their bits. A sample tells whether a rule minds the habit in a given column. */
-const HABITS = [
-  { ruleId: 'number-style', sample: '.5' },
-  { ruleId: 'long-number', sample: '1.2345678901234567' },
-  { ruleId: 'long-number', sample: '1.2345678901234567890' },
-  { ruleId: 'tab', sample: undefined },
-];
 
 const ON_RECORDS: ReadonlySet<keyof Misfits> = new Set([
   'misplacedRecord',
@@ -188,12 +180,7 @@ export class Checker implements Observer {
   }
 
   silently<Result>(read: () => Result): Result {
-    const { context } = this;
-    const { findings } = context;
-    context.findings = new Findings();
-    const result = read();
-    context.findings = findings;
-    return result;
+    return this.context.silently(read);
   }
 
   endRun(): void {
@@ -214,33 +201,11 @@ export class Checker implements Observer {
   }
 
   habitsOf(column: Keyword, block: Block): number {
-    const { context } = this;
-    const { findings } = context;
-    const nowhere = { start: 0, end: 0 };
-    let habits = 0;
-    HABITS.forEach(({ ruleId, sample }, bit) => {
-      const rule = this.tableRules.forKeyword(column).doubtful.find(({ id }) => id === ruleId);
-      if (!rule || !sample) return;
-      context.rule = rule;
-      context.findings = new Findings();
-      rule.field?.check(newField(column.name, sample, nowhere, nowhere, nowhere), column, block, context);
-      if (!context.findings.isEmpty) habits |= 1 << bit;
-    });
-    context.findings = findings;
-    return habits;
+    return mindedHabits(this.tableRules.forKeyword(column).doubtful, column, block, this.context);
   }
 
   countHabits(counts: Int32Array): boolean {
-    for (let pass = 0; pass < 2; pass++) {
-      for (let bit = 0; bit < HABITS.length; bit++) {
-        const rule = counts[bit] > 0 ? this.rules.rule(HABITS[bit].ruleId) : undefined;
-        if (!rule) continue;
-        const tally = this.context.tally(rule, true);
-        if (tally.count < tally.cap) return false;
-        if (pass === 1) tally.count += counts[bit];
-      }
-    }
-    return true;
+    return tallyHabits(counts, this.rules, this.context);
   }
 
   private enter(message: Message): void {

@@ -3,14 +3,14 @@ import type { Fix } from '../message/edits';
 import { isNowhere, type Message, type Span } from '../message/model';
 import type { Encoding, Table } from '../standards/table';
 import { printable } from '../values/printable';
-import type { Findings, Tally } from './findings';
+import { Findings, type Tally } from './findings';
 import type { RecordContext, Rule, RuleContext } from './rule';
 import type { RuleSet } from './rule-set';
 
 const MAX_MESSAGE_LENGTH = 600;
 
 /** Text from the file can reach a message, and from there a terminal. */
-function shown(text: string): string {
+function forTerminal(text: string): string {
   const short = text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH)}…` : text;
   return printable(short);
 }
@@ -46,16 +46,25 @@ export class Context implements RuleContext, RecordContext {
     if (++tally.count > tally.cap) return;
     const { start, end } = isNowhere(at) ? this.message.here : at;
     const severity = this.rules.severityOf(rule);
-    const offered = fixes.filter(isInPlace).map((fix) => ({ ...fix, title: shown(fix.title) }));
+    const offered = fixes.filter(isInPlace).map((fix) => ({ ...fix, title: forTerminal(fix.title) }));
     tally.kept.push({
       rule: rule.id,
       severity,
       start,
       end,
-      message: shown(text),
+      message: forTerminal(text),
       fixes: offered,
       count: 1,
     });
+  }
+
+  /** Nothing that is reported meanwhile is kept. */
+  silently<Result>(run: () => Result): Result {
+    const { findings } = this;
+    this.findings = new Findings();
+    const result = run();
+    this.findings = findings;
+    return result;
   }
 
   previousRecord(): Span {

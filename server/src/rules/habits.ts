@@ -1,0 +1,50 @@
+/** A habit that shows on every data line is counted without running its rule, once enough of it has been shown. */
+import { newField, type Block } from '../message/model';
+import type { Keyword } from '../standards/table';
+import type { Context } from './context';
+import type { Rule } from './rule';
+import type { RuleSet } from './rule-set';
+
+/** In the order of their bits in `values/scan-number.ts`. A sample tells whether a rule minds the habit in a column. */
+const HABITS = [
+  { ruleId: 'number-style', sample: '.5' },
+  { ruleId: 'long-number', sample: '1.2345678901234567' },
+  { ruleId: 'long-number', sample: '1.2345678901234567890' },
+  { ruleId: 'tab', sample: undefined },
+];
+
+/** The habits that one of the column's rules would report, as bits. */
+export function mindedHabits(
+  rules: readonly Rule[],
+  column: Keyword,
+  block: Block,
+  context: Context,
+): number {
+  const span = { start: 0, end: 0 };
+  let habits = 0;
+  HABITS.forEach(({ ruleId, sample }, bit) => {
+    const rule = rules.find(({ id }) => id === ruleId);
+    if (!rule || !sample) return;
+    const { reports } = context;
+    context.rule = rule;
+    context.silently(() =>
+      rule.field!.check(newField(column.name, sample, span, span, span), column, block, context),
+    );
+    if (context.reports > reports) habits |= 1 << bit;
+  });
+  return habits;
+}
+
+/** All or nothing: false, with nothing counted, if one of them has yet to be shown. */
+export function tallyHabits(counts: Int32Array, rules: RuleSet, context: Context): boolean {
+  for (let pass = 0; pass < 2; pass++) {
+    for (let bit = 0; bit < HABITS.length; bit++) {
+      const rule = counts[bit] > 0 ? rules.rule(HABITS[bit].ruleId) : undefined;
+      if (!rule) continue;
+      const tally = context.tally(rule, true);
+      if (tally.count < tally.cap) return false;
+      if (pass === 1) tally.count += counts[bit];
+    }
+  }
+  return true;
+}
