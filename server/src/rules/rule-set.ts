@@ -21,7 +21,7 @@ export interface BlockHook {
 type FieldRuleKinds = Record<'empty' | 'doubtful' | 'others', Rule[]>;
 
 /** The rules that can concern one keyword. Most keywords never have a value that needs the first two lists. */
-export class FieldRules {
+class FieldRules {
   readonly plain: PlainValue;
   readonly others: Rule[];
   private emptyRules: Rule[] | undefined = undefined;
@@ -112,7 +112,7 @@ export class TableRules {
 export type OfferedValues = (name: string, table: Table, ofBook: readonly string[]) => readonly string[];
 
 /** What a team's profiles add to the books, beside rules. */
-export interface Agreements {
+interface Agreements {
   glossary?: ReadonlyMap<string, string>;
   offeredValues?: OfferedValues;
   forConversion?: RuleSet;

@@ -9,15 +9,18 @@ export type Severity = 'error' | 'warning' | 'info';
 /** What a rule may keep between records or blocks. It is copied and compared, so it holds no positions. */
 export type Plain = undefined | boolean | number | string | readonly Plain[] | object;
 
-export interface RuleContext {
-  readonly message: Message;
-  readonly table: Table;
-  readonly encoding: Encoding;
+export interface Reporter {
   /**
    * `text` is one sentence: what is wrong and what would be right. In a long message, a finding on
    * something read long before is shown at the current place instead, without its fixes.
    */
   report(at: Span, text: string, ...fixes: Fix[]): void;
+}
+
+export interface RuleContext extends Reporter {
+  readonly message: Message;
+  readonly table: Table;
+  readonly encoding: Encoding;
   /** What this rule stored earlier in this message: the way to see past `streamed` blocks. */
   recall(key: string): string | undefined;
   remember(key: string, value: string): void;
@@ -46,13 +49,12 @@ export interface RecordCheck<State extends Plain = Plain> {
   end?(state: State, context: RuleContext & RecordContext): void;
 }
 
-export interface RecordContext {
-  report(at: Span, text: string, ...fixes: Fix[]): void;
+export interface RecordContext extends Reporter {
   /** The record before the current one in this run, to report on when only its successor shows the fault. */
   previousRecord(): Span;
 }
 
-export interface RuleDocs {
+interface RuleDocs {
   /** What the rule finds, in one sentence. */
   summary: string;
   /** Why it matters, and any tolerance or limit. Markdown. */
@@ -82,7 +84,10 @@ export interface Rule {
   docs: RuleDocs;
   /** The message types that it applies to; all, when left out. */
   types?: readonly MessageType[];
-  /** Checks single values: keywords, matrix entries, and the columns of a record that is not plainly right. */
+  /**
+   * Checks single values: keywords, matrix entries, and the columns of a record that is not plainly right.
+   * An empty value meets only `emptyValueRules`, and one that is plainly right meets no rule of `values/`.
+   */
   field?: {
     /** Asked once for each row of a table, so that a value meets only the rules that can concern it. */
     applies(keyword: Keyword, table: Table, encoding: Encoding): boolean;
@@ -90,7 +95,7 @@ export interface Rule {
   };
   /** By group id, or `*` for all. Called when the block's keywords are known, before any of its records. */
   blocks?: Readonly<Record<string, (block: Block, context: RuleContext) => void>>;
-  /** The same, when the block closes. `message` closes last, with the whole tree in it. */
+  /** The same, when the block closes, unless it `isExcused`. `message` closes last, with the whole tree in it. */
   closedBlocks?: Readonly<Record<string, (block: Block, context: RuleContext) => void>>;
   /** Asked once for each group, so that a `*` hook meets only the blocks that can concern it. */
   concerns?(group: Group, encoding: Encoding): boolean;

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { apm1Example, eulerExample } from '../../../server/src/rules/adm/apm-1-example';
+import { apm1Example, eulerExample } from '../../../server/src/rules/adm/doc-example';
 import { converted, example, findings, fixed, ruleIds } from '../../support/check';
 
 const APM = example('attitude.apm');

@@ -1,6 +1,6 @@
 import type { Block } from '../../message/model';
 import type { Rule, RuleContext } from '../rule';
-import { eulerExample } from './apm-1-example';
+import { eulerExample } from './doc-example';
 import { reorder } from './reorder';
 import { rotationsOutOfSequence } from './rotations';
 

@@ -1,6 +1,6 @@
 import { insertAfter } from '../../message/edits';
 import type { Rule } from '../rule';
-import { eulerExample } from './apm-1-example';
+import { eulerExample } from './doc-example';
 
 const RATES = 'Z_RATE = 0.02\nY_RATE = -0.06\nX_RATE = 0.01\n';
 
@@ -19,7 +19,7 @@ export const incompleteEulerBlock: Rule = {
   closedBlocks: {
     eulerAngleState(block, context) {
       const sequence = block.field('EULER_ROT_SEQ');
-      if (context.table.version !== '1.0' || !sequence || block.isExcused) return;
+      if (context.table.version !== '1.0' || !sequence) return;
       const [rates] = block.blocks('rotationRates');
       if (!rates && block.blocks('rotationAngles').length === 0) {
         context.report(

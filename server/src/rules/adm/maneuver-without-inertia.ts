@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { apm1Example } from './apm-1-example';
+import { apm1Example } from './doc-example';
 
 const INERTIA = 'I11 = 410.0\nI22 = 365.0\nI33 = 290.0\nI12 = -4.2\nI13 = 2.6\nI23 = -1.8\n';
 const MANEUVER = `MAN_EPOCH_START = 2026-03-14T08:20:00

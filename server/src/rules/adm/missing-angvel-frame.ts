@@ -22,7 +22,7 @@ export const missingAngvelFrame: Rule = {
       const type = block.field('ATTITUDE_TYPE');
       const value = block.value('ATTITUDE_TYPE') ?? '';
       if (!type?.keyword?.values?.includes(value) || !value.endsWith('/ANGVEL')) return;
-      if (block.has('ANGVEL_FRAME') || block.isExcused) return;
+      if (block.has('ANGVEL_FRAME')) return;
       const previous = block.field('EULER_ROT_SEQ') ?? type;
       const frames = ['REF_FRAME_B', 'REF_FRAME_A'].flatMap((name) => block.field(name)?.text || []);
       context.report(

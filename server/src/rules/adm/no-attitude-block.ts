@@ -1,13 +1,5 @@
 import type { Rule } from '../rule';
-
-const BARE = `CCSDS_APM_VERS = 2.0
-CREATION_DATE = 2026-03-14T09:30:00
-ORIGINATOR = EXAMPLE-FDS
-OBJECT_NAME = EXAMPLESAT 1
-OBJECT_ID = 2025-042A
-TIME_SYSTEM = UTC
-EPOCH = 2026-03-14T08:00:00
-`;
+import { apmExample } from './doc-example';
 
 const QUATERNION = `QUAT_START
 REF_FRAME_A = EME2000
@@ -28,13 +20,12 @@ export const noAttitudeBlock: Rule = {
     detail:
       'Each kind of block is optional, but the message must have at least one. It has probably been cut short.',
     reference: 'CCSDS 504.0-B-2, 3.2.4.3',
-    example: { good: BARE + QUATERNION, bad: BARE },
+    example: { good: apmExample('2.0', QUATERNION), bad: apmExample('2.0', '') },
   },
   closedBlocks: {
     data(block, context) {
       const epoch = block.field('EPOCH');
       if (context.table.version === '1.0' || !epoch || block.children.length > 0) return;
-      if (block.isExcused) return;
       context.report(
         epoch.nameSpan,
         'EPOCH must be followed by at least one block: quaternion, Euler angles, angular velocity, spin, inertia or maneuver.',

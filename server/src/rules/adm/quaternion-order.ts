@@ -1,6 +1,6 @@
 import type { Block } from '../../message/model';
 import type { Rule, RuleContext } from '../rule';
-import { apm1Example } from './apm-1-example';
+import { apm1Example } from './doc-example';
 import { reorder } from './reorder';
 
 function check(block: Block, context: RuleContext): void {

@@ -2,7 +2,7 @@ import type { Block, Field } from '../../message/model';
 import { axesOf } from '../../standards/adm/quantities';
 
 /** The three angles or rates of an APM 1.0, beside the names that EULER_ROT_SEQ calls for. */
-export interface Rotations {
+interface Rotations {
   fields: Field[];
   expected: string[];
   sequence: string;

@@ -58,7 +58,7 @@ export const identifierFormat: Rule = {
     applies: ({ name }, table) =>
       DESIGNATORS.includes(name) || (table.type === 'CDM' && !table.draft && ALPHANUMERIC.includes(name)),
     check(field, keyword, _block, context): void {
-      // Other rules report an empty value, and a character that is not printable ASCII.
+      // Another rule reports a character that is not printable ASCII.
       if (!/^[ -~]+$/.test(field.text)) return;
       if (DESIGNATORS.includes(keyword.name)) checkDesignator(field, context);
       else checkAlphanumeric(field, context);

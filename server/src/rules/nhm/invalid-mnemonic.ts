@@ -1,5 +1,6 @@
 import { MAX_MEASUREMENT_COUNT, parseMnemonic } from '../../standards/nhm/mnemonic';
 import type { Rule } from '../rule';
+import { spanWithin } from '../values/parts';
 
 export const invalidMnemonic: Rule = {
   id: 'invalid-mnemonic',
@@ -17,15 +18,9 @@ export const invalidMnemonic: Rule = {
   },
   field: {
     applies: (keyword) => keyword.name === 'DEFINE',
-    check({ text, valueSpan }, _keyword, _block, context) {
-      const fault = text ? parseMnemonic(text).fault : undefined;
-      if (!fault) return;
-      // Characters are bytes only in plain ASCII with no XML references.
-      const plain = valueSpan.end - valueSpan.start === text.length;
-      const at = plain
-        ? { start: valueSpan.start + fault.start, end: valueSpan.start + fault.end }
-        : valueSpan;
-      context.report(at, fault.message);
+    check(field, _keyword, _block, context) {
+      const { fault } = parseMnemonic(field.text);
+      if (fault) context.report(spanWithin(field, fault.start, fault.end - fault.start), fault.message);
     },
   },
 };

@@ -3,7 +3,7 @@ import type { Block, Field, Span } from '../../message/model';
 import { compositionOf, MANEUVER_TIMES } from '../../standards/ocm/maneuver-lines';
 import { entriesOf } from './entries';
 
-export interface Composition {
+interface Composition {
   field: Field;
   names: string[];
   spans: Span[];

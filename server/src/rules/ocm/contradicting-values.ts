@@ -1,6 +1,7 @@
 import type { Block, Field } from '../../message/model';
 import { numberOf, timeOf } from '../../message/values';
 import { SECONDS_PER_DAY, secondsBetween } from '../../values/instant';
+import { lastPlace } from '../physics/printed';
 import type { Rule, RuleContext } from '../rule';
 
 /** Each chain runs from the smallest value to the largest. */
@@ -21,12 +22,6 @@ function checkAscending(block: Block, context: RuleContext, ...chains: string[][
   }
 }
 
-/** The worth of the last digit written. */
-function resolution({ text }: Field): number {
-  const [, decimals = '', exponent = '0'] = /^[^.e]*(?:\.(\d*))?(?:e(.*))?$/i.exec(text) ?? [];
-  return 10 ** (Number(exponent) - decimals.length);
-}
-
 function checkDays(
   field: Field | undefined,
   days: number,
@@ -36,7 +31,7 @@ function checkDays(
 ): void {
   const stated = numberOf(field);
   if (!field || stated === undefined || stated < 0 || days < 0) return;
-  if (Math.abs(stated - days) <= resolution(field) + slack) return;
+  if (Math.abs(stated - days) <= lastPlace(field.text) + slack) return;
   context.report(
     field.valueSpan,
     `${field.name} should be ${source}, which is ${Number(days.toPrecision(9))} days.`,
@@ -55,7 +50,7 @@ function checkOdSpan(block: Block, context: RuleContext): void {
   const [first, last] = [block.field('DAYS_SINCE_FIRST_OBS'), block.field('DAYS_SINCE_LAST_OBS')];
   const [from, to] = [numberOf(first), numberOf(last)];
   if (!first || !last || from === undefined || to === undefined) return;
-  const slack = (resolution(first) + resolution(last)) / 2 + 1e-9;
+  const slack = (lastPlace(first.text) + lastPlace(last.text)) / 2 + 1e-9;
   checkDays(block.field('ACTUAL_OD_SPAN'), from - to, slack, `${first.name} less ${last.name}`, context);
 }
 

@@ -1,5 +1,6 @@
 import { setValue } from '../../message/edits';
 import type { Block } from '../../message/model';
+import { countOf, countUp } from '../memory';
 import type { Rule, RuleContext } from '../rule';
 import { entriesOf } from './entries';
 
@@ -13,9 +14,7 @@ function entryOf(groupId: string): string {
 }
 
 function count(block: Block, context: RuleContext): void {
-  const entry = entryOf(block.group.id);
-  if (block.has(`${context.table.type}_DATA_ELEMENTS`))
-    context.remember(entry, String(Number(context.recall(entry) ?? 0) + 1));
+  if (block.has(`${context.table.type}_DATA_ELEMENTS`)) countUp(entryOf(block.group.id), context);
 }
 
 function checkList(message: Block, context: RuleContext): void {
@@ -23,9 +22,7 @@ function checkList(message: Block, context: RuleContext): void {
   const listed = field ? entriesOf(field).map(({ text }) => text.toUpperCase()) : [];
   if (!field || listed.some((entry) => !field.keyword?.values?.includes(entry))) return;
   // Blocks that are out of order have their own finding, so the list is held to the right order.
-  const present = BLOCKS.map(entryOf).flatMap((entry) =>
-    Array<string>(Number(context.recall(entry) ?? 0)).fill(entry),
-  );
+  const present = BLOCKS.map(entryOf).flatMap((entry) => Array<string>(countOf(entry, context)).fill(entry));
   const right = present.join(', ');
   if (right === listed.join(', ')) return;
   if (present.length === 0) {

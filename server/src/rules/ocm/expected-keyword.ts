@@ -1,4 +1,5 @@
 import type { Block } from '../../message/model';
+import { TUMBLING } from '../physics/quaternion-not-unit';
 import type { Rule, RuleContext } from '../rule';
 
 interface Expectation {
@@ -54,7 +55,7 @@ export const expectedKeyword: Rule = {
     phys: expecting({
       keyword: 'OEB_PARENT_FRAME',
       because: 'OEB_Q1',
-      when: (value) => Number(value) !== -999,
+      when: (value) => Number(value) !== TUMBLING,
     }),
   },
 };

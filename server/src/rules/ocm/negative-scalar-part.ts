@@ -1,9 +1,8 @@
 import { setValue } from '../../message/edits';
 import type { Field } from '../../message/model';
 import { numberOf } from '../../message/values';
+import { TUMBLING } from '../physics/quaternion-not-unit';
 import type { Rule } from '../rule';
-
-const TUMBLING = -999;
 
 function negated({ text }: Field): string {
   if (Number(text) === 0) return text;

@@ -3,7 +3,7 @@ import { timeOf } from '../../message/values';
 import { secondsBetween, type Instant } from '../../values/instant';
 import { recordCheck, type Rule } from '../rule';
 import { usableOutsideSpan } from '../spans/usable-outside-span';
-import { isAfter } from '../spans/times';
+import { isAfter, LEAP_SECOND } from '../spans/times';
 
 interface Bound {
   text: string;
@@ -21,8 +21,6 @@ interface State {
 
 /** START_TIME and STOP_TIME are often rounded to the millisecond. */
 const ROUNDING = 1e-3;
-/** A date and an offset can differ by a leap second. */
-const LEAP_SECOND = 1;
 const NO_OFFSET: Instant = { relative: true, day: 0, second: 0, femtosecond: 0, rest: '' };
 
 function secondsFrom(zero: Instant, time: Instant): number {
@@ -48,7 +46,7 @@ export const outsideMessageSpan: Rule = {
     detail:
       'These are the times of the earliest and latest data, and a receiver may choose messages by them. ' +
       'The first such line of each block is reported. A millisecond is allowed for rounding, and a second more ' +
-      'between a date and a relative time. Messages in `SCLK` are not checked.',
+      'between a date and a relative time. Lines in `SCLK` are not checked.',
     reference: 'CCSDS 502.0-B-3, table 6-3; CCSDS 504.0-B-2, table 5-3',
     example: { file: 'comprehensive.ocm', good: '420.0 1.452e-04', bad: '4200.0 1.452e-04' },
   },

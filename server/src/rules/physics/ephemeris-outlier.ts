@@ -27,6 +27,9 @@ const MAX_USUAL_MISFIT = 400;
 const PERSISTENT_FACTOR = 10;
 const NEAR_RADII = 20;
 
+/** A little under two, so that the step over one missing line counts as longer. */
+const LONGER_STEP = 1.9;
+
 /** Where a state is, against where coasting from another one leads. */
 interface Departure {
   expected: State;
@@ -76,7 +79,7 @@ function judgeCurrent(track: Track, record: DataRecord, context: RecordContext):
   const usual = Math.max(previous.misfit, previous.misfit > 1 ? earlier.misfit : Math.min(earlier.misfit, 1));
   if (usual > MAX_USUAL_MISFIT || current.misfit < CONTRAST_SQUARED * usual) return;
   // After a longer step, wait for the next state: there may be a gap, or a time out of order.
-  if (current.seconds > 1.9 * previous.seconds) return;
+  if (current.seconds > LONGER_STEP * previous.seconds) return;
   const found = departure(
     track,
     previous,
@@ -114,7 +117,8 @@ function judgePrevious(track: Track, record: DataRecord, context: RecordContext)
 /** The first step of a run was bad, and the second is good. */
 function judgeFirst(track: Track, record: DataRecord, context: RecordContext): void {
   const { current, previous, earlier } = track;
-  if (previous.misfit < CONTRAST_SQUARED * current.misfit || previous.seconds > 1.9 * current.seconds) return;
+  if (previous.misfit < CONTRAST_SQUARED * current.misfit || previous.seconds > LONGER_STEP * current.seconds)
+    return;
   const found = departure(
     track,
     previous,

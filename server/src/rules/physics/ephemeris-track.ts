@@ -152,7 +152,11 @@ function measure(from: Sample, to: Sample, seconds: number): void {
   to.misfit = (dx * dx + dy * dy + dz * dz) / (to.tolerance * to.tolerance);
 }
 
-/** True only if `fill` and `measure` would give no step a misfit above 1, even with no allowance for rounding. */
+/**
+ * True only if `fill` and `measure` would give no step a misfit above 1, even with no allowance for rounding.
+ * It repeats their formulas, and must change with them: this loop sees nearly every line of a long file, so it
+ * keeps its numbers in local variables, where they store each in a `Sample`.
+ */
 export function isSmooth({ count, width, values }: Stretch, { gm, spin }: Gravity): boolean {
   let lastAx = 0;
   let lastAy = 0;

@@ -6,7 +6,7 @@ import {
 } from '../../astro/covariance';
 import type { Block, DataRecord, Field, Span } from '../../message/model';
 import { numberOf } from '../../message/values';
-import { recordCheck, type RecordContext, type Rule, type RuleContext } from '../rule';
+import { recordCheck, type RecordContext, type Reporter, type Rule, type RuleContext } from '../rule';
 import { covarianceLayout, type CovarianceLayout } from './covariance-layout';
 import { columnPlace, figure, lastPlace, unpaddedPlace } from './printed';
 
@@ -22,8 +22,6 @@ interface Run {
   matrix: CovarianceLayout | undefined;
   scratch: Float64Array;
 }
-
-type Reporter = Pick<RecordContext, 'report'>;
 
 /** A CDM's matrix has the most rows. */
 const MAX_BLOCK_SIZE = 9;

@@ -12,7 +12,7 @@ const LEAST_TOLERANCE = 1e-4;
 const MOST_TOLERANCE = 0.02;
 
 /** Stands in an OCM's quaternion for a tumbling object (CCSDS 502.0-B-3, table 6-5). */
-const TUMBLING = -999;
+export const TUMBLING = -999;
 
 function complaint(components: { value: number; place: number }[]): string | undefined {
   const length = Math.hypot(...components.map(({ value }) => value));

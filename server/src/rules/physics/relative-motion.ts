@@ -18,7 +18,7 @@ export interface Relative {
   error: number;
 }
 
-export interface RelativeMotion {
+interface RelativeMotion {
   position: Relative;
   velocity: Relative;
 }

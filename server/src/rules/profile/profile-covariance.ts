@@ -1,4 +1,5 @@
 import type { Group, MessageType } from '../../standards/table';
+import { ocmWith } from '../ocm/doc-example';
 import { labelOf, nameOf, tableName } from '../wording';
 import { inForce, titleOf, type ProfileRule } from './profile';
 
@@ -24,8 +25,8 @@ export const profileCovariance: ProfileRule = {
     detail: 'It holds for OPM, OMM, RDM, OCM and ACM, and for each segment of an OEM.',
     example: {
       profile: { covarianceRequired: true },
-      good: 'CCSDS_OCM_VERS = 3.0\nCREATION_DATE = 2026-03-14T09:30:00\nORIGINATOR = EXAMPLE-FDS\nMETA_START\nTIME_SYSTEM = UTC\nEPOCH_TZERO = 2026-03-14T12:00:00\nMETA_STOP\nCOV_START\nCOV_TYPE = CARTP\n0.0 1.4e-04 0.0 7.2e-03 0.0 0.0 4.0e-04\nCOV_STOP\n',
-      bad: 'CCSDS_OCM_VERS = 3.0\nCREATION_DATE = 2026-03-14T09:30:00\nORIGINATOR = EXAMPLE-FDS\nMETA_START\nTIME_SYSTEM = UTC\nEPOCH_TZERO = 2026-03-14T12:00:00\nMETA_STOP\n',
+      good: ocmWith('COV_START', 'COV_TYPE = CARTP', '0.0 1.4e-04 0.0 7.2e-03 0.0 0.0 4.0e-04', 'COV_STOP'),
+      bad: ocmWith(),
     },
   },
   isAskedBy: ({ covarianceRequired }) => covarianceRequired === true,

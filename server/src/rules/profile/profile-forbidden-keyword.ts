@@ -1,16 +1,10 @@
 import { remove } from '../../message/edits';
 import type { Span } from '../../message/model';
 import type { Table } from '../../standards/table';
-import { recordCheck, type RecordContext } from '../rule';
+import { recordCheck, type Reporter } from '../rule';
 import { inForce, titleOf, type ProfileRule } from './profile';
 
-function report(
-  title: string,
-  name: string,
-  label: Span,
-  whole: Span,
-  context: Pick<RecordContext, 'report'>,
-): void {
+function report(title: string, name: string, label: Span, whole: Span, context: Reporter): void {
   const fix = { title: `Remove ${name}`, safe: false, edits: [remove(whole)] };
   context.report(label, `${title} does not allow ${name}.`, fix);
 }

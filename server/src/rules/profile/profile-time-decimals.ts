@@ -2,7 +2,7 @@ import { replaceValue } from '../../message/edits';
 import type { Span } from '../../message/model';
 import { timeOf } from '../../message/values';
 import type { Table } from '../../standards/table';
-import { recordCheck, type RecordContext } from '../rule';
+import { recordCheck, type Reporter } from '../rule';
 import { isTime } from '../values/time-system';
 import {
   describeLimits,
@@ -35,12 +35,7 @@ function suitsAll(decimals: number, demands: readonly Demand[]): boolean {
   return true;
 }
 
-function checkDate(
-  text: string,
-  at: Span,
-  demands: readonly Demand[],
-  context: Pick<RecordContext, 'report'>,
-): void {
+function checkDate(text: string, at: Span, demands: readonly Demand[], context: Reporter): void {
   const [, seconds, digits = '', zone] = DATE.exec(text) ?? [];
   const broken = demands.find((demand) => !isWithin(digits.length, demand));
   if (seconds === undefined || !broken) return;

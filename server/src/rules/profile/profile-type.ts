@@ -1,3 +1,4 @@
+import { ocmWith } from '../ocm/doc-example';
 import { alternatives } from '../wording';
 import { appliesTo, titleOf, type ProfileRule } from './profile';
 
@@ -9,7 +10,7 @@ export const profileType: ProfileRule = {
     detail: 'The profile then says nothing more about the message.',
     example: {
       profile: { allowedTypes: ['OCM'] },
-      good: 'CCSDS_OCM_VERS = 3.0\nCREATION_DATE = 2026-03-14T09:30:00\nORIGINATOR = EXAMPLE-FDS\nMETA_START\nTIME_SYSTEM = UTC\nEPOCH_TZERO = 2026-03-14T12:00:00\nMETA_STOP\n',
+      good: ocmWith(),
       bad: 'CCSDS_TDM_VERS = 2.0\nCREATION_DATE = 2026-03-14T09:30:00\nORIGINATOR = EXAMPLE-FDS\nMETA_START\nTIME_SYSTEM = UTC\nPARTICIPANT_1 = EXAMPLE-GS1\nMETA_STOP\nDATA_START\nPRESSURE = 2026-03-14T08:00:00 1008.4\nDATA_STOP\n',
     },
   },

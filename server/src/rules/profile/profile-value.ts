@@ -4,26 +4,23 @@ import type { Keyword } from '../../standards/table';
 import { isNumber } from '../../values/number';
 import { allClosest } from '../../values/spelling';
 import type { RuleContext } from '../rule';
+import { MAX_FIXES, MAX_NAMED } from '../values/invalid-value';
 import { changePart, partsOf } from '../values/parts';
 import { listed, quoted } from '../wording';
 import { allowedBy, inForce, requires, titleOf, type Profile, type ProfileRule } from './profile';
 
-/** More choices than this make a menu too long to read. */
-const MAX_FIXES = 4;
-const MAX_NAMED = 12;
-
-function isNumeric({ type }: Keyword): boolean {
+function isOneNumber({ type }: Keyword): boolean {
   return type === 'number' || type === 'integer';
 }
 
 function isAmong(text: string, values: readonly string[], keyword: Keyword): boolean {
-  const keyOf = isNumeric(keyword) ? Number : valueKey;
+  const keyOf = isOneNumber(keyword) ? Number : valueKey;
   return values.some((value) => keyOf(value) === keyOf(text));
 }
 
 function checkValue(profile: Profile, field: Field, keyword: Keyword, context: RuleContext): void {
   const allowed = allowedBy(profile, field.name);
-  if (!allowed || isAmong(field.text, allowed, keyword) || (isNumeric(keyword) && !isNumber(field.text)))
+  if (!allowed || isAmong(field.text, allowed, keyword) || (isOneNumber(keyword) && !isNumber(field.text)))
     return;
   for (const part of partsOf(field, keyword)) {
     if (isAmong(part.text, allowed, keyword)) continue;

@@ -15,7 +15,7 @@ export interface Pattern {
 }
 
 /** By keyword, or by one of `KINDS`. */
-export type ValueLists = Readonly<Record<string, readonly string[] | undefined>>;
+type ValueLists = Readonly<Record<string, readonly string[] | undefined>>;
 
 export interface Profile {
   name: string;

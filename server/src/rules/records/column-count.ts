@@ -1,4 +1,5 @@
 import type { Rule } from '../rule';
+import { isTime } from '../values/time-system';
 import { counted, listed } from '../wording';
 
 export const columnCount: Rule = {
@@ -14,7 +15,7 @@ export const columnCount: Rule = {
     columnCount({ item, title, layout }, _block, context): void {
       const { columns, counts = [columns.length], rest, reason } = layout;
       const found = item.cells.length;
-      const isTimed = columns[0].type === 'time' || columns[0].type === 'timeOrOffset';
+      const isTimed = isTime(columns[0]);
       const subject = isTimed ? `This ${title}` : title[0].toUpperCase() + title.slice(1);
       if (item.cutOff && found < counts[0]) {
         context.report(item, `The file stops in the middle of this line; it seems to have been cut off.`);

@@ -5,7 +5,7 @@ import { compareInstants, secondsBetween, type Instant } from '../../values/inst
 import { addOffset, isElapsedSystem, parseTime } from '../../values/time';
 
 /** An offset becomes a date without regard to leap seconds, so it can be out by this much. */
-const LEAP_SECOND = 1;
+export const LEAP_SECOND = 1;
 
 /** Whether `a` is surely later than `b`. False when either is missing or cannot be read. */
 export function isAfter(a: Field | undefined, b: Field | undefined, block: Block): boolean {

@@ -3,6 +3,10 @@ import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
 import { listed } from '../wording';
 
+export function isVersionNumber(text: string): boolean {
+  return /^\d+(?:\.\d+)*$/.test(text);
+}
+
 export const invalidVersion: Rule = {
   id: 'invalid-version',
   severity: 'error',
@@ -16,7 +20,7 @@ export const invalidVersion: Rule = {
   blocks: {
     message(_block, context): void {
       const { version, versionKnown } = context.message;
-      if (versionKnown || /^\d+(?:\.\d+)*$/.test(version.text)) return;
+      if (versionKnown || isVersionNumber(version.text)) return;
       const versions = versionsOf(context.table.type);
       const fixes = versions.toReversed().map((each) => changeValue(version, each, false));
       context.report(

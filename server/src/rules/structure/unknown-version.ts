@@ -1,6 +1,7 @@
 import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
 import { tableName } from '../wording';
+import { isVersionNumber } from './invalid-version';
 
 export const unknownVersion: Rule = {
   id: 'unknown-version',
@@ -16,7 +17,7 @@ export const unknownVersion: Rule = {
     message(_block, context): void {
       const { message, table } = context;
       const { version } = message;
-      if (version.text === table.version || !/^\d+(?:\.\d+)*$/.test(version.text)) return;
+      if (version.text === table.version || !isVersionNumber(version.text)) return;
       const safe = message.versionKnown;
       const fix = changeValue(version, table.version, safe);
       const text = safe

@@ -3,7 +3,7 @@ import { hasMarked } from '../../message/stretch';
 import { type RecordCheck, type RuleContext, recordCheck } from '../rule';
 
 /** What is wrong with a data keyword in this segment, in words that follow the keyword: "needs ...". */
-export type Complaint = (keyword: string) => string | undefined;
+type Complaint = (keyword: string) => string | undefined;
 
 /**
  * Checks data keywords against their segment's metadata. Complaints are worked out once a segment, so a

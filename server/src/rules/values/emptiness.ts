@@ -5,7 +5,7 @@ import type { RuleContext } from '../rule';
 import { forbidsEmptyValues } from './book-differences';
 import { hasVocabulary } from './vocabulary';
 
-export type Emptiness =
+type Emptiness =
   /** The data cannot be used without it. */
   | 'essential'
   /** Mandatory, but it only labels the data. */
@@ -30,13 +30,8 @@ function isMandatory(field: Field, keyword: Keyword, block: Block): boolean {
   return (block.group.constraints ?? []).some((constraint) => demands(constraint, field.name, block));
 }
 
-export function emptiness(
-  field: Field,
-  keyword: Keyword,
-  block: Block,
-  context: RuleContext,
-): Emptiness | undefined {
-  if (field.text !== '') return undefined;
+/** Of a field that is empty. */
+export function emptiness(field: Field, keyword: Keyword, block: Block, context: RuleContext): Emptiness {
   const freeText = (keyword.type === 'text' || keyword.type === 'list') && !hasVocabulary(keyword);
   if (isMandatory(field, keyword, block)) {
     const label =

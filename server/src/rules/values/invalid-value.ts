@@ -4,8 +4,8 @@ import { changePart } from './parts';
 import { isClosed, likelyValues, unknownParts } from './vocabulary';
 
 /** More choices than this make a menu too long to read. */
-const MAX_FIXES = 4;
-const MAX_NAMED = 12;
+export const MAX_FIXES = 4;
+export const MAX_NAMED = 12;
 
 function allowed(values: readonly string[]): string {
   if (values.length <= MAX_NAMED) return alternatives(values);

@@ -18,15 +18,16 @@ function isByteForByte({ text, valueSpan }: Field): boolean {
   return valueSpan.end - valueSpan.start === text.length;
 }
 
+/** The place of a piece of the field's text, or of the whole value where that cannot be told. */
+export function spanWithin(field: Field, index: number, length: number): Span {
+  const start = field.valueSpan.start + index;
+  return isByteForByte(field) ? { start, end: start + length } : field.valueSpan;
+}
+
 function matches(field: Field, pattern: RegExp): Part[] {
   const parts: Part[] = [];
   for (const { 0: text, index } of field.text.matchAll(pattern)) {
-    const start = field.valueSpan.start + index;
-    parts.push({
-      text,
-      index,
-      span: isByteForByte(field) ? { start, end: start + text.length } : field.valueSpan,
-    });
+    parts.push({ text, index, span: spanWithin(field, index, text.length) });
     if (parts.length === MAX_PARTS) break;
   }
   return parts;

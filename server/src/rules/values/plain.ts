@@ -5,6 +5,7 @@ import { plainNumberOf } from '../../message/values';
 import type { Encoding, Keyword, Table } from '../../standards/table';
 import { isPlainTime } from '../../values/time';
 import { missingUnit } from './missing-unit';
+import { isTime } from './time-system';
 import { mayShowUnit } from './unit-shown';
 
 const enum Kind {
@@ -32,7 +33,7 @@ export class PlainValue {
   private readonly highest: number;
   private readonly unit: string | undefined;
   private readonly needsUnit: boolean;
-  private readonly isText: boolean;
+  private readonly isTime: boolean;
   private lastRightText: string | undefined = undefined;
 
   constructor(keyword: Keyword, table: Table, encoding: Encoding) {
@@ -41,7 +42,7 @@ export class PlainValue {
     this.highest = highest(keyword);
     this.unit = mayShowUnit(keyword, table, encoding) ? keyword.unit : undefined;
     this.needsUnit = missingUnit.field!.applies(keyword, table, encoding);
-    this.isText = keyword.type !== 'time' && keyword.type !== 'timeOrOffset';
+    this.isTime = isTime(keyword);
   }
 
   fits(field: Field): boolean {
@@ -55,7 +56,7 @@ export class PlainValue {
 
   /** The value rules have found nothing in it. What they say of a time depends on its block too. */
   noteRight(field: Field): void {
-    if (this.isText && this.hasPlainUnit(field)) this.lastRightText = field.text;
+    if (!this.isTime && this.hasPlainUnit(field)) this.lastRightText = field.text;
   }
 
   private hasPlainUnit({ unit, unitStyle, unitSpan, valueSpan, bare }: Field): boolean {

@@ -1,4 +1,5 @@
 import { MAX_RECORD_COUNT, type Block } from '../../../message/model';
+import { countOf, countUp } from '../../memory';
 import { recordCheck, type Rule, type RuleContext } from '../../rule';
 import { counted, labelOf } from '../../wording';
 import { MICROSECOND, secondsOf, zeroOf } from '../timeline';
@@ -19,12 +20,8 @@ interface Times {
 
 const COMPARED = ['first', 'last', 'shortestStep', 'longestStep'] as const;
 
-function countOf(id: string, context: RuleContext): number {
-  return Number(context.recall(id) ?? 0);
-}
-
 function count({ group }: Block, context: RuleContext): void {
-  context.remember(group.id, String(countOf(group.id, context) + 1));
+  countUp(group.id, context);
 }
 
 function lines(recordCount: number): string {

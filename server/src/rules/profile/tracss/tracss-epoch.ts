@@ -1,6 +1,7 @@
 import { timeOf } from '../../../message/values';
 import { compareInstants, type Instant } from '../../../values/instant';
 import { formatTime } from '../../../values/time';
+import { isFirstTime } from '../../memory';
 import { recordCheck, type Rule } from '../../rule';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 
@@ -20,8 +21,7 @@ export const tracssEpoch: Rule = {
   },
   records: recordCheck<{ zero: Instant | undefined }>({
     start(block, _layouts, _records, context) {
-      if (block.group.id !== 'traj' || context.recall('seen')) return undefined;
-      context.remember('seen', 'yes');
+      if (block.group.id !== 'traj' || !isFirstTime('traj', context)) return undefined;
       return { zero: timeOf(block.find('EPOCH_TZERO'), block) };
     },
     check(record, state, context): void {

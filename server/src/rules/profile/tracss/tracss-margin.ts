@@ -1,3 +1,4 @@
+import { isFirstTime } from '../../memory';
 import { recordCheck, type Rule } from '../../rule';
 import { MICROSECOND, secondsAt, secondsOf, zeroOf } from '../timeline';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
@@ -37,8 +38,7 @@ export const tracssMargin: Rule = {
   records: recordCheck<State>({
     start(block, _layouts, _records, context) {
       if (block.group.id !== 'traj') return undefined;
-      const isFirst = context.recall('seen') === undefined;
-      context.remember('seen', 'yes');
+      const isFirst = isFirstTime('traj', context);
       const [start, stop] = [secondsAt('USEABLE_START_TIME', block), secondsAt('USEABLE_STOP_TIME', block)];
       if (start > stop) return undefined;
       const before = isFirst && !Number.isNaN(start) ? 0 : MARGIN;

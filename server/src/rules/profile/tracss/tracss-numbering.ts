@@ -1,5 +1,6 @@
 import type { Block } from '../../../message/model';
 import { changeValue } from '../../fixes';
+import { countUp } from '../../memory';
 import type { Rule, RuleContext } from '../../rule';
 import { quoted } from '../../wording';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
@@ -7,10 +8,9 @@ import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 function numbered(name: string): (block: Block, context: RuleContext) => void {
   return (block, context) => {
     const field = block.field(name);
-    const place = Number(context.recall(name) ?? 0) + 1;
+    const place = countUp(name, context);
     const previous = Number(context.recall(`last ${name}`));
     const number = /^\d+$/.test(field?.text ?? '') ? Number(field?.text) : NaN;
-    context.remember(name, String(place));
     context.remember(`last ${name}`, String(number));
     // After a gap, counting on from it is no further mistake.
     if (!field?.text || number === place || number === previous + 1) return;
