@@ -85,6 +85,24 @@ describe('required keywords', () => {
     expect(said({ requiredInBlock: ['DRAG_AREA'] }, without(OPM, 'DRAG_AREA'))).toHaveLength(1);
   });
 
+  test('a keyword with two forms is missed once', () => {
+    expect(said({ required: ['NEXT_MESSAGE_EPOCH'] }, example('reentry.rdm'))).toEqual([
+      'requires NEXT_MESSAGE_EPOCH in the metadata, after IMPACT_UNCERTAINTY_METHOD.',
+    ]);
+    const draft = set(example('conjunction-2011-draft.cdm'), 'TIME_LASTOB', '');
+    const missed = under({ required: ['TIME_LASTOB'] }, draft).filter(({ rule }) =>
+      rule.startsWith('profile'),
+    );
+    expect(missed.map(({ line }) => line)).toEqual([34, 81]);
+  });
+
+  test("an ACM's CLASSIFICATION is required only in the header, where XML has it too", () => {
+    const acm = example('attitude.acm');
+    const profile = { required: ['CLASSIFICATION'] };
+    expect(said(profile, acm)).toEqual([expect.stringContaining('CLASSIFICATION in the header')]);
+    expect(said(profile, acm.replace('CREATION_DATE', 'CLASSIFICATION = Public\n$&'))).toEqual([]);
+  });
+
   test('a user-defined keyword is required by its whole name', () => {
     const profile = { required: ['USER_DEFINED_TANK'] };
     expect(said(profile, `${OPM}USER_DEFINED_TANK = 3\n`)).toEqual([]);

@@ -38,12 +38,15 @@ function insertion(gap: [string, Keyword][], place: Neighbour, { encoding }: Rul
 }
 
 function checkKeywords(profile: Profile, block: Block, context: RuleContext): void {
-  const wanted = [...new Set([...(profile.required ?? []), ...(profile.requiredInBlock ?? [])])];
+  const wanted = new Set([...(profile.required ?? []), ...(profile.requiredInBlock ?? [])]);
   const gaps = new Map<Neighbour, [string, Keyword][]>();
   for (const keyword of block.group.children) {
-    if (keyword.kind !== 'keyword') continue;
+    // A row that one encoding lacks cannot be asked of both.
+    if (keyword.kind !== 'keyword' || keyword.only) continue;
     for (const name of wanted) {
       if (!fills(name, keyword)) continue;
+      // A keyword with two forms has two rows.
+      wanted.delete(name);
       const field = block.field(name);
       if (field) {
         if (field.text !== '' || emptiness(field, keyword, block, context) === 'essential') continue;
