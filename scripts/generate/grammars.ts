@@ -1,6 +1,6 @@
 /** The TextMate grammars. A keyword that no table knows stays uncoloured, so a misspelling stands out. */
 import type { Keyword, Table } from '../../server/src/standards/table';
-import { nodesOf } from './nodes';
+import { keywordsOf, nodesOf } from './nodes';
 
 type Pattern = Record<string, unknown>;
 
@@ -39,10 +39,7 @@ function byValue(
 
 export function kvnGrammar(tables: readonly Table[]): Pattern {
   const nodes = tables.flatMap(({ root }) => nodesOf(root));
-  const keywords = nodes.flatMap((node) =>
-    node.kind === 'records' ? (node.keywords ?? []) : node.kind === 'keyword' ? node : [],
-  );
-  const { text, other } = byValue(keywords, ({ name, names, prefix }) =>
+  const { text, other } = byValue(tables.flatMap(keywordsOf), ({ name, names, prefix }) =>
     prefix ? [`${name}\\w+`] : [...(names ?? [name])],
   );
   const markers = anyOf(nodes.flatMap((node) => (node.kind === 'group' ? (node.markers ?? []) : [])));

@@ -1,3 +1,4 @@
+import { capitalised, paragraphs } from '../../server/src/features/markdown';
 import { registry } from '../../server/src/standards/registries';
 import type {
   Constraint,
@@ -8,8 +9,8 @@ import type {
   Table,
   ValueType,
 } from '../../server/src/standards/table';
-import { capitalised, code, escape, GENERATED, paragraphs, table } from './markdown';
-import { nodesOf } from './nodes';
+import { code, escape, GENERATED, table } from './markdown';
+import { keywordsOf, nodesOf } from './nodes';
 
 const TYPE_NAMES: Record<ValueType, string> = {
   text: 'text',
@@ -111,11 +112,7 @@ function valueText(keyword: Keyword): string {
 }
 
 function differences(other: Table, newest: Table): string {
-  const [theirs, ours] = [other, newest].map(({ root }) =>
-    nodesOf(root).flatMap((node) =>
-      node.kind === 'keyword' ? node : node.kind === 'records' ? (node.keywords ?? []) : [],
-    ),
-  );
+  const [theirs, ours] = [other, newest].map(keywordsOf);
   const onlyIn = (these: Keyword[], those: Keyword[]): Keyword[] =>
     these.filter(({ name }) => !those.some((keyword) => keyword.name === name));
   const lacking = [...new Set(onlyIn(ours, theirs).flatMap(namesOf))];

@@ -13,12 +13,3 @@ export function code(text: string): string {
 export function table(heads: string[], rows: string[][]): string {
   return [heads, heads.map(() => '---'), ...rows].map((cells) => `| ${cells.join(' | ')} |`).join('\n');
 }
-
-/** Joins the parts that are there, as paragraphs. */
-export function paragraphs(...parts: (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join('\n\n');
-}
-
-export function capitalised(text: string): string {
-  return text[0].toUpperCase() + text.slice(1);
-}

@@ -1,5 +1,6 @@
+import { paragraphs } from '../../server/src/features/markdown';
 import type { Rule } from '../../server/src/rules/rule';
-import { code, escape, GENERATED, paragraphs, table } from './markdown';
+import { code, escape, GENERATED, table } from './markdown';
 
 const INTRODUCTION = `Each finding names its rule. To give a rule another severity or turn it off, use the setting
 \`ccsdsNav.rules\` or \`rules\` in \`ccsds-nav.json\`.`;

@@ -1,10 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { blamed, physicsFindings, summaries, withValues } from '../support/physics';
-import { corpusBytes, manifest } from './shared';
+import { corpusText, manifest } from './shared';
 
-const textOf = (file) => corpusBytes(file).toString('utf8');
 const filesLike = (part) => manifest.map(({ file }) => file).filter((file) => file.includes(part));
-const named = (part) => textOf(filesLike(part)[0]);
+const named = (part) => corpusText(filesLike(part)[0]);
 const operational = manifest.filter(({ kind }) => kind === 'operational');
 
 function expectWithin(value, reference, tolerance) {
@@ -43,7 +42,7 @@ describe('collision probability', () => {
   });
 
   it.each(filesLike('PcTestCaseCDMs/'))('is the one stated in %s', (file) => {
-    const [{ conjunction }] = summaries(textOf(file));
+    const [{ conjunction }] = summaries(corpusText(file));
     expectWithin(conjunction.probability.disc, conjunction.stated.probability, 5e-3);
   });
 });
@@ -82,7 +81,7 @@ const TRUE_WARNINGS = {
 
 it.each(operational.map(({ file }) => file))('gives only true warnings on %s', (file) => {
   const [rules = []] = TRUE_WARNINGS[file.split('/').at(-1)] ?? [];
-  expect([...new Set(physicsFindings(textOf(file)).map(({ rule }) => rule))].sort()).toEqual(rules);
+  expect([...new Set(physicsFindings(corpusText(file)).map(({ rule }) => rule))].sort()).toEqual(rules);
 });
 
 describe('a seeded fault', () => {
@@ -98,7 +97,9 @@ describe('a seeded fault', () => {
       ['CT_T#2', (value) => -value, 'impossible-covariance'],
       ['CN_T', '9.99999e12', 'impossible-covariance'],
     ])('is caught on %s', (key, value, rule) => {
-      expect(blamed(withValues(textOf(file), { [key]: value }))).toEqual([`${rule} ${key.split('#')[0]}`]);
+      expect(blamed(withValues(corpusText(file), { [key]: value }))).toEqual([
+        `${rule} ${key.split('#')[0]}`,
+      ]);
     });
   });
 
@@ -129,7 +130,7 @@ describe('a seeded fault', () => {
 });
 
 it.each(manifest.map(({ file }) => file))('summarises %s without a number gone astray', (file) => {
-  for (const message of summaries(textOf(file))) {
+  for (const message of summaries(corpusText(file))) {
     JSON.stringify(message, (key, value) => {
       if (typeof value === 'number') expect(Number.isFinite(value), key).toBe(true);
       return value;

@@ -5,9 +5,8 @@ import { conversion, converted, findings } from '../support/check';
 import { comparable, contentOf, type Content } from '../support/plain-reader';
 import { complaints } from './official-schemas';
 import { EMPTY, exceptions, JOINED, type Exception } from './round-trip-exceptions';
-import { corpusBytes, manifest, twins } from './shared';
+import { corpusBytes, corpusText, manifest, twins } from './shared';
 
-const textOf = (file: string) => new TextDecoder().decode(corpusBytes(file));
 const exceptionOf = (file: string): Partial<Exception> =>
   Object.assign({}, ...exceptions.filter(({ files }) => files.includes(file)));
 const clean = manifest.filter(({ file }) =>
@@ -70,7 +69,7 @@ describe('a file without errors comes back whole', () => {
       for (const { message } of reasons) expect(message).toMatch(exception.refused);
     }
 
-    const [source, other, again] = [textOf(row.file), there.text, back.text].map((text) =>
+    const [source, other, again] = [corpusText(row.file), there.text, back.text].map((text) =>
       content(text, exception),
     );
     for (const [before, after] of [
@@ -121,7 +120,7 @@ describe('twins convert into each other', () => {
   test.for(twins)('$kvn', ({ kvn, xml }) => {
     // Two of the pairs have errors.
     const force = !clean.some(({ file }) => file === kvn);
-    expect(values(converted(corpusBytes(kvn), 'xml', { force }))).toEqual(values(textOf(xml)));
-    expect(values(converted(corpusBytes(xml), 'kvn', { force }))).toEqual(values(textOf(kvn)));
+    expect(values(converted(corpusBytes(kvn), 'xml', { force }))).toEqual(values(corpusText(xml)));
+    expect(values(converted(corpusBytes(xml), 'kvn', { force }))).toEqual(values(corpusText(kvn)));
   });
 });

@@ -28,3 +28,7 @@ export const twins = readTsv('twins.tsv');
 export function corpusBytes(file: string): Buffer {
   return readFileSync(sharedPath('corpus', file));
 }
+
+export function corpusText(file: string): string {
+  return new TextDecoder().decode(corpusBytes(file));
+}

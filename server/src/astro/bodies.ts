@@ -1,4 +1,5 @@
 /** The central bodies that we know. GM is that of JPL's DE440, rounded, but for the Earth's, which is WGS 84's. */
+import { valueKey } from '../standards/registries';
 import { remembered } from '../values/memo';
 
 export interface Body {
@@ -32,19 +33,13 @@ const BODIES: Readonly<Record<string, Row>> = {
 };
 
 /** These planets have no moon heavy enough to move the barycentre by a metre. */
-const AT_BARYCENTRE = /^(MERCURY|VENUS|MARS) BARYCENTER$/;
+const AT_BARYCENTRE = /^(MERCURY|VENUS|MARS)_BARYCENTER$/;
 
-function canonical(centre: string): string {
-  return centre.toUpperCase().replace(/[\s_]+/g, ' ');
-}
-
-export const isBarycentre = remembered((centre: string): boolean =>
-  canonical(centre).endsWith(' BARYCENTER'),
-);
+export const isBarycentre = remembered((centre: string): boolean => valueKey(centre).endsWith('_BARYCENTER'));
 
 /** The body at the origin that CENTER_NAME or ORBIT_CENTER names. */
 export const bodyAt = remembered((centre: string | undefined): Body | undefined => {
-  const key = canonical(centre ?? '').replace(AT_BARYCENTRE, '$1');
+  const key = valueKey(centre ?? '').replace(AT_BARYCENTRE, '$1');
   if (!Object.hasOwn(BODIES, key)) return undefined;
   const [name, gm, equatorialRadius, polarRadius, more] = BODIES[key];
   return { name, gm, equatorialRadius, polarRadius, ...more };

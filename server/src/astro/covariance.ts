@@ -2,7 +2,7 @@
 import { eigenpairs } from './eigen';
 
 /** Square and symmetric, row by row. */
-export interface RoundedMatrix {
+interface RoundedMatrix {
   size: number;
   values: ArrayLike<number>;
   /** How far each entry may be from the number that was meant. */

@@ -1,4 +1,4 @@
-export interface Eigenpair {
+interface Eigenpair {
   value: number;
   vector: number[];
 }

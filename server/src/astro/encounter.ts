@@ -10,7 +10,7 @@ export interface EncounterObject {
 }
 
 /** A normal distribution in a plane. */
-export interface Ellipse {
+interface Ellipse {
   /** The standard deviations along its axes. */
   major: number;
   minor: number;

@@ -1,4 +1,5 @@
 /** What the name of a frame says about its motion, and the frame that an orbit carries with it. */
+import { valueKey } from '../standards/registries';
 import { remembered } from '../values/memo';
 import type { Body } from './bodies';
 import { addScaled, cross, direction, dot, scale, type State, type Vector } from './vector';
@@ -6,13 +7,12 @@ import { addScaled, cross, direction, dot, scale, type State, type Vector } from
 /** Frames of date count too: precession turns them by less than 1e-11 rad/s. */
 const INERTIAL =
   /^(?:EME2000|J2000A?|J2000_ECLIPTIC|GCRF\d?|ICRF\d?|B1950|MCI|CIRS|TEME(?:OFDATE|OFEPOCH)?|TRUE_ECLIPTIC|INERTIAL_CB|ALIGN_(?:CB|EARTH)|[MT]O[DE](?:_(?:CB|EARTH|MOON))?)$/;
-const EARTH_FIXED = /^(?:ITRF(?:[-_ ]?\d{2,4})?|EFG|GRC|GTOD|TDR|TIRS|WGS84|FIXED_EARTH)$/;
+const EARTH_FIXED = /^(?:ITRF(?:[-_]?\d{2,4})?|EFG|GRC|GTOD|TDR|TIRS|WGS84|FIXED_EARTH)$/;
 const MOON_FIXED = /^MOON_(?:ME|PA)$/;
 
 /** What a frame turns with. */
 const motionOf = remembered((frame: string | undefined): string | undefined => {
-  // A blank is as good as an underscore (CCSDS 502.0-B-3, 7.5.9).
-  const name = frame?.toUpperCase().replaceAll(' ', '_') ?? '';
+  const name = valueKey(frame ?? '');
   if (INERTIAL.test(name)) return 'inertial';
   if (name === 'FIXED_CB') return 'its centre';
   return EARTH_FIXED.test(name) ? 'the Earth' : MOON_FIXED.test(name) ? 'the Moon' : undefined;

@@ -17,13 +17,13 @@ interface Position {
   character: number;
 }
 
-export interface PlacedMistake {
+interface PlacedMistake {
   range: { start: Position; end: Position };
   message: string;
 }
 
 /** What a user adds to a team's file: `--profile`, or the editor's setting. */
-export interface Additions {
+interface Additions {
   profiles?: readonly string[];
   severities?: Severities;
 }

@@ -12,13 +12,13 @@ export const FORMAT_VERSION = 1;
 export const SEVERITIES = ['error', 'warning', 'info', 'off'] as const;
 export const PROFILE_NAME = /^[A-Za-z0-9][\w.-]*$/;
 
-export interface Override {
+interface Override {
   files: Glob[];
   rules: Severities;
   use: string[];
 }
 
-export interface FileSettings {
+interface FileSettings {
   $schema: string;
   version: number;
   rules: Severities;

@@ -67,6 +67,11 @@ export function group(options: GroupOptions, children: readonly (TableNode | fal
   return { kind: 'group', min: 1, max: 1, ...options, children: children.filter((child) => child !== false) };
 }
 
+/** The rows of a shared block, with examples that suit the message they are in. */
+export function withExamples(rows: readonly Keyword[], examples: readonly string[]): Keyword[] {
+  return rows.map((row, at) => ({ ...row, example: examples[at] }));
+}
+
 export function exactlyOne(...keywords: string[]): Constraint {
   return { kind: 'either', alternatives: keywords.map((keyword) => [keyword]), required: true };
 }

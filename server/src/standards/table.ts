@@ -45,7 +45,7 @@ export interface Range {
   below?: number;
 }
 
-export interface XmlSpelling {
+interface XmlSpelling {
   /** Where it is not the keyword's name. */
   element?: string;
   /** The attribute that holds the KVN name (less any `prefix`), as in `<rotation1 angle="X_ANGLE">`. */

@@ -1,4 +1,4 @@
-import type { Verdict } from '../verdict';
+import type { Verdict } from './verdict';
 import { admVerdicts } from './adm';
 import { cdmVerdicts } from './cdm';
 import { ocmVerdicts } from './ocm';

@@ -1,4 +1,4 @@
-import type { Verdict } from '../verdict';
+import type { Verdict } from './verdict';
 
 const OREKIT = 'CS-SI+Orekit/tdm/kvn';
 const FIGURES = 'JochimMaene+ccsds-ndm/data/kvn';

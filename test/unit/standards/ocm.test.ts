@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { nodesOf } from '../../../scripts/generate/nodes';
 import { ocmTable } from '../../../server/src/standards/ocm/ocm';
 
-const nodes = (node) => [node, ...(node.children ?? []).flatMap(nodes)];
-const groupOf = (id, edition = 'published') => nodes(ocmTable(edition).root).find((node) => node.id === id);
+const groupOf = (id, edition = 'published') => nodesOf(ocmTable(edition).root).find((node) => node.id === id);
 const keywordsOf = (id, edition) => groupOf(id, edition).children.map(({ name }) => name);
 
 function layout(id, values) {
@@ -98,13 +98,13 @@ describe('the 2021 draft', () => {
   });
 
   it('has no name that the published table does not know as a present or former one', () => {
-    const known = nodes(ocmTable('published').root).flatMap((node) => [
+    const known = nodesOf(ocmTable('published').root).flatMap((node) => [
       node.name,
       node.element,
       ...(node.formerNames ?? []),
       ...(node.formerElements ?? []),
     ]);
-    const drafted = nodes(ocmTable('draft').root).map((node) => node.name ?? node.element);
+    const drafted = nodesOf(ocmTable('draft').root).map((node) => node.name ?? node.element);
     expect(drafted).toEqual(expect.arrayContaining(['OD_EPOCH_EIGMED', 'covar', 'userDef']));
     expect(drafted.filter((name) => !known.includes(name))).toEqual([]);
   });

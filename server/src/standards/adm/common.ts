@@ -10,7 +10,7 @@ export const EXAMPLE_EPOCH = '2026-03-14T08:00:00.000';
 
 const HEADER_TABLES = { APM: 'table 3-1', AEM: 'table 4-2', ACM: 'table 5-2' };
 
-export interface AdmMessage {
+interface AdmMessage {
   type: AdmType;
   version: AdmVersion;
   title: string;

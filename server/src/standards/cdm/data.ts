@@ -1,11 +1,11 @@
 /** Table 3-4: one object's orbit and its uncertainty. */
-import { group, number, type KeywordOptions } from '../build';
+import { group, number, withExamples, type KeywordOptions } from '../build';
+import { odParameters } from '../shared/od-parameters';
 import { stateComponents } from '../shared/state-vector';
 import type { Group } from '../table';
 import { covariance } from './covariance';
-import { withExamples } from './examples';
-import { renamed } from './names';
-import { draftOdParameters, odParameters } from './od-parameters';
+import { draftOdParameters } from './draft-od-parameters';
+import { renamed } from './renamed';
 
 const AREA: KeywordOptions = { unit: 'm**2', range: { min: 0 } };
 

@@ -1,5 +1,3 @@
-import type { Keyword } from '../table';
-
 /** With the rows' own examples for the first object, these give the relative state of table 3-2's. */
 export const SECOND_OBJECT_EXAMPLES: Readonly<Record<string, string>> = {
   OBJECT: 'OBJECT2',
@@ -16,8 +14,3 @@ export const SECOND_OBJECT_EXAMPLES: Readonly<Record<string, string>> = {
   Y_DOT: '6.794713805',
   Z_DOT: '-2.300914575',
 };
-
-/** The rows of a shared block, with examples that suit the message they are in. */
-export function withExamples(rows: readonly Keyword[], examples: readonly string[]): Keyword[] {
-  return rows.map((row, at) => ({ ...row, example: examples[at] }));
-}

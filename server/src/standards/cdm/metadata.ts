@@ -1,7 +1,8 @@
 /** Table 3-3: which object this is, and how its orbit was modelled. */
 import { group, integer, list, text } from '../build';
+import { OBJECT_TYPES, YES_OR_NO } from '../shared/values';
 import type { Group, Keyword } from '../table';
-import { OBJECT_TYPES, renamed, YES_OR_NO } from './names';
+import { renamed } from './renamed';
 
 function identity(draft: boolean): Keyword[] {
   return [

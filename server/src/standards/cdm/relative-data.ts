@@ -1,7 +1,7 @@
 /** Table 3-2: what concerns both objects. */
 import { group, number, text, time, type KeywordOptions } from '../build';
 import type { Group, Keyword } from '../table';
-import { renamed } from './names';
+import { renamed } from './renamed';
 
 const DIRECTIONS = [
   {

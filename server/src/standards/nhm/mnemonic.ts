@@ -10,7 +10,7 @@ export const MAX_DEFINED_VALUES = 200_000;
 
 export type MeasurementType = 'I' | 'B' | 'F' | 'C';
 
-export interface Mnemonic {
+interface Mnemonic {
   /** How many values follow the time in each record. */
   count: number;
   /** One for each value, where the mnemonic gives types. */
@@ -24,19 +24,19 @@ interface Part {
   end: number;
 }
 
-export interface MnemonicField extends Part {
+interface MnemonicField extends Part {
   name: string;
   meaning: string;
 }
 
-export interface MnemonicFault {
+interface MnemonicFault {
   start: number;
   end: number;
   /** One sentence: what is wrong and what would be right. */
   message: string;
 }
 
-export type ParsedMnemonic =
+type ParsedMnemonic =
   { mnemonic: Mnemonic; fault?: undefined } | { mnemonic?: undefined; fault: MnemonicFault };
 
 interface TypeRun {

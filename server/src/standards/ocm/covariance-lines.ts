@@ -36,8 +36,7 @@ function entry(
   if (!otherTriangle) {
     const description =
       row === column ? `Variance of ${first.name}.` : `Covariance of ${first.name} and ${second.name}.`;
-    const unit = productUnit(first.unit, second.unit);
-    return number(`covariance ${place}`, description, unit === undefined ? {} : { unit });
+    return number(`covariance ${place}`, description, { unit: productUnit(first.unit, second.unit) });
   }
   if (!ordering.endsWith('WCC')) return undefined;
   return number(`correlation ${place}`, `Correlation of ${first.name} and ${second.name}.`);

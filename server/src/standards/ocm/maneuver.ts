@@ -1,7 +1,8 @@
 import { group, hasValue, integer, list, number, numbers, text, timeOrOffset } from '../build';
+import { COUNT } from '../shared/values';
 import type { Group, Keyword } from '../table';
 import { maneuverColumns, maneuverLines } from './maneuver-lines';
-import { COUNT, defaulted, registeredOrUnknown, SCHEMA_ANGLE, unitsList, type Edition } from './rows';
+import { defaulted, registeredOrUnknown, SCHEMA_ANGLE, unitsList, type Edition } from './rows';
 
 const PURPOSES = [
   'AEROBRAKE',

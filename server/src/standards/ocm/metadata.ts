@@ -1,4 +1,5 @@
 import { group, list, number, text, time, timeOrOffset } from '../build';
+import { OBJECT_TYPES } from '../shared/values';
 import type { Group, Keyword } from '../table';
 import { defaulted, nonNegative, registeredOrUnknown, TABLE_LOOKUPS, type Edition } from './rows';
 
@@ -104,7 +105,7 @@ function ownership(edition: Edition): Keyword[] {
     text('OBJECT_TYPE', 'The broad class of the object, which tells a receiver whether it might maneuver.', {
       registries: ['objectType'],
       ...(edition === 'published' && {
-        inXml: { values: ['PAYLOAD', 'ROCKET BODY', 'DEBRIS', 'UNKNOWN', 'OTHER'], registries: undefined },
+        inXml: { values: OBJECT_TYPES, registries: undefined },
       }),
       example: 'PAYLOAD',
     }),

@@ -1,6 +1,7 @@
 import { group, integer, list, number, text, timeOrOffset, type KeywordOptions } from '../build';
+import { COUNT } from '../shared/values';
 import type { Group } from '../table';
-import { COUNT, nonNegative, percentage, type Edition } from './rows';
+import { nonNegative, percentage, type Edition } from './rows';
 
 /** The book allows either sign; the schema allows no negative interval. */
 const SIGNED_DAYS: KeywordOptions = { unit: 'd', inXml: { range: { min: 0 } } };

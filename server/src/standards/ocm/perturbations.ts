@@ -1,6 +1,7 @@
 import { group, integer, list, number, text, timeOrOffset } from '../build';
+import { COUNT } from '../shared/values';
 import type { Group, Keyword } from '../table';
-import { COUNT, TABLE_LOOKUPS } from './rows';
+import { TABLE_LOOKUPS } from './rows';
 
 function forceModels(): Keyword[] {
   const tides = ['DIURNAL', 'SEMI-DIURNAL'];

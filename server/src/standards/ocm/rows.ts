@@ -39,9 +39,6 @@ export function percentage(name: string, description: string, example: string): 
 /** The book sets no limit on an angle; the schema's angleType does. */
 export const SCHEMA_ANGLE: KeywordOptions = { unit: 'deg', inXml: { range: { min: -360, below: 360 } } };
 
-/** The book lets a count be zero; the schema's positiveInteger does not. */
-export const COUNT: KeywordOptions = { range: { min: 0 }, inXml: { range: { min: 1 } } };
-
 export function frameEpoch(name: string, frame: string, example: string): Keyword {
   const description = `The date at which ${frame} is frozen, for a frame that has none of its own. EPOCH_TZERO is assumed without it.`;
   return timeOrOffset(name, description, { example });

@@ -1,8 +1,7 @@
 /** Table 3-3: the prediction, and the orbit that it rests on. */
-import { group, list, number, time, type KeywordOptions } from '../build';
-import { withExamples } from '../cdm/examples';
-import { odParameters } from '../cdm/od-parameters';
+import { group, list, number, time, withExamples, type KeywordOptions } from '../build';
 import { covarianceMatrix } from '../shared/covariance';
+import { odParameters } from '../shared/od-parameters';
 import { stateVector } from '../shared/state-vector';
 import { userDefined } from '../shared/user-defined';
 import type { Group } from '../table';

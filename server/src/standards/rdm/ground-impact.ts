@@ -1,5 +1,5 @@
 /** The ground impact block of table 3-3. */
-import { group, number, text, time, type KeywordOptions } from '../build';
+import { group, number, text, time, withExamples, type KeywordOptions } from '../build';
 import type { Condition, Constraint, Group, Keyword } from '../table';
 
 const PROBABILITY: KeywordOptions = { range: { min: 0, max: 1 } };
@@ -51,7 +51,7 @@ function intervalRows(interval: number): Keyword[] {
       unit: 'km',
     }),
   ];
-  return rows.map((row, at) => ({ ...row, example: INTERVAL_EXAMPLES[interval - 1][at] }));
+  return withExamples(rows, INTERVAL_EXAMPLES[interval - 1]);
 }
 
 export function groundImpact(): Group {

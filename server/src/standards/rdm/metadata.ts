@@ -1,6 +1,6 @@
 /** Table 3-2: the object, and how its re-entry was simulated. */
 import { group, list, number, text, time } from '../build';
-import { OBJECT_TYPES, YES_OR_NO } from '../cdm/names';
+import { OBJECT_TYPES, YES_OR_NO } from '../shared/values';
 import type { Condition, Group, Keyword } from '../table';
 
 const UNCERTAINTY_METHODS = ['NONE', 'ANALYTICAL', 'STOCHASTIC', 'EMPIRICAL'];

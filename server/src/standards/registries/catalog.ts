@@ -1,10 +1,11 @@
 /** The registries that classify an object, its orbit and its conjunctions. */
+import { OBJECT_TYPES } from '../shared/values';
 import { undescribed, type RegistryData } from './registry';
 
 export function objectTypes(): RegistryData {
   return {
     title: 'object type',
-    entries: undescribed(['PAYLOAD', 'ROCKET BODY', 'DEBRIS', 'UNKNOWN', 'OTHER']),
+    entries: undescribed(OBJECT_TYPES),
     nicknames: { 'R/B': 'ROCKET BODY', DEB: 'DEBRIS', SATELLITE: 'PAYLOAD' },
   };
 }

@@ -17,7 +17,7 @@ export interface ElementSet {
 const AXES = ['X', 'Y', 'Z'];
 
 function column(name: string, description: string, unit?: string): Keyword {
-  return number(name, description, unit === undefined ? {} : { unit });
+  return number(name, description, { unit });
 }
 
 function angle(name: string, description: string): Keyword {

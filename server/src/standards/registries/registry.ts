@@ -14,7 +14,7 @@ export interface Registry {
 }
 
 /** Values too many to list. `pattern` is matched against the value's `valueKey`. */
-export interface Family {
+interface Family {
   pattern: RegExp;
   describe(match: RegExpExecArray): string | undefined;
 }

@@ -1,4 +1,4 @@
-import { group, number, text, type GroupOptions, type KeywordOptions } from '../build';
+import { group, number, text } from '../build';
 import type { Group, Keyword } from '../table';
 
 const COMPONENTS = ['X', 'Y', 'Z', 'X_DOT', 'Y_DOT', 'Z_DOT'];
@@ -41,16 +41,16 @@ export function covarianceEntries({ bareRows = false } = {}): Keyword[] {
   );
 }
 
-export function covarianceFrame(options: KeywordOptions = {}): Keyword {
+export function covarianceFrame(): Keyword {
   return text(
     'COV_REF_FRAME',
     'The axes of the covariance; those of REF_FRAME when left out. In an orbit-relative frame such as RTN, X, Y and Z stand for its three axes in order.',
-    { registries: ['orbitRelativeFrame', 'celestialFrame'], example: 'RTN', ...options },
+    { registries: ['orbitRelativeFrame', 'celestialFrame'], example: 'RTN' },
   );
 }
 
 /** The optional `<covarianceMatrix>` with a keyword for each entry. */
-export function covarianceMatrix(options: Partial<GroupOptions> = {}): Group {
+export function covarianceMatrix(): Group {
   return group(
     {
       id: 'covarianceMatrix',
@@ -60,7 +60,6 @@ export function covarianceMatrix(options: Partial<GroupOptions> = {}): Group {
         'The uncertainty of position and velocity at EPOCH: the lower triangle of a 6x6 matrix, row by row. Give all 21 entries or none.',
       comments: 'start',
       min: 0,
-      ...options,
     },
     [covarianceFrame(), ...covarianceEntries()],
   );

@@ -1,21 +1,19 @@
 import { group, text, time } from '../build';
 import type { Group, Keyword } from '../table';
 
-export interface HeaderOptions {
+interface HeaderOptions {
   /** The header's table in the book: "table 3-1". */
   clause: string;
   classification?: boolean;
   messageFor?: boolean;
   /** Left out where the version has no MESSAGE_ID. */
   messageId?: 'optional' | 'required';
-  /** Where comments stand, if not straight after the version line. */
-  comments?: Group['comments'];
   /** Changes to single rows, by keyword. */
   overrides?: Readonly<Record<string, Partial<Keyword>>>;
 }
 
 export function header(options: HeaderOptions): Group {
-  const { clause, classification, messageFor, messageId, comments = 'start', overrides } = options;
+  const { clause, classification, messageFor, messageId, overrides } = options;
   const rows = [
     classification &&
       text(
@@ -51,7 +49,7 @@ export function header(options: HeaderOptions): Group {
       title: 'header',
       description: 'Says who wrote the message, and when.',
       clause,
-      comments,
+      comments: 'start',
     },
     rows.map((row) => (row ? { ...row, ...overrides?.[row.name] } : false)),
   );

@@ -1,4 +1,4 @@
-import { group, number, time, type GroupOptions, type KeywordOptions } from '../build';
+import { group, number, time, type GroupOptions } from '../build';
 import type { Group, Keyword } from '../table';
 
 const AXES = ['X', 'Y', 'Z'];
@@ -9,14 +9,13 @@ const EXAMPLE_VELOCITY = ['-2.152253867', '-5.937539279', '-4.067141813'];
 
 export const EXAMPLE_EPOCH = '2026-03-14T12:00:00.000';
 
-/** X to Z_DOT, mandatory unless `options` says otherwise. */
-export function stateComponents(options: KeywordOptions = {}): Keyword[] {
+/** X to Z_DOT, all mandatory. */
+export function stateComponents(): Keyword[] {
   const position = AXES.map((axis, at) =>
     number(axis, `Position along the ${axis} axis of REF_FRAME, measured from the central body's centre.`, {
       required: true,
       unit: 'km',
       example: EXAMPLE_POSITION[at],
-      ...options,
     }),
   );
   const velocity = AXES.map((axis, at) =>
@@ -27,7 +26,6 @@ export function stateComponents(options: KeywordOptions = {}): Keyword[] {
         required: true,
         unit: 'km/s',
         example: EXAMPLE_VELOCITY[at],
-        ...options,
       },
     ),
   );

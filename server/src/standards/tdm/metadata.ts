@@ -1,11 +1,11 @@
 /** Table 3-3. */
 import { atMostOne, group, integer, isGiven, list, number, text, time } from '../build';
+import { YES_OR_NO } from '../shared/values';
 import type { Condition, Group, Keyword, Scope } from '../table';
 import { forEachParticipant } from './participants';
 
 type Rows = (Keyword | false)[];
 
-const YES_NO = ['YES', 'NO'];
 /** The frames of version 1.0's annex A. The schemas of both versions allow no others. */
 const FIRST_FRAMES = ['EME2000', 'ICRF', 'ITRF2000', 'ITRF-93', 'ITRF-97', 'TOD'];
 const FIRST_TIME_SYSTEMS = ['GMST', 'GPS', 'SCLK', 'TAI', 'TCB', 'TDB', 'TT', 'UT1', 'UTC'];
@@ -252,7 +252,7 @@ function observables(v2: boolean): Rows {
       text(
         'DOPPLER_COUNT_ROLLOVER',
         'Whether the counter overflowed during the track, in which case the counts must be unwrapped before differencing.',
-        { values: YES_NO, example: 'NO' },
+        { values: YES_OR_NO, example: 'NO' },
       ),
   ];
 }
@@ -333,7 +333,7 @@ function calibration(v2: boolean): Rows {
           text: 'a CORRECTION_ keyword is given',
           holds: (scope) => corrections.some(({ name }) => scope.has(name)),
         },
-        values: YES_NO,
+        values: YES_OR_NO,
         example: 'YES',
       },
     ),

@@ -1,9 +1,9 @@
 import { group } from '../build';
 import { header } from '../shared/header';
 import type { Table } from '../table';
+import { dataKeywords } from './data-keywords';
 import { metadata } from './metadata';
 import { observations } from './observations';
-import { dataKeywords } from './data-keywords';
 
 export function tdmTable(version: '1.0' | '2.0'): Table {
   const v2 = version === '2.0';

@@ -6,7 +6,7 @@ import { csvRecords, ommsIn, refusalOf } from '../support/conversion';
 import { contentOf } from '../support/plain-reader';
 import * as draftFigures from './cdm-draft-figures';
 import { complaints } from './official-schemas';
-import { corpusBytes, manifest } from './shared';
+import { corpusText, manifest } from './shared';
 
 const SCHEMA = 'ndmxml-4.0.0-master-4.0.xsd';
 
@@ -19,7 +19,7 @@ const errorsIn = (text: string) =>
 function filesOf(wanted: RegExp) {
   return manifest
     .filter(({ type, version }) => wanted.test(type === 'NDM' ? version.replace(/ [\d.]+/g, '') : type))
-    .map(({ file }) => ({ file, text: new TextDecoder().decode(corpusBytes(file)) }))
+    .map(({ file }) => ({ file, text: corpusText(file) }))
     .filter(({ text }) => errorsIn(text).length === 0);
 }
 

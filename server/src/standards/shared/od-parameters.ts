@@ -1,14 +1,9 @@
 /** The orbit determination block, which the CDM and the RDM share. */
-import { group, integer, number, text, time, type KeywordOptions } from '../build';
+import { group, integer, number, time, type KeywordOptions } from '../build';
 import type { Group, Keyword, TableNode } from '../table';
+import { COUNT } from './values';
 
-/** The books allow a count of zero; the schema's type is positiveInteger. */
-const COUNT: KeywordOptions = { range: { min: 0 }, inXml: { range: { min: 1 } } };
-
-/** What tells a span of hours from a date, even in a value with a mistake in it. */
-const AGE = /^(?!\d{4})/;
-
-function odGroup(children: TableNode[]): Group {
+export function odGroup(children: TableNode[]): Group {
   return group(
     {
       id: 'odParameters',
@@ -23,7 +18,7 @@ function odGroup(children: TableNode[]): Group {
   );
 }
 
-function spans(): Keyword[] {
+export function spans(): Keyword[] {
   return [
     number(
       'RECOMMENDED_OD_SPAN',
@@ -38,7 +33,7 @@ function spans(): Keyword[] {
   ];
 }
 
-function counts(): Keyword[] {
+export function counts(): Keyword[] {
   return [
     integer(
       'OBS_AVAILABLE',
@@ -63,7 +58,7 @@ function counts(): Keyword[] {
   ];
 }
 
-function weightedRms(): Keyword {
+export function weightedRms(): Keyword {
   return number(
     'WEIGHTED_RMS',
     "The root mean square of the batch fit's residuals, each divided by its sigma. Near 1 when the fit matches the assumed noise.",
@@ -92,59 +87,5 @@ export function odParameters(lastObservation: KeywordOptions = {}): Group {
       example: '98.2',
     }),
     weightedRms(),
-  ]);
-}
-
-/** One KVN keyword with two forms (6.2.2.12); in XML, a choice of two elements (table 4-2). */
-function draftLastObservation(): Group {
-  return group(
-    {
-      id: 'TIME_LASTOB',
-      element: 'TIME_LASTOB',
-      title: 'time of the last observation',
-      description: 'Holds either the time of the last accepted observation, or its rough age.',
-      min: 0,
-    },
-    [
-      time(
-        'TIME_LASTOB',
-        'When the last accepted observation was made, in UTC. A rough age, such as 6-12 [h], may stand in its place.',
-        { utc: true, whenValue: /^\d{4}/, xml: { element: 'lastObAt' }, example: '2026-03-14T01:17:42' },
-      ),
-      text(
-        'TIME_LASTOB',
-        'How long before CREATION_DATE the last accepted observation was made. The bands break at 6 and 12 hours, or at 24 and 48 for periods above 225 minutes.',
-        {
-          unit: 'h',
-          whenValue: AGE,
-          // KVN writes < and >, and XML LT and GT (6.3.2.6). Either has one reading, and a rule tells them apart.
-          pattern: {
-            regex: /^(?:(?:<|LT) *(?:6|24)|6 *- *12|24 *- *48|(?:>|GT) *(?:12|48))$/,
-            expected: 'a time, or one of the bands < 6, 6-12, > 12, < 24, 24-48 and > 48',
-          },
-          xml: { element: 'timeSince' },
-          example: '6-12',
-        },
-      ),
-    ],
-  );
-}
-
-export function draftOdParameters(): Group {
-  return odGroup([
-    draftLastObservation(),
-    ...spans(),
-    number('MAXIMUM_OBS_GAP', 'The longest time that the object went unobserved within the fitted span.', {
-      unit: 'h',
-      range: { min: 0 },
-      example: '9.4',
-    }),
-    ...counts(),
-    weightedRms(),
-    number(
-      'TIME_NEXT_UPDATE',
-      'How long after this orbit determination the next is expected, and with it a fresher message.',
-      { unit: 'h', range: { min: 0 }, example: '8.0' },
-    ),
   ]);
 }
