@@ -28,10 +28,6 @@ export class Remarks {
 export class Notes {
   private readonly kinds = new Map<string, { notes: Note[]; count: number }>();
 
-  get isEmpty(): boolean {
-    return this.kinds.size === 0;
-  }
-
   add(kind: string, { start, end }: Span, message: string, shown = SHOWN_OF_A_KIND): void {
     const entry = this.kinds.get(kind) ?? { notes: [], count: 0 };
     this.kinds.set(kind, entry);

@@ -1,9 +1,8 @@
 /** The first of a conversion's two passes: what stands in its way, and where stray comments are to go. */
-import type { Fix } from '../message/edits';
 import type { Misfits } from '../message/items';
 import { newField } from '../message/model';
 import type { Block, Comment, DataRecord, Field, Marker, Message, Span } from '../message/model';
-import { Checker, type FullListener } from '../rules/checker';
+import { Checker } from '../rules/checker';
 import { Findings, type Finding } from '../rules/findings';
 import type { RuleSet } from '../rules/rule-set';
 import { absences } from '../rules/structure/absence';
@@ -12,40 +11,16 @@ import type { Encoding, Keyword, RecordLayout, Table } from '../standards/table'
 import { codePoint } from '../values/bytes';
 import { lastRemembered } from '../values/memo';
 import { isXmlCharacter } from '../xml/references';
-import { isXmlOwn } from '../xml/root';
-import { Notes } from './notes';
+import { Leftovers } from './leftovers';
 import { Target } from './target';
 
-/** Scanner findings that mean some text was passed over, unless they have a safe fix. */
-const PASSED_OVER = new Set([
-  'invalid-line',
-  'wrapped-line',
-  'stray-text',
-  'merge-conflict',
-  'malformed-xml',
-  'doctype',
-  'limit-exceeded',
-  'not-a-message',
-  'unknown-attribute',
-]);
-const UNPLACED = new Set<keyof Misfits>([
-  'misplacedRecord',
-  'undefinedRecord',
-  'columnCount',
-  'recordElements',
-]);
 const KVN_NAME = /^[A-Za-z_][\w.+\-/]*$/;
 const MOVED_COMMENT = 'This comment is moved to the start of its block.';
 const ELEMENT_NAME = /^[A-Za-z_][\w.-]*$/;
 
 const hasXmlRanges = lastRemembered(({ columns }: RecordLayout) => columns.some(({ inXml }) => inXml?.range));
 
-export class Survey implements FullListener {
-  readonly notices = new Notes();
-  /** What has no place in the output, so that not even force will do. */
-  readonly losses = new Notes();
-  /** What is right in the source, but would be an error in the target. */
-  readonly obstacles = new Notes();
+export class Survey extends Leftovers {
   /** Comments that cannot be written as their block opens, by the number of the block that is to take them. */
   readonly lateComments = new Map<number, string[]>();
   readonly combinedComments: string[] = [];
@@ -64,6 +39,7 @@ export class Survey implements FullListener {
     private readonly encoding: Encoding,
     rules: RuleSet,
   ) {
+    super();
     this.targetChecker = new Checker(rules, this.targetFindings);
   }
 
@@ -72,31 +48,9 @@ export class Survey implements FullListener {
     return this.targetFindings.list().filter(({ severity }) => severity === 'error');
   }
 
-  scanned(ruleId: string, at: Span, text: string, ...fixes: Fix[]): void {
-    const isLost = PASSED_OVER.has(ruleId)
-      ? !fixes.some((fix) => fix.safe)
-      : ruleId === 'unknown-keyword' && fixes.length === 0;
-    if (isLost) this.losses.add(ruleId, at, text);
-  }
-
-  misfit<Kind extends keyof Misfits>(kind: Kind, misfit: Misfits[Kind]): void {
-    if (!('item' in misfit)) return;
-    const { item } = misfit;
-    const isUnknownMarker =
-      kind === 'unknown' && item.kind !== 'field' && this.target.message.encoding === 'kvn';
-    if (UNPLACED.has(kind) || isUnknownMarker || ('placed' in misfit && !misfit.placed)) {
-      this.losses.add(kind, item, 'This has no place in the output.');
-    } else if (kind === 'misplacedComment') this.notices.add(kind, item, MOVED_COMMENT);
-    else if (kind === 'unknown' && item.kind === 'open')
-      this.notices.add(kind, item, 'This element is left out, and what it holds is kept.');
-  }
-
-  aside(span: Span): void {
-    this.notices.add(
-      'aside',
-      span,
-      'This XML comment or instruction is no part of the message, and is left out.',
-    );
+  override misfit<Kind extends keyof Misfits>(kind: Kind, misfit: Misfits[Kind]): void {
+    super.misfit(kind, misfit);
+    if (kind === 'misplacedComment' && 'item' in misfit) this.notices.add(kind, misfit.item, MOVED_COMMENT);
   }
 
   combined(item: Field | Comment | Marker): void {
@@ -113,7 +67,8 @@ export class Survey implements FullListener {
     }
   }
 
-  beginMessage(message: Message): void {
+  override beginMessage(message: Message): void {
+    super.beginMessage(message);
     this.target = new Target(message, this.encoding);
     this.lastTaker = 0;
     const { table, version, versionKnown, root } = message;
@@ -152,7 +107,7 @@ export class Survey implements FullListener {
     comments.push(comment.text);
   }
 
-  field(field: Field, block: Block): void {
+  override field(field: Field, block: Block): void {
     const { target, encoding } = this;
     const keyword = field.keyword && target.counterpart(field.keyword, target.groupOf(block));
     const entry = target.entryOf(field, keyword);
@@ -226,17 +181,6 @@ export class Survey implements FullListener {
         (record.records.form === 'mnemonic' && !/.'./.test(text));
       if (!isOneValue)
         this.losses.add('cell', record.span(column), 'On a KVN line, this would not read as one value.');
-    }
-  }
-
-  checkAttributes({ attributes }: Field, keyword: Keyword | undefined): void {
-    for (const attribute of attributes ?? []) {
-      if (attribute.name !== keyword?.xml?.nameAttribute && !isXmlOwn(attribute))
-        this.losses.add(
-          'attribute',
-          attribute,
-          `The attribute ${attribute.name} has no place in the output.`,
-        );
     }
   }
 

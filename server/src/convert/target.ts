@@ -19,6 +19,15 @@ function asUserDefined({ written, text, unit, attributes }: Field): Entry | unde
   return name.startsWith(USER_DEFINED.name) ? { name, keyword: USER_DEFINED, text, unit } : undefined;
 }
 
+/** The keyword of a group in one plan that comes from the same row of the table as a keyword of another plan. */
+function counterpartIn({ children }: Group, plan: Plan, keyword: Keyword, own: Plan): Keyword | undefined {
+  if (children.includes(keyword)) return keyword;
+  const source = own.sourceOf(keyword);
+  return children.find(
+    (child): child is Keyword => child.kind === 'keyword' && plan.sourceOf(child) === source,
+  );
+}
+
 export class Target {
   private readonly from: Plan;
   private readonly plan: Plan;
@@ -37,11 +46,7 @@ export class Target {
 
   /** Undefined if the target has no such keyword. */
   counterpart(keyword: Keyword, group: Group): Keyword | undefined {
-    if (group.children.includes(keyword)) return keyword;
-    const source = this.from.sourceOf(keyword);
-    return group.children.find(
-      (child): child is Keyword => child.kind === 'keyword' && this.plan.sourceOf(child) === source,
-    );
+    return counterpartIn(group, this.plan, keyword, this.from);
   }
 
   /** A keyword that is unknown or misspelt keeps the name that it was written with. */
@@ -81,7 +86,8 @@ export class Target {
   /** The keywords that only the target demands, and that a block lacks. */
   demanded(block: Block): Keyword[] {
     const group = this.groupOf(block);
-    const isNew = (keyword: Keyword): boolean => this.counterpartIn(keyword, block.group)?.required !== true;
+    const isNew = (keyword: Keyword): boolean =>
+      counterpartIn(block.group, this.from, keyword, this.plan)?.required !== true;
     return group.children.filter(
       (child): child is Keyword =>
         child.kind === 'keyword' &&
@@ -91,14 +97,6 @@ export class Target {
           (field) =>
             field.keyword && this.counterpart(field.keyword, group) === child && !this.omits(field, child),
         ),
-    );
-  }
-
-  private counterpartIn(keyword: Keyword, group: Group): Keyword | undefined {
-    if (group.children.includes(keyword)) return keyword;
-    const source = this.plan.sourceOf(keyword);
-    return group.children.find(
-      (child): child is Keyword => child.kind === 'keyword' && this.from.sourceOf(child) === source,
     );
   }
 

@@ -1,14 +1,12 @@
 /** Hears OMMs, and hands each on as an element set. */
 import type { Block, Comment, Field, Listener, Marker, Message } from '../../message/model';
-import { relateUnits } from '../../values/units';
 import type { Remarks } from '../notes';
+import { otherUnitOf } from '../other-unit';
 import { addValue, COMMENT_KEY, newSet, VERSION_KEY, type ElementSet } from './element-set';
 
-/** A flat format shows no units, so one that is not the keyword's own stays with its value. */
-function textOf({ text, unit, keyword }: Field): string {
-  const isOwn =
-    unit === undefined || unit === keyword?.unit || relateUnits(unit, keyword?.unit ?? '1').kind === 'same';
-  return isOwn ? text : `${text} [${unit}]`;
+function textOf(field: Field): string {
+  const unit = otherUnitOf(field);
+  return unit === undefined ? field.text : `${field.text} [${unit}]`;
 }
 
 export function onlyOmms(format: string, type: string): string {

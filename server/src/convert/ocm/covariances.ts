@@ -2,8 +2,8 @@
 import type { Block, Comment, Field, Listener } from '../../message/model';
 import { timeOf } from '../../message/values';
 import { compareInstants, type Instant } from '../../values/instant';
-import { relateUnits } from '../../values/units';
 import type { Notes } from '../notes';
+import { otherUnitOf } from '../other-unit';
 import type { Cells, History, Values } from './history';
 import { strayComment, valuesOf } from './outline';
 import { STATE_UNITS } from './trajectories';
@@ -18,10 +18,7 @@ function cellsOf(fields: readonly Field[]): Cells {
     starts: NO_OFFSETS,
     ends: NO_OFFSETS,
     text: (column) => fields[column].text,
-    otherUnit(column) {
-      const { unit, keyword } = fields[column];
-      return unit === undefined || relateUnits(unit, keyword?.unit ?? '1').kind === 'same' ? undefined : unit;
-    },
+    otherUnit: (column) => otherUnitOf(fields[column]),
   };
 }
 

@@ -9,7 +9,7 @@ import type { Notes } from '../notes';
 /** Values that the published books spell otherwise. */
 const NEW_VALUES: Readonly<Record<string, string | undefined>> = { 'MANEUVERABLE = UNKNOWN': 'N/A' };
 
-export interface Counterparts {
+interface Counterparts {
   group: Group;
   /** None for a keyword that the published format lacks. */
   entries: Entry[];

@@ -8,7 +8,7 @@ export interface Decimal {
   power: number;
 }
 
-export interface Rounded {
+interface Rounded {
   units: bigint;
   isExact: boolean;
 }

@@ -2,23 +2,23 @@
 import { hasRecords, RecordSurvey, RecordWriter } from '../../convert/csv/records';
 import { FLAT_FORMATS, type FlatFormat } from '../../convert/elements/formats';
 import { OmmCollector, onlyOmms } from '../../convert/elements/from-omm';
+import { Leftovers } from '../../convert/leftovers';
 import { Remarks, type Outcome } from '../../convert/notes';
 import { Output, type Write } from '../../message/output';
 import { readTask, type Task } from '../read';
 import type { Source } from '../source';
 import type { Job } from './options';
 import { firstTable, pass, reread, together } from './passes';
-import { FlatSurvey, refused } from './refusal';
+import { errorsOf, refusalOf, refused } from './refusal';
 
 function* toElementSets(source: Source, { to, rules, force }: Job<FlatFormat>, write: Write): Task<Outcome> {
   const { title, Writer } = FLAT_FORMATS[to];
   const writer = new Writer();
-  const survey = new FlatSurvey();
-  const { remarks } = survey;
+  const remarks = new Leftovers();
   const collector = new OmmCollector(title, remarks, (set) => writer.survey(set, remarks));
-  const listener = together(survey.listener, collector);
+  const listener = together(remarks, collector);
   const read = yield* pass(source, 1, 2, readTask(source, { rules, listener }));
-  const refusal = survey.refusal(read, force);
+  const refusal = refusalOf(errorsOf(read), remarks.losses.list(), [], force);
   if (refusal) return { notices: [], refusal };
   if (read.messages === 0) return refused('There is no message in the file.');
   const output = new Output(write);
@@ -30,17 +30,17 @@ function* toElementSets(source: Source, { to, rules, force }: Job<FlatFormat>, w
 }
 
 function* toRecordTable(source: Source, { rules, force }: Job<FlatFormat>, write: Write): Task<Outcome> {
-  const survey = new FlatSurvey();
-  const table = new RecordSurvey(survey.remarks);
-  const listener = together(survey.listener, table);
+  const remarks = new Leftovers();
+  const table = new RecordSurvey(remarks);
+  const listener = together(remarks, table);
   const read = yield* pass(source, 1, 2, readTask(source, { rules, listener }));
-  const refusal = survey.refusal(read, force);
+  const refusal = refusalOf(errorsOf(read), remarks.losses.list(), [], force);
   if (refusal) return { notices: [], refusal };
   if (table.columns.own.length === 0) return refused('There is no record in the file to put in a table.');
   const output = new Output(write);
   yield* pass(source, 2, 2, reread(source, new RecordWriter(table.columns, output)));
   output.flush();
-  return { notices: survey.remarks.notices.list() };
+  return { notices: remarks.notices.list() };
 }
 
 /** The first message decides what a CSV holds. One of the wrong type is refused before its errors are listed. */
