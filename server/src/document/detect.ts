@@ -34,7 +34,7 @@ const LOOKS: readonly [pattern: RegExp, what: string][] = [
   [/^\s*stk\.v\./i, 'an STK data file'],
   [/^1 [\w ]{5}[UCS ] .{50,}\r?\n2 [\w ]{5} /m, 'a two-line element set'],
   [/^\s*[[{]\s*[{"\]]/, 'JSON'],
-  [/^[^\n]*\bMEAN_MOTION\b"?,/, 'CSV'],
+  [/(?:^[^\n]*\b|[\n,]"?)MEAN_MOTION"?,/, 'CSV'],
   [/^#[a-d][PV]\d{4}/, 'an SP3 orbit'],
 ];
 

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { convertTask } from '../../../server/src/document/convert';
 import { complete } from '../../../server/src/document/read';
-import { converted, example, sourceOf } from '../../support/check';
+import { converted, example, findings, sourceOf } from '../../support/check';
 import { csvRecords, csvRows, noticesOf, ommsIn, refusalOf, withValues } from '../../support/conversion';
 import { joined, oemKvn } from '../../support/generated';
 
@@ -53,6 +53,12 @@ describe('CSV as OMMs', () => {
     expect(ommsIn(converted(csv, 'kvn'))).toMatchObject([values, values]);
   });
 
+  test('is named for what it is by a check, even under a title', () => {
+    expect(findings(`Active\n${KEYS}\n${ROW}\n`)).toMatchObject([
+      { message: expect.stringContaining('seems to be CSV') },
+    ]);
+  });
+
   test('says what was supplied', () => {
     expect(noticesOf(`${KEYS}\n${ROW}\n`, 'xml')).toEqual([
       expect.stringContaining('Line 2: Supplied for the header: '),
@@ -65,6 +71,11 @@ describe('CSV as OMMs', () => {
     [`${KEYS}\n"${ROW}\n`, 'Line 2: A cell that opens with a quote must end with one.'],
     [`${KEYS}\n`, 'Line 1: There is no element set in the file.'],
     [`${KEYS}\n${ROW}\n`.replaceAll(',', ';'), 'Line 1: The cells of a CSV must be separated by commas.'],
+    ...['Active satellites\nExported,today\n\n', 'sep=,\r\n'].map((title) => [
+      `${title}${KEYS}\n${ROW}\n`,
+      'Line 1: The first row of a CSV must hold its keywords; remove the rows above them.',
+    ]),
+    [`Active\n${KEYS}\n`.replaceAll(',', '\t'), 'Line 1: The cells of a CSV must be separated by commas.'],
     ['EPOCH,X [km]\n', 'Line 1: A CSV must have a row for each OMM, under keywords such as MEAN_MOTION.'],
   ])('refuses damage: %#', ([csv, reason]) => {
     expect(refusalOf(csv, 'kvn')).toEqual({ reasons: [reason], canForce: false });

@@ -51,7 +51,8 @@ const NEAR_MISSES: readonly [look: RegExp, why: string][] = [
     /^\s*[[{]\s*[[{"]/,
     'JSON must have an object for each OMM, with keywords such as MEAN_MOTION as its keys.',
   ],
-  [/^.*\bMEAN_MOTION"?[;\t]/i, 'The cells of a CSV must be separated by commas.'],
+  [/^(?:.*[;\t])?[" ]*MEAN_MOTION[" ]*[;\t][" ]*\w/im, 'The cells of a CSV must be separated by commas.'],
+  [/[\r\n,]"?MEAN_MOTION"?,/i, 'The first row of a CSV must hold its keywords; remove the rows above them.'],
   [/^(?:.*,)?"?EPOCH"?,/, 'A CSV must have a row for each OMM, under keywords such as MEAN_MOTION.'],
 ];
 
