@@ -72,7 +72,7 @@ export const convert: Command = {
     ['--as ocm', 'Make an OEM an OCM. Without --to, the encoding stays.'],
     ['--as published', 'Update a 2011 CDM or a 2021 OCM to the published format.'],
     ['-o, --output OUT', 'The file to write. The default is standard output.'],
-    ['--force', 'Carry errors over as they are, if every line has a place in the output.'],
+    ['--force', 'Carry errors over as they are; leave out the OMMs of a catalogue that fit no TLE.'],
     ['--qualified', 'Give XML elements the ndm: prefix.'],
   ],
   run(args) {
@@ -96,7 +96,7 @@ export const convert: Command = {
       tell(input, refusal?.reasons ?? notices);
       if (!refusal) return Exit.Clean;
       notice(
-        `Nothing was converted.${refusal.canForce ? ' Mend these, or use --force to carry them over as they are.' : ''}`,
+        `Nothing was converted.${refusal.canForce ? ' Mend these, or use --force to convert anyway.' : ''}`,
       );
       return Exit.Faults;
     });

@@ -15,6 +15,10 @@ export interface Outcome {
   refusal?: { reasons: Note[]; canForce: boolean };
 }
 
+export function byPlace(...lists: readonly (readonly Note[])[]): Note[] {
+  return lists.flat().sort((a, b) => a.start - b.start);
+}
+
 /** What a conversion gathers before it writes. */
 export class Remarks {
   readonly notices = new Notes();
@@ -48,6 +52,6 @@ export class Notes {
         ? notes.with(-1, { ...last, message: `${last.message} (${more} more like this.)` })
         : notes;
     });
-    return notes.sort((a, b) => a.start - b.start);
+    return byPlace(notes);
   }
 }

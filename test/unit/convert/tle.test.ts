@@ -260,6 +260,53 @@ describe('a catalogue', () => {
   });
 });
 
+describe('a catalogue with OMMs that no TLE can hold', () => {
+  const unfit = (at: number) =>
+    withValues(OMM, { OBJECT_NAME: `NEW ${at}`, NORAD_CAT_ID: `79950000${at}`, INCLINATION: '98.20001' });
+  const numbers = [1, 2, 3, 4, 5, 6, 7];
+  const catalogue = OMM + numbers.map(unfit).join('') + OMM;
+  const reasons = (ending: string) =>
+    numbers.map(
+      (at) =>
+        `Line ${25 + 32 * at}: For a TLE, NORAD_CAT_ID must be a whole number up to 339999, which is Z9999, not 79950000${at}. ${ending} NEW ${at}.`,
+    );
+
+  test('is refused, with the name and place of every one', () => {
+    expect(refusalOf(catalogue, 'tle')).toEqual({
+      reasons: reasons('Converting anyway leaves out'),
+      canForce: true,
+    });
+  });
+
+  test('by force has the others, and says no more of those left out than why', () => {
+    expect(converted(catalogue, 'tle', { force: true })).toBe(TLE + TLE);
+    const notices = noticesOf(catalogue, 'tle', { force: true });
+    expect(notices.filter((each) => !each.includes('has no place for it'))).toEqual(reasons('Left out:'));
+  });
+
+  test('tells of them beside its errors, since force would answer for both', () => {
+    expect(refusalOf(withValues(catalogue, { CREATION_DATE: 'today' }), 'tle').reasons).toHaveLength(8);
+  });
+
+  test('is refused even by force when nothing would be left, or it holds another message', () => {
+    for (const text of [unfit(1) + unfit(2), catalogue + example('orbit.opm')])
+      expect(refusalOf(text, 'tle', { force: true }).canForce).toBe(false);
+  });
+
+  test('from JSON without a header, says what is supplied or left out for a whole set', () => {
+    const [set] = JSON.parse(converted(TLE, 'json'));
+    const json = [{ REV_AT_EPOCH: null }, { NORAD_CAT_ID: null }]
+      .map((values) =>
+        JSON.stringify({ ...set, CCSDS_OMM_VERS: null, CREATION_DATE: null, ORIGINATOR: null, ...values }),
+      )
+      .join('\n');
+    expect(noticesOf(json, 'tle', { force: true })).toEqual([
+      'Line 1: Supplied for the TLE: REV_AT_EPOCH = 0.',
+      'Line 2: A TLE needs NORAD_CAT_ID, which this OMM lacks. Left out: EXAMPLESAT 1.',
+    ]);
+  });
+});
+
 describe('against satellite.js', () => {
   const digits = (min: number, max: number, decimals: number) =>
     fc.integer({ min, max }).map((units) => (units / 10 ** decimals).toFixed(decimals));

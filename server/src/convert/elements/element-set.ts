@@ -3,7 +3,7 @@ import type { Span } from '../../message/model';
 import type { Output } from '../../message/output';
 import type { Group, Keyword } from '../../standards/table';
 import type { Window } from '../../values/bytes';
-import type { Remarks } from '../notes';
+import type { Note, Remarks } from '../notes';
 
 export const VERSION_KEY = 'CCSDS_OMM_VERS';
 export const COMMENT_KEY = 'COMMENT';
@@ -29,7 +29,8 @@ export interface SetReader {
 
 /** Sees every set twice: all are surveyed before the first is written. */
 export interface SetWriter {
-  survey(set: ElementSet, remarks: Remarks): void;
+  /** `onUnfit` hears each reason why the format cannot hold the set at all. Such a set is not given to `write`. */
+  survey(set: ElementSet, remarks: Remarks, onUnfit: (reason: Note) => void): void;
   write(set: ElementSet, output: Output): void;
   finish?(output: Output): void;
 }

@@ -15,7 +15,7 @@ const LINE_BREAK = /\r\n?|\n/;
 
 export interface Line {
   text: string;
-  /** Undefined for a line that was supplied. */
+  /** Undefined for a line that was supplied, except the first, which stands for the whole set. */
   origin: Span | undefined;
 }
 
@@ -65,7 +65,11 @@ export class OmmSpeller {
     for (const name of names) {
       const value = set.values.get(name);
       if (value) this.addLines(lines, name, value);
-      else if (supplied.has(name)) lines.push({ text: `${name} = ${supplied.get(name)}`, origin: undefined });
+      else if (supplied.has(name))
+        lines.push({
+          text: `${name} = ${supplied.get(name)}`,
+          origin: name === VERSION_KEY ? given : undefined,
+        });
     }
     for (const [name, value] of set.values) if (!names.has(name)) this.addLines(lines, name, value);
     return lines;

@@ -2,8 +2,9 @@
 import { hasRecords, RecordSurvey, RecordWriter } from '../../convert/csv/records';
 import { FLAT_FORMATS, type FlatFormat } from '../../convert/elements/formats';
 import { OmmCollector, onlyOmms } from '../../convert/elements/from-omm';
+import { UnfitSets } from '../../convert/elements/unfit';
 import { Leftovers } from '../../convert/leftovers';
-import { Remarks, type Outcome } from '../../convert/notes';
+import { byPlace, Remarks, type Outcome } from '../../convert/notes';
 import { Output, type Write } from '../../message/output';
 import { readTask, type Task } from '../read';
 import type { Source } from '../source';
@@ -15,18 +16,28 @@ function* toElementSets(source: Source, { to, rules, force }: Job<FlatFormat>, w
   const { title, Writer } = FLAT_FORMATS[to];
   const writer = new Writer();
   const remarks = new Leftovers();
-  const collector = new OmmCollector(title, remarks, (set) => writer.survey(set, remarks));
+  const unfit = new UnfitSets();
+  const collector = new OmmCollector(title, remarks, (set) =>
+    writer.survey(set, remarks, (reason) => unfit.add(set, reason)),
+  );
   const listener = together(remarks, collector);
   const read = yield* pass(source, 1, 2, readTask(source, { rules, listener }));
-  const refusal = refusalOf(errorsOf(read), remarks.losses.list(), [], force);
+  const losses = remarks.losses.list();
+  const canOmit = losses.length === 0 && unfit.count < read.messages;
+  const omissions = canOmit ? unfit.asOmissions(force) : [];
+  const refusal = canOmit
+    ? refusalOf(byPlace(errorsOf(read), omissions), [], [], force)
+    : refusalOf(errorsOf(read), byPlace(losses, unfit.asLosses()), [], force);
   if (refusal) return { notices: [], refusal };
   if (read.messages === 0) return refused('There is no message in the file.');
   const output = new Output(write);
-  const copier = new OmmCollector(title, new Remarks(), (set) => writer.write(set, output));
+  const copier = new OmmCollector(title, new Remarks(), (set) => {
+    if (!unfit.has(set)) writer.write(set, output);
+  });
   yield* pass(source, 2, 2, reread(source, copier));
   writer.finish?.(output);
   output.flush();
-  return { notices: remarks.notices.list() };
+  return { notices: byPlace(remarks.notices.list(), omissions) };
 }
 
 function* toRecordTable(source: Source, { rules, force }: Job<FlatFormat>, write: Write): Task<Outcome> {

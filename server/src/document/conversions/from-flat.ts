@@ -2,7 +2,7 @@
 import type { ElementSet } from '../../convert/elements/element-set';
 import { FLAT_FORMATS, type FlatFormat } from '../../convert/elements/formats';
 import { OmmSpeller, type Line, type Supplies } from '../../convert/elements/to-omm';
-import { Remarks, type Note, type Outcome } from '../../convert/notes';
+import { byPlace, Remarks, type Note, type Outcome } from '../../convert/notes';
 import { MAX_TOKEN_LENGTH } from '../../message/limits';
 import type { Span } from '../../message/model';
 import { Output, type Write } from '../../message/output';
@@ -115,10 +115,6 @@ export function* fromFlat(
   const { notices, refusal } = yield* within(conversion, size, surveyed, source.size);
   if (refusal)
     return { notices: [], refusal: { ...refusal, reasons: yield* omms.trace(refusal.reasons, 'keep') } };
-  const all = [
-    ...remarks.notices.list(),
-    ...remarks.obstacles.list(),
-    ...(yield* omms.trace(notices, 'drop')),
-  ];
-  return { notices: all.sort((a, b) => a.start - b.start) };
+  const traced = yield* omms.trace(notices, 'drop');
+  return { notices: byPlace(remarks.notices.list(), remarks.obstacles.list(), traced) };
 }
