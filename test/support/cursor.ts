@@ -1,6 +1,7 @@
 /** Hover and completion at the `$0` in a text. */
 import { OpenDocument } from '../../server/src/document/open-document';
-import { completion } from '../../server/src/features/completion';
+import { complete } from '../../server/src/document/read';
+import { completionTask } from '../../server/src/features/completion';
 import { hover } from '../../server/src/features/hover';
 import { plainText } from '../../server/src/features/markdown';
 import { withDefaults } from '../../server/src/features/templates';
@@ -35,7 +36,7 @@ export function hoverAt(marked: string, glossary?: Record<string, string>) {
 export function suggestionsAt(marked: string, { glossary = undefined, ...options } = {}) {
   const { document, offset } = atCursor(marked, glossary);
   const { text } = document;
-  const found = completion(document, offset, { now: new Date(`${NOW}.250Z`), ...options });
+  const found = complete(completionTask(document, offset, { now: new Date(`${NOW}.250Z`), ...options }));
   return (found?.suggestions ?? []).map((suggestion) => {
     const around = (snippet) =>
       text.slice(0, found.span.start) + snippet + text.slice(found.span.end, text.size);

@@ -6,7 +6,7 @@ import {
   type Range,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { completion, type Suggestion } from '../features/completion';
+import { completionTask, type Suggestion } from '../features/completion';
 import { withDefaults } from '../features/templates';
 import { markup } from './hover';
 import type { Session } from './session';
@@ -51,7 +51,8 @@ export function serveCompletion(session: Session): ServerCapabilities {
         trigger: context?.triggerCharacter,
         isXmlFile: languageId === 'xml',
       };
-      const found = completion(document, document.text.offsetAt(position), options);
+      const task = completionTask(document, document.text.offsetAt(position), options);
+      const found = await session.run(task, token, { buffer });
       if (!found) return null;
       const range = buffer.range(found.span);
       return {

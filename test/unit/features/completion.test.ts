@@ -1,11 +1,19 @@
 import { describe, expect, test } from 'vitest';
-import { example, ruleIds } from '../../support/check';
+import { complete } from '../../../server/src/document/read';
+import { completionTask } from '../../../server/src/features/completion';
+import { converted, example, ruleIds } from '../../support/check';
 import { accept, labelsAt, mark, NOW, suggestionsAt } from '../../support/cursor';
-import { inEncoding } from '../../support/navigation';
+import { inEncoding, opened, readsAfterEdit, tag } from '../../support/navigation';
 
 const HEADER = 'CCSDS_OPM_VERS = 3.0\nCREATION_DATE = 2026-03-14T00:00:00\nORIGINATOR = ME\n';
 const kvn = (name, instead, passage) => mark(example(name), passage, instead);
 const xml = (name, instead, passage) => mark(inEncoding(name, 'xml'), passage, instead);
+const lines = (count, line) => Array.from({ length: count }, (_, at) => `${line(at)}\n`).join('');
+const longTrajectory = (count) =>
+  example('comprehensive.ocm').replace(
+    'TRAJ_STOP',
+    `${lines(count, (at) => `${500 + at}.0 7000.0 0.0 0.0 0.0 7.5 0.0`)}TRAJ_STOP`,
+  );
 const cursorLine = (marked) => /.*\$0.*/.exec(marked)[0].trim();
 
 describe('keywords', () => {
@@ -44,6 +52,12 @@ describe('keywords', () => {
   test('a matrix that is begun above another goes on row by row', () => {
     const begun = `COVARIANCE_START\nEPOCH = ${NOW}\n1.0\n$0\n`;
     expect(labelsAt(kvn('ephemeris.oem', 'COVARIANCE_START\n', begun))).toEqual(['row 2']);
+  });
+
+  test.each(['Z', 'Y', 'X'])('an APM 1.0 that lacks its %s_ANGLE is offered it in that place', (axis) => {
+    const angles = ['Z', 'Y', 'X'].map((each) => (each === axis ? '$0' : `${each}_ANGLE = 1.0`));
+    const head = 'CCSDS_APM_VERS = 1.0\nQC = 1.0\nEULER_ROT_SEQ = 321\n';
+    expect(labelsAt(`${head}${angles.join('\n')}\nSPIN_FRAME_A = ICRF\n`)).toContain(`${axis}_ANGLE`);
   });
 
   test('an indexed keyword needs its participant', () => {
@@ -101,12 +115,33 @@ describe.each([
     ['tracking.tdm', '1,2,1', '1,', ['2']],
     ['conjunction.cdm', 'OBJECT2', '', ['OBJECT2']],
     ['comprehensive.ocm', 'OD-073', '', ['OD-073']],
+    ['attitude.acm', 'AD-0002', '', ['AD-0002']],
     ['comprehensive.ocm', '[km, km, km]', '', ['[km, km, km]']],
     ['comprehensive.ocm', '[s, kg, N, N, N, s]', '', ['[s, kg, N, N, N, s]']],
     ['orbit.opm', 'A Sun-synchronous', 'A ', []],
     ['orbit.opm', '-159.315800', '-159.', []],
   ])('the rest of %s decides at %s, after "%s": %j', (name, value, typed, labels) => {
     expect(labelsAt(place(name, value, `${typed}$0`))).toEqual(labels);
+  });
+
+  const encoded = (text) => (encoding === 'xml' ? converted(text, 'xml', { force: true }) : text);
+
+  test('a basis is a solution of its own message, however many records lie between', () => {
+    const [before, after] = ['OD-072', 'OD-074'].map((id) =>
+      example('comprehensive.ocm').replaceAll('OD-073', id),
+    );
+    const text = encoded(before + longTrajectory(3000) + after);
+    expect(labelsAt(mark(text, '$0', 'OD-073'))).toEqual(['OD-073']);
+    expect(labelsAt(mark(text, 'OD$0', /OD-073.*/))).toEqual(['OD-073']);
+  });
+
+  test("a participant may be one of another segment's, however many records lie between", () => {
+    const pass = `${lines(3000, (at) => `MAG = ${tag(30_000 + at)} 9.5`)}DATA_STOP`;
+    const text = encoded(example('tracking.tdm').replace('DATA_STOP', pass));
+    expect(labelsAt(mark(text, 'EX$0', /EXAMPLE-GS1(?![^]*EXAMPLE-GS1)/))).toEqual([
+      'EXAMPLE-GS1',
+      'EXAMPLESAT 1',
+    ]);
   });
 
   test('a frame comes with its meaning, and replaces what is typed', () => {
@@ -150,6 +185,17 @@ test.each([
 ])('unit %#: the one that the keyword takes', (marked, unit) => {
   expect(labelsAt(marked)).toEqual([unit]);
   expect(ruleIds(accept(marked, unit).replace('$0', ''))).toEqual([]);
+});
+
+test('what is read to offer a basis does not grow with the file', () => {
+  const [small, large] = [5000, 40_000].map((count) => {
+    const { document, offset } = opened(longTrajectory(count), '$0OD-073');
+    return readsAfterEdit(document, () => {
+      const { suggestions } = complete(completionTask(document, offset, { now: new Date(0) }));
+      expect(suggestions).toMatchObject([{ label: 'OD-073' }]);
+    });
+  });
+  expect(large).toBeLessThanOrEqual(small + 2);
 });
 
 test('the versions of a type are offered, the newest first', () => {

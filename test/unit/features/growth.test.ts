@@ -4,7 +4,7 @@ import { complete } from '../../../server/src/document/read';
 import { Reading } from '../../../server/src/document/reading';
 import { tokensIn } from '../../../server/src/features/columns/colours';
 import { hintsIn } from '../../../server/src/features/columns/hints';
-import { completion } from '../../../server/src/features/completion';
+import { completionTask } from '../../../server/src/features/completion';
 import { findTimeTask } from '../../../server/src/features/find-time';
 import { hover } from '../../../server/src/features/hover';
 import { foldsTask } from '../../../server/src/features/outline/folding';
@@ -44,7 +44,7 @@ function bytesRead(text: string) {
   const screen = { start, end: start + 4000 };
   const features = {
     findings: () => document.work(),
-    completion: () => completion(document, start, { now: new Date(0) }),
+    completion: () => complete(completionTask(document, start, { now: new Date(0) })),
     hover: () => hover(document, start + 12),
     colours: () => tokensIn(document, screen),
     hints: () => hintsIn(document, screen),

@@ -25,6 +25,9 @@ describe.each(['kvn', 'xml'])('in %s', (encoding) => {
     ['orbit.opm', 'EME$02000', 'mean equator and equinox'],
     ['orbit.opm', 'EAR$0TH', "The Earth's centre of mass"],
     ['orbit.opm', 'U$0TC', 'Coordinated Universal Time'],
+    ['conjunction.cdm', 'EME$02000', 'mean equator and equinox'],
+    ['attitude.aem', 'SC_$0BODY', 'SC_BODY_1 · REF_FRAME_B'],
+    ['hardware.nhm', 'U$0TC', 'Coordinated Universal Time'],
     ['ephemeris.oem', '-5.35$06872474', 'Y_DOT [km/s] · column 6 of the ephemeris line'],
     ['ephemeris.oem', '1.29$02e-07', 'Row 4, column 2'],
     ['comprehensive.ocm', '-3.400$0e-05', 'covariance [3,2] [km**2]'],
@@ -50,6 +53,9 @@ describe.each(['kvn', 'xml'])('in %s', (encoding) => {
   test.each([
     ['orbit.opm', 'T12:0$00', ['Day of year: 2026-073T12:00:00', 'MJD: 61113.5', 'Time system: UTC']],
     ['ephemeris.oem', 'T12:0$06', ['Day of year: 2026-073T12:06:00', 'MJD: 61113.50416667']],
+    ['conjunction.cdm', 'T11:$042', ['Day of year: 2026-075T11:42:07.318', 'Time system: UTC']],
+    ['tracking.tdm', 'T08:0$01', ['Day of year: 2026-073T08:01:00', 'MJD: 61113.33402778']],
+    ['attitude.acm', '54$00.0', ['From EPOCH_TZERO: 2026-03-14T08:09:00']],
     ['comprehensive.ocm', '12$00.0', ['From EPOCH_TZERO: 2026-03-14T12:02:00']],
     ['comprehensive.ocm', '70$00.0', ['From EPOCH_TZERO: 2026-03-14T12:11:40']],
   ])('the time in %s at %s is %j', (name, passage, facts) => {

@@ -30,8 +30,26 @@ test.each([
   ['comprehensive.ocm', 'kvn', 'OD-$0073', 'OD_ID = «OD-073»'],
   ['comprehensive.ocm', 'xml', 'OD-$0073', '<OD_ID>«OD-073»</OD_ID>'],
   ['attitude.acm', 'kvn', 'AD-$00002', 'AD_ID = «AD-0002»'],
+  ['attitude.acm', 'xml', '<COV_BASIS_ID>AD-$00002', '<AD_ID>«AD-0002»</AD_ID>'],
 ])('%s in %s: %j is defined by %s', (name, encoding, place, definition) => {
   expect(found(inEncoding(name, encoding), place)).toEqual([definition]);
+});
+
+test.each(['PATH_1 = 1,$02', 'PATH_2 = $02,1', 'EPHEMERIS_$0NAME_2 = A'])(
+  '%s leads to its participant',
+  (line) => {
+    const text = example('tracking.tdm').replace(/^PATH.*/m, line.replace('$0', ''));
+    expect(found(text, line)).toEqual(['«PARTICIPANT_2» = EXAMPLESAT 1']);
+  },
+);
+
+test.each([
+  ['attitude.acm', 'kvn', '$0AD-0002\nAD_', ['ATT_BASIS_ID = «AD-0002»', 'COV_BASIS_ID = «AD-0002»']],
+  ['comprehensive.ocm', 'xml', '<OD_ID>$0', ['<TRAJ_BASIS_ID>«OD-073»</TRAJ_BASIS_ID>']],
+  ['tracking.tdm', 'xml', '<PARTICIPANT_$02', expect.arrayContaining(['<PATH>1,«2»,1</PATH>'])],
+  ['hardware.nhm', 'xml', '<DEFINE>THM$0', expect.arrayContaining(['<Keyword>«THM.IRU1.TEMP.V2»</Keyword>'])],
+])('%s in %s: %j has its uses', (name, encoding, place, uses) => {
+  expect(found(inEncoding(name, encoding), place, true)).toEqual(uses);
 });
 
 test.each(['ANGLE_$01', 'TRANSMIT_$0BAND', 'EXAMPLE-$0FDS'])('%s refers to nothing', (place) => {

@@ -7,7 +7,7 @@ import type { Source } from '../../document/source';
 import { align } from '../../message/align';
 import type { MessageBlock } from '../../message/block';
 import type { Item, RecordItem } from '../../message/items';
-import type { DataRecord, Field, Message, Span } from '../../message/model';
+import type { DataRecord, Message, Span } from '../../message/model';
 import { rootBlock, type OpenMessage } from '../../message/open-message';
 import type { Plan, Slot } from '../../message/plan';
 import { copyBlock } from '../../message/seal';
@@ -37,8 +37,6 @@ export interface Context {
   record: Span | undefined;
   /** The time of the record just before the cursor, as written. */
   lastTime: string | undefined;
-  /** Every keyword nearby, of whichever block. */
-  fields: readonly Field[];
 }
 
 interface Gathered {
@@ -174,6 +172,5 @@ export function contextAt(document: OpenDocument, unfinished: Span): Context | u
     isOpenEnded: plan.encoding === 'xml' && end === undefined,
     record: last?.kind === 'record' && last.end > cursor ? last : undefined,
     lastTime: lastTime && last && lastTime.start >= last.start ? lastTime.text : undefined,
-    fields: items.filter((item) => item.kind === 'field'),
   };
 }

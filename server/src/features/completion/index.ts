@@ -1,7 +1,9 @@
 /** What may be written at the cursor, and nothing else. */
 import type { OpenDocument } from '../../document/open-document';
+import type { Task } from '../../document/read';
 import type { Encoding } from '../../standards/table';
 import { contextAt } from './context';
+import { declaredTask } from './declared';
 import { fitted, nameSuggestions } from './names';
 import { columnSuggestions } from './records';
 import { kvnSites, xmlSites, type NameSite, type Site } from './site';
@@ -69,11 +71,12 @@ function answersTo(trigger: string | undefined, site: Site): boolean {
   return trigger === undefined || site.kind !== 'name' || site.typed.endsWith(trigger);
 }
 
-export function completion(
+/** No edit may come between its steps. */
+export function* completionTask(
   document: OpenDocument,
   offset: number,
   options: CompletionOptions,
-): Completion | undefined {
+): Task<Completion | undefined> {
   const { text, detection } = document;
   const { trigger, isXmlFile } = options;
   if (!detection.encoding && isXmlFile) return undefined;
@@ -83,7 +86,8 @@ export function completion(
   const valueOptions = { glossary, offeredValues, now, isInvoked: trigger === undefined };
   for (const site of (encoding === 'xml' ? xmlSites : kvnSites)(text, offset)) {
     if (!answersTo(trigger, site) || (site.kind === 'endTag' && !detection.encoding)) continue;
-    const suggestions = suggestionsAt(document, site, encoding, valueOptions);
+    const declared = site.kind === 'value' ? yield* declaredTask(document, site) : [];
+    const suggestions = suggestionsAt(document, site, encoding, { ...valueOptions, declared });
     if (suggestions) return { span: site.span, suggestions };
   }
   return undefined;

@@ -102,9 +102,10 @@ class Walk {
   }
 
   private interchangeable(a: Slot, b: Slot): boolean {
-    return (
-      a.part === b.part && a.keyword?.anyOrder !== undefined && a.keyword.anyOrder === b.keyword?.anyOrder
-    );
+    if (a.part !== b.part || !a.keyword || !b.keyword) return false;
+    // In KVN, nothing but their order tells apart the places that take the same names.
+    if (a.keyword.names && b.keyword.names) return this.context.plan.encoding === 'kvn';
+    return a.keyword.anyOrder !== undefined && a.keyword.anyOrder === b.keyword.anyOrder;
   }
 
   /** Offers the block's slots from `first` on. True if the walk cannot go past the block. */

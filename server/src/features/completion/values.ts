@@ -16,6 +16,7 @@ import { elementOf } from '../../xml/dialect';
 import { meaningOf, mnemonicFacts, participantName, type Glossary } from '../cards/values';
 import { escaped } from '../markdown';
 import type { Context } from './context';
+import { namesParticipant, quotesSolution, type Declared } from './declared';
 import { exampleFor } from './examples';
 import type { AttributeSite, UnitSite, ValueSite } from './site';
 import { literal, xmlText, type Suggestion } from './suggestion';
@@ -29,6 +30,8 @@ export interface ValueOptions {
   now: string;
   /** The user asked for suggestions, rather than typed a character. */
   isInvoked: boolean;
+  /** What the keyword may quote from the rest of the message. */
+  declared: readonly Declared[];
 }
 
 function isTime({ type }: Keyword): boolean {
@@ -36,7 +39,7 @@ function isTime({ type }: Keyword): boolean {
 }
 
 function isTakenFromMessage({ name }: Keyword): boolean {
-  return PATH_KEYWORDS.includes(name) || UNITS_LISTS.includes(name) || name.endsWith('_BASIS_ID');
+  return PATH_KEYWORDS.includes(name) || UNITS_LISTS.includes(name) || quotesSolution(name);
 }
 
 export function hasSuggestedValues(keyword: Keyword): boolean {
@@ -135,18 +138,13 @@ function choicesFor(keyword: Keyword, site: ValueSite, context: Context, options
     const label = earlier.length === 0 && rightUnitsList(keyword.name, block);
     return label ? [{ label, detail: 'of the columns' }] : [];
   }
-  if (keyword.name.endsWith('_BASIS_ID')) {
-    const solutions = context.fields.filter(
-      ({ name, text }) => text && (name === 'OD_ID' || name === 'AD_ID'),
-    );
-    return solutions.map(({ name, text }) => ({ label: text, detail: name }));
-  }
+  if (quotesSolution(keyword.name))
+    return options.declared.map(({ name, text }) => ({ label: text, detail: name }));
   if (keyword.name === 'DEFINE') return mnemonicChoices(site.typed, block, options.glossary);
-  if (keyword.name.startsWith('PARTICIPANT_')) {
-    const named = context.fields.filter(({ name, text }) => text && name.startsWith('PARTICIPANT_'));
+  if (namesParticipant(keyword.name)) {
     const here = PARTICIPANT_NUMBERS.map((number) => participantName(block, number));
-    const others = new Set(named.map(({ text }) => text).filter((name) => !here.includes(name)));
-    return [...others].map((label) => ({ label, detail: 'in another segment' }));
+    const others = options.declared.filter(({ text }) => !here.includes(text));
+    return others.map(({ text }) => ({ label: text, detail: 'in another segment' }));
   }
   return isTime(keyword) ? timeChoices(keyword, context, options.now) : vocabulary(keyword, earlier, context);
 }
