@@ -86,6 +86,11 @@ describe.each(
   );
 });
 
+it('blames the keyword that gave the size of the orbit', () => {
+  const text = example('elements.omm').replace(/^MEAN_MOTION .*/m, 'SEMI_MAJOR_AXIS = 700.0\nMEAN_MOTION =');
+  expect(blamed(text)).toEqual(['perigee-underground SEMI_MAJOR_AXIS']);
+});
+
 it('finds the same in XML', () => {
   const text = changed('conjunction.cdm', { MISS_DISTANCE: '715', 'CT_T#2': '-1.0' });
   expect(ruleIds(converted(text, 'xml'))).toEqual(['miss-distance-mismatch', 'impossible-covariance']);

@@ -152,3 +152,20 @@ test('in an unknown version, a keyword may have the name of a block of the draft
     .replace(/^REF_FRAME.*\n/m, '$&TIME_LASTOB = 2026-03-14T05:12:30\n');
   expect(ruleIds(converted(cdm, 'xml'))).toEqual(['unknown-version', 'unchecked-keyword']);
 });
+
+test('no safe fix chooses between two units of an element that a record repeats', () => {
+  const xml = converted(example('ephemeris.oem'), 'xml');
+  const x = '<X>-159.315800</X>';
+  expect(fixed(xml.replace(x, x + x))).toBe(xml);
+  expect(findings(xml.replace(x, `<X units="m">-159.315800</X>${x}`))).toMatchObject([
+    { rule: 'record-elements', fixes: [{ safe: false }] },
+  ]);
+});
+
+test('an unknown attribute is renamed only to one that the element lacks', () => {
+  const xml = converted(`${example('orbit.opm')}USER_DEFINED_TANK = 3\n`, 'xml');
+  const offered = (attributes) =>
+    findings(xml.replace('parameter="TANK"', attributes)).map(({ fixes }) => fixes.map(({ title }) => title));
+  expect(offered('name="TANK"')).toEqual([['Change to parameter']]);
+  expect(offered('parameter="TANK" name="TANK"')).toEqual([[]]);
+});

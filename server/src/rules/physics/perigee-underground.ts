@@ -1,16 +1,21 @@
 import { semiMajorAxisOf } from '../../astro/elements';
-import type { Block } from '../../message/model';
+import type { Block, Field } from '../../message/model';
 import { numberOf } from '../../message/values';
 import type { Rule } from '../rule';
 import { figure } from './printed';
 import { settingOf } from './setting';
 
+function sizeOf(meanElements: Block): Field | undefined {
+  const motion = meanElements.field('MEAN_MOTION');
+  return (numberOf(motion) ?? 0) > 0 ? motion : meanElements.field('SEMI_MAJOR_AXIS');
+}
+
 /** In km, from whichever of the two keywords an OMM gives. */
 export function meanSemiMajorAxis(meanElements: Block, gm: number): number | undefined {
-  const motion = numberOf(meanElements.field('MEAN_MOTION'));
-  const axis =
-    motion && motion > 0 ? semiMajorAxisOf(motion, gm) : numberOf(meanElements.field('SEMI_MAJOR_AXIS'));
-  return axis !== undefined && axis > 0 ? axis : undefined;
+  const field = sizeOf(meanElements);
+  const size = numberOf(field);
+  if (!field || size === undefined || size <= 0) return undefined;
+  return field.name === 'MEAN_MOTION' ? semiMajorAxisOf(size, gm) : size;
 }
 
 export const perigeeUnderground: Rule = {
@@ -32,8 +37,7 @@ export const perigeeUnderground: Rule = {
       if (axis === undefined || eccentricity === undefined || eccentricity < 0 || eccentricity >= 1) return;
       const lowest = axis * (1 - eccentricity);
       if (lowest >= body.polarRadius) return;
-      const size = block.field('MEAN_MOTION') ?? block.field('SEMI_MAJOR_AXIS');
-      const blamed = (axis < body.polarRadius ? size : block.field('ECCENTRICITY'))!;
+      const blamed = (axis < body.polarRadius ? sizeOf(block) : block.field('ECCENTRICITY'))!;
       context.report(
         blamed.valueSpan,
         `With ${blamed.name} = ${blamed.text} the orbit passes ${figure(lowest, 5)} km from the centre of ${body.name}, whose surface is at least ${figure(body.polarRadius, 5)} km from it.`,

@@ -21,7 +21,7 @@ function diagnose({ item, expected }: Misfits['recordElements']): [Span, string,
   if (cell && at > 0 && paths[at] === paths[at - 1]) {
     const fix = {
       title: `Remove this ${cell.name}`,
-      safe: cell.text === cells[at - 1].text,
+      safe: cell.text === cells[at - 1].text && cell.unit === cells[at - 1].unit,
       edits: [remove(cell)],
     };
     return [cell.nameSpan, `<${cell.name}> is given too often in this record.`, fix];

@@ -32,8 +32,9 @@ export const unknownAttribute: Rule = {
     const wanted = keyword.xml?.nameAttribute;
     const others = (field.attributes ?? []).filter((each) => each.name !== wanted && !isXmlOwn(each));
     if (wanted && others.length === 0) checkName(field, keyword, wanted, context);
+    const lacking = field.attributes?.some(({ name }) => name === wanted) ? undefined : wanted;
     for (const attribute of others) {
-      const meant = /^units?$/i.test(attribute.name) && !field.unitSpan ? 'units' : wanted;
+      const meant = /^units?$/i.test(attribute.name) && !field.unitSpan ? 'units' : lacking;
       const name = { start: attribute.start, end: attribute.start + attribute.name.length };
       const fixes = meant ? [changeName([name], meant, false)] : [];
       context.report(attribute, `<${field.written}> has no attribute ${attribute.name}.`, ...fixes);
