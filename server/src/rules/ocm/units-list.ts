@@ -1,10 +1,10 @@
 import type { Block, Field } from '../../message/model';
-import { covarianceSets, elementSets } from '../../standards/registries/element-sets';
 import type { Keyword } from '../../standards/table';
 import { meansNoUnit, relateUnits } from '../../values/units';
 import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { compositionFault, readComposition } from './composition';
+import { covarianceSet, trajectorySet } from './element-set';
 import { entriesOf, type Entry } from './entries';
 
 function agrees(written: string, unit: string | undefined): boolean {
@@ -19,7 +19,7 @@ function listOf(columns: readonly Keyword[]): string {
 }
 
 function elementColumns(prefix: string, type: string): readonly Keyword[] | undefined {
-  return (elementSets()[type] ?? (prefix === 'COV' ? covarianceSets()[type] : undefined))?.columns;
+  return (prefix === 'COV' ? covarianceSet(type) : trajectorySet(type))?.columns;
 }
 
 function maneuverColumns(block: Block): readonly Keyword[] | undefined {

@@ -2,9 +2,10 @@ import { bodyAt } from '../../astro/bodies';
 import { frameSpin } from '../../astro/frames';
 import type { Block } from '../../message/model';
 import { valueKey } from '../../standards/registries';
-import { elementSets, type ElementSet } from '../../standards/registries/element-sets';
+import type { ElementSet } from '../../standards/registries/element-sets';
 import type { Rule } from '../rule';
 import { ocmWith } from './doc-example';
+import { trajectorySet } from './element-set';
 
 const LIBRATION_POINT = /_L[1-5]$/;
 
@@ -55,7 +56,7 @@ export const unsuitableElements: Rule = {
     traj(block, context) {
       const field = block.field('TRAJ_TYPE');
       const type = field?.text.toUpperCase() ?? '';
-      const set: ElementSet | undefined = elementSets()[type];
+      const set = trajectorySet(type);
       const text = set && objection(type, set, block);
       if (field && text) context.report(field.valueSpan, text);
     },
