@@ -183,10 +183,13 @@ export function adoptStrays(tree: Tree, strays: readonly Stray[]): void {
     if (item.kind === 'record') observer.misfit('misplacedRecord', { item }, block);
     else if (home) {
       stray.isFollowed = strays[at + 1]?.previous === stray.previous;
-      const end =
-        home.block.part === home.slot.part && home.block.open ? endOfBlock(strays, at, home.slot) : -1;
-      const { group, parent } = home.block;
-      if (end < 0) move = adopt(tree, stray, item, home);
+      const end = endOfBlock(strays, at, home.slot);
+      const { group } = home.slot.part;
+      const { part, open, parent } = home.block;
+      if (item.kind === 'open' && end === at + 1 && group.max > 1) {
+        observer.misfit('emptyBlock', { group, item, close: strays[end].item }, block);
+        skipTo = end;
+      } else if (end < 0 || part !== home.slot.part || !open) move = adopt(tree, stray, item, home);
       else if (group.max > 1 && parent)
         move = adopt(tree, stray, item, { ...home, block: parent, isNew: true });
       else {

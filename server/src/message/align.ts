@@ -8,6 +8,8 @@ import { route, STRAY_COST } from './routes';
 const NEAR_COST = 2;
 /** Of several lines that could be the one too many, a copy of the line above is the likeliest. */
 const ECHO_COST = 1;
+/** The two markers of an empty block are likelier to be stray together than one is with a neighbour's. */
+const EMPTY_BLOCK_SAVING = 1;
 
 /** For each item, its slot; none for comments and strays. */
 export type Alignment = (Slot | undefined)[];
@@ -59,8 +61,11 @@ function isEcho(item: Content, previous: Item | undefined): boolean {
   );
 }
 
-/** Where the block ends that is opened at `at`, and its size, if it is sound and has no records to strand. */
-function soundBlock(
+/**
+ * Where the block ends that is opened at `at`, and its size, if it is empty, or is sound and has no records to
+ * strand.
+ */
+function wholeBlock(
   plan: Plan,
   items: readonly Item[],
   at: number,
@@ -71,6 +76,7 @@ function soundBlock(
   for (let end = at + 1, count = 2; slot && end < items.length; end++) {
     const item = items[end];
     if (item.kind === 'comment') continue;
+    if (count === 2 && item.kind === 'close' && item.name === slot.part.markers?.[1]) return { end, count };
     slot = item.kind === 'record' ? undefined : nextSlot(plan, slot, item);
     if (slot?.kind === 'close' && slot.part === open?.part) return { end, count };
     count++;
@@ -86,8 +92,8 @@ export function align(task: AlignmentTask): Alignment {
     const trail: Trail = { cost: Infinity, slot, itemIndex, before: undefined };
     for (const before of best.values()) {
       const way = route(plan, before.slot, slot);
-      // A guessed name may begin another block only where one is due.
-      if (penalty >= NEAR_COST && way.goesRound && way.cost > 0) continue;
+      // A guess may begin another block, or fill a row of a matrix, only where that is due.
+      if (penalty >= NEAR_COST && way.cost > 0 && (way.goesRound || slot.kind === 'row')) continue;
       const cost = before.cost + way.cost + penalty - strayCost;
       if (cost < trail.cost) {
         trail.cost = cost;
@@ -100,10 +106,10 @@ export function align(task: AlignmentTask): Alignment {
   const passing = new Map<number, Trail[]>();
   items.forEach((item, itemIndex) => {
     if (item.kind === 'comment') return;
-    const block = task.itemByItem ? undefined : soundBlock(plan, items, itemIndex);
+    const block = task.itemByItem ? undefined : wholeBlock(plan, items, itemIndex);
     if (block) {
       // Only its two markers count as strays.
-      const saved = (block.count - 2) * strayCost;
+      const saved = block.count > 2 ? (block.count - 2) * strayCost : EMPTY_BLOCK_SAVING;
       passing.set(
         block.end,
         [...best.values()].map((trail) => ({ ...trail, cost: trail.cost - saved })),

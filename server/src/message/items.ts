@@ -49,6 +49,8 @@ export interface Misfits {
   repeated: { item: Field; first: Field };
   surplusMarker: { item: Marker };
   surplusBlock: { group: Group; item: Content; placed: boolean };
+  /** Two markers with nothing between them, of a group that repeats. No block is made of them. */
+  emptyBlock: { group: Group; item: Marker; close: Span };
   misplacedComment: { item: Comment; after: Neighbour | undefined; betweenRecords: boolean };
   misplacedRecord: { item: RecordItem };
   undefinedRecord: { item: RecordItem; records: Records; layouts: readonly RecordLayout[] };

@@ -38,7 +38,7 @@ export interface Field extends Span {
   valueOffsets?: number[];
   /** `[km]` or `units="km"`. */
   unitSpan: Span | undefined;
-  /** The name in an XML end tag. */
+  /** The name in an XML end tag; `nameSpan` again for an element that has none. Undefined in KVN. */
   endNameSpan: Span | undefined;
   /** XML attributes other than `units`. */
   attributes: Attribute[] | undefined;
@@ -175,6 +175,11 @@ export interface Listener {
   record?(record: DataRecord, block: Block): void;
   closeBlock?(block: Block): void;
   endMessage?(message: Message): void;
+}
+
+/** The places where its name is written. */
+export function nameSpansOf({ nameSpan, endNameSpan }: Field): Span[] {
+  return endNameSpan ? [nameSpan, endNameSpan] : [nameSpan];
 }
 
 export function newField(name: string, text: string, whole: Span, nameSpan: Span, valueSpan: Span): Field {

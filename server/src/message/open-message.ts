@@ -113,7 +113,7 @@ export class OpenMessage implements Message, RunHost {
     tree.place(stanza.items, stanza.alignment(this.versionKnown, atEnd && !cutShort));
     if (cutShort) for (const block of tree.chain) block.isExcused = true;
     stanza.restart(tree.slot);
-    if (atEnd) tree.closeTo(0);
+    if (atEnd) tree.closeAll();
     this.announce(this.root);
     if (this.run && this.run.slot !== tree.slot) this.endRun();
     this.placing = false;

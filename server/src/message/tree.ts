@@ -6,7 +6,7 @@ import type { Alignment } from './align';
 import { MessageBlock } from './block';
 import type { Dialect } from './dialect';
 import type { Content, Item, RecordItem } from './items';
-import { newField, type Comment, type Field, type Marker, type Neighbour } from './model';
+import { nameSpansOf, newField, type Comment, type Field, type Marker, type Neighbour } from './model';
 import type { Observer } from './observer';
 import type { Part, Plan, Slot } from './plan';
 import { route } from './routes';
@@ -63,8 +63,16 @@ export class Tree {
     if (strays) adoptStrays(this, strays);
   }
 
+  /** The message has ended. */
+  closeAll(): void {
+    // A matrix that breaks off is the one mistake, though its section lacks an end marker as well.
+    const { kind, index, part } = this.slot;
+    if (kind === 'row' && index < part.last) this.innermost.parent!.isExcused = true;
+    this.closeTo(0);
+  }
+
   /** Closes all but that many blocks. */
-  closeTo(depth: number): void {
+  private closeTo(depth: number): void {
     while (this.chain.length > depth) {
       const block = this.chain.pop()!;
       block.closed = true;
@@ -157,7 +165,7 @@ export class Tree {
   }
 
   private correct(field: Field, slot: Slot, block: MessageBlock): void {
-    const spans = field.endNameSpan ? [field.nameSpan, field.endNameSpan] : [field.nameSpan];
+    const spans = nameSpansOf(field);
     const former = this.plan.renamed.has(field.name);
     const meant = closest(field.name, this.plan.spellings(slot.keyword!)) ?? slot.name;
     this.observer.misfit('misspelt', { written: field.written, meant, spans, former }, block);

@@ -1,4 +1,4 @@
-import { insertAfter } from '../../message/edits';
+import { insertAfter, remove } from '../../message/edits';
 import type { Block } from '../../message/model';
 import type { Group, Records, TableNode } from '../../standards/table';
 import type { Rule, RuleContext } from '../rule';
@@ -60,4 +60,12 @@ export const missingBlock: Rule = {
   },
   concerns: ({ children }) => children.some((child) => child.kind !== 'keyword'),
   closedBlocks: { '*': check },
+  misfits: {
+    emptyBlock({ group, item, close }, _block, context): void {
+      // Comments may stand between the two.
+      const spans = item.end < close.start ? [item, close] : [{ start: item.start, end: close.end }];
+      const fix = { title: `Remove the ${group.title}`, safe: false, edits: spans.map(remove) };
+      context.report(item.nameSpan, `This ${group.title} is empty; fill it in or leave it out.`, fix);
+    },
+  },
 };
