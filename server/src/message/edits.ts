@@ -1,5 +1,5 @@
 /** Changes to a message, free of its encoding. `kvn/` and `xml/` spell them as text. */
-import type { Field, Span } from './model';
+import { nameSpansOf, type Field, type Span } from './model';
 
 /** A line or element to add. */
 export type NewItem =
@@ -17,9 +17,9 @@ export type Edit =
   | ({ op: 'remove' } & Span)
   /** The span's last line goes to its start, after a blank. Lines in between are kept. */
   | ({ op: 'join' } & Span)
-  | ({ op: 'move'; after: Span } & Span)
-  /** The span is what the new items follow, or precede. */
-  | ({ op: 'insert'; items: NewItem[]; before?: boolean } & Span);
+  | ({ op: 'move'; after: Span; inside: boolean } & Span)
+  /** The span is what the new items follow, or precede. Here and above, they go `inside` what opens a block. */
+  | ({ op: 'insert'; items: NewItem[]; before?: boolean; inside: boolean } & Span);
 
 export interface Fix {
   /** An imperative: "Convert to 121.808378 [km]". */
@@ -49,8 +49,7 @@ export function setUnit(field: Field, unit: string | undefined): Edit {
 }
 
 export function rename(field: Field, name: string): Edit[] {
-  const spans = field.endNameSpan ? [field.nameSpan, field.endNameSpan] : [field.nameSpan];
-  return spans.map((span) => replaceText(span, name));
+  return nameSpansOf(field).map((span) => replaceText(span, name));
 }
 
 export function remove({ start, end }: Span): Edit {
@@ -61,14 +60,18 @@ export function joinLines(first: Span, second: Span): Edit {
   return { op: 'join', start: first.end, end: second.end };
 }
 
-export function moveAfter({ start, end }: Span, after: Span): Edit {
-  return { op: 'move', start, end, after: { start: after.start, end: after.end } };
+function opensBlock(neighbour: Span): boolean {
+  return 'kind' in neighbour && neighbour.kind === 'open';
 }
 
-export function insertAfter({ start, end }: Span, items: NewItem[]): Edit {
-  return { op: 'insert', start, end, items };
+export function moveAfter({ start, end }: Span, after: Span): Edit {
+  return { op: 'move', start, end, after: { start: after.start, end: after.end }, inside: opensBlock(after) };
+}
+
+export function insertAfter(after: Span, items: NewItem[]): Edit {
+  return { op: 'insert', start: after.start, end: after.end, items, inside: opensBlock(after) };
 }
 
 export function insertBefore({ start, end }: Span, items: NewItem[]): Edit {
-  return { op: 'insert', start, end, items, before: true };
+  return { op: 'insert', start, end, items, before: true, inside: false };
 }

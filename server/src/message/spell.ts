@@ -13,17 +13,18 @@ function removal({ start, end }: Span, around: Surroundings): Replacement {
 
 function insertionAfter(
   neighbour: Span,
+  inside: boolean,
   lines: string[],
   speller: Speller,
   around: Surroundings,
 ): Replacement {
   const lineBreak = around.breakAfter(neighbour.end);
   const at = lineBreak?.start ?? neighbour.end;
-  if (!lineBreak && speller.canShareLines)
-    return { start: at, end: at, text: lines.map((line) => line.trim()).join('') };
-  const lead =
-    around.lineEnd + (around.indentAt(neighbour.start) ?? '') + speller.indentAfter(neighbour, around);
-  return { start: at, end: at, text: lines.map((line) => lead + line).join('') };
+  const sharesLine = !lineBreak && speller.canShareLines;
+  const margin = sharesLine ? '' : around.lineEnd + (around.indentAt(neighbour.start) ?? '');
+  const lead = margin + speller.indentAfter(neighbour, inside, around);
+  const text = lines.map((line) => (sharesLine ? line.trim() : lead + line)).join('');
+  return (inside && speller.filling?.(neighbour.end, text + margin, around)) || { start: at, end: at, text };
 }
 
 function insertionBefore({ start }: Span, lines: string[], around: Surroundings): Replacement {
@@ -38,7 +39,7 @@ function joining({ start, end }: Span, around: Surroundings): Replacement {
   return { start, end, text: ` ${text.slice(lastLine).trimStart()}${text.slice(0, lastLine).trimEnd()}` };
 }
 
-export function spell(edit: Edit, speller: Speller, around: Surroundings): Replacement[] {
+function spell(edit: Edit, speller: Speller, around: Surroundings): Replacement[] {
   const { start, end } = edit;
   switch (edit.op) {
     case 'text':
@@ -52,11 +53,16 @@ export function spell(edit: Edit, speller: Speller, around: Surroundings): Repla
     case 'join':
       return [joining(edit, around)];
     case 'move':
-      return [removal(edit, around), insertionAfter(edit.after, [around.text(start, end)], speller, around)];
+      return [
+        removal(edit, around),
+        insertionAfter(edit.after, edit.inside, [around.text(start, end)], speller, around),
+      ];
     case 'insert': {
       const lines = speller.lines(edit.items, edit, around);
       return [
-        edit.before ? insertionBefore(edit, lines, around) : insertionAfter(edit, lines, speller, around),
+        edit.before
+          ? insertionBefore(edit, lines, around)
+          : insertionAfter(edit, edit.inside, lines, speller, around),
       ];
     }
   }
@@ -70,7 +76,8 @@ export function spellAll(edits: readonly Edit[], speller: Speller, around: Surro
     .sort((a, b) => a.start - b.start || a.end - b.end)) {
     const last = merged.at(-1);
     if (!last || next.start >= last.end) merged.push(next);
-    else {
+    // The two names of an element that has no end tag are one.
+    else if (next.start !== last.start || next.end !== last.end || next.text !== last.text) {
       const isLine = next.text.startsWith(around.lineEnd) && last.text === '';
       last.text += isLine ? next.text.slice(around.lineEnd.length) + around.lineEnd : next.text;
       last.end = Math.max(last.end, next.end);

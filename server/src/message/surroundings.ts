@@ -17,7 +17,9 @@ export interface Speller {
   /** Without line ends. */
   lines(items: readonly NewItem[], neighbour: Span, around: Surroundings): string[];
   /** How much further in than `neighbour` the thing after it stands. */
-  indentAfter(neighbour: Span, around: Surroundings): string;
+  indentAfter(neighbour: Span, inside: boolean, around: Surroundings): string;
+  /** If an element closes itself just before `offset`: how to give it `content` and an end tag. */
+  filling?(offset: number, content: string, around: Surroundings): Replacement | undefined;
 }
 
 function isBreak(byte: number): boolean {

@@ -6,8 +6,7 @@ import { versionName } from '../message/version';
 import { versionsOf } from '../standards/catalog';
 import type { MessageType } from '../standards/table';
 import type { Tag } from './lexer';
-
-const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
+import { SCHEMA_INSTANCE } from './syntax';
 
 /** Namespace declarations and schema hints, which any element may carry. */
 export function isXmlOwn({ name }: Attribute): boolean {

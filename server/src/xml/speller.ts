@@ -1,8 +1,14 @@
 /** How edits are written in XML. */
-import type { Speller } from '../message/surroundings';
+import type { Speller, Surroundings } from '../message/surroundings';
 import { escapeAttribute, escapeText } from './references';
+import { INDENT } from './syntax';
+import { isRootName } from './vocabulary';
 
-const INDENT = '  ';
+/** That of the tag at `offset`. A root's says nothing of the elements inside it. */
+function prefixAt(offset: number, around: Surroundings): string {
+  const [, prefix = '', name = ''] = /^<\/?([\w.-]+:)([\w.-]+)/.exec(around.text(offset, offset + 80)) ?? [];
+  return isRootName(name) ? '' : prefix;
+}
 
 export const xmlSpeller: Speller = {
   canShareLines: true,
@@ -16,8 +22,7 @@ export const xmlSpeller: Speller = {
   },
 
   lines(items, neighbour, around) {
-    const prefix =
-      /^<\/?([\w.-]+:)(?!\w{3}[\s>])/.exec(around.text(neighbour.start, neighbour.start + 80))?.[1] ?? '';
+    const prefix = prefixAt(neighbour.start, around);
     let depth = 0;
     return items.map((item) => {
       if (item.kind === 'open') return `${INDENT.repeat(depth++)}<${prefix}${item.name}>`;
@@ -30,6 +35,11 @@ export const xmlSpeller: Speller = {
     });
   },
 
-  indentAfter: ({ start, end }, around) =>
-    /^<[^/][^<]*[^/]>$/.test(around.text(start, Math.min(end, start + 1000))) ? INDENT : '',
+  indentAfter: ({ start, end }, inside, around) =>
+    inside || /^<[^/][^<]*[^/]>$/.test(around.text(start, Math.min(end, start + 1000))) ? INDENT : '',
+
+  filling(offset, content, around) {
+    const tag = /<([^\s<>/]+)(?:\s[^<>]*)?\/>$/.exec(around.text(offset - 1000, offset));
+    return tag ? { start: offset - '/>'.length, end: offset, text: `>${content}</${tag[1]}>` } : undefined;
+  },
 };

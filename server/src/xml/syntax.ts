@@ -5,6 +5,9 @@ export const GREATER_THAN = 0x3e;
 export const SLASH = 0x2f;
 export const AMPERSAND = 0x26;
 
+export const INDENT = '  ';
+export const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
+
 function byteTable(pattern: RegExp): Uint8Array {
   return Uint8Array.from({ length: 256 }, (_, byte) => Number(pattern.test(String.fromCharCode(byte))));
 }

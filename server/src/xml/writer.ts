@@ -6,10 +6,9 @@ import type { Entry, Writer } from '../message/writer';
 import type { Group, RecordLayout, Table } from '../standards/table';
 import { elementOf, xmlOrderOf } from './dialect';
 import { escapeAttribute, escapeText } from './references';
+import { INDENT, SCHEMA_INSTANCE } from './syntax';
 
-const INDENT = '  ';
-const NAMESPACES =
-  'xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xmlns:ndm="urn:ccsds:schema:ndmxml"';
+const NAMESPACES = `xmlns:xsi="${SCHEMA_INSTANCE}" xmlns:ndm="urn:ccsds:schema:ndmxml"`;
 
 /** What stands before each value of a record, and after the last. */
 interface Frame {
