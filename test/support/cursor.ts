@@ -10,7 +10,7 @@ import { rules } from './check';
 
 export const NOW = '2026-03-14T09:30:00';
 
-export function atCursor(marked: string, glossary?: Record<string, string>) {
+function atCursor(marked: string, glossary?: Record<string, string>) {
   const at = marked.indexOf('$0');
   if (at < 0) throw new Error('The text has no $0.');
   const ruleSet = glossary ? new RuleSet({}, [], { glossary: new Map(Object.entries(glossary)) }) : rules;

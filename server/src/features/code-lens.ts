@@ -2,9 +2,9 @@
 import type { OpenDocument } from '../document/open-document';
 import type { Task } from '../document/read';
 import type { Span } from '../message/model';
+import { counted } from '../rules/wording';
 import { messageIndex, readMessage } from './message-index';
 import { messageLine, segmentLine, Summariser } from './summary';
-import { counted } from './summary/words';
 
 /** An editor lays out every lens after each edit, in view or not. */
 export const MAX_LENSES = 500;

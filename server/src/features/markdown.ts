@@ -1,4 +1,5 @@
 import { printable } from '../values/printable';
+import { shortened } from './text';
 
 const MAX_QUOTED_LENGTH = 120;
 
@@ -11,7 +12,7 @@ export function escaped(text: string): string {
 }
 
 export function code(text: string): string {
-  const shown = text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text || ' ';
+  const shown = shortened(text, MAX_QUOTED_LENGTH) || ' ';
   const fence = '`'.repeat(1 + Math.max(0, ...Array.from(shown.matchAll(/`+/g), ([run]) => run.length)));
   const padding = fence.length > 1 ? ' ' : '';
   return fence + padding + printable(shown, ' ') + padding + fence;
@@ -23,10 +24,6 @@ export function paragraphs(...parts: (string | false | undefined)[]): string {
 
 export function bullets(items: readonly (string | false | undefined)[]): string {
   return items.flatMap((item) => (item ? `- ${item}` : [])).join('\n');
-}
-
-export function capitalised(text: string): string {
-  return text.charAt(0).toUpperCase() + text.slice(1);
 }
 
 /** Our own Markdown, for a terminal or a client that shows none. */

@@ -3,11 +3,13 @@ import type { Digest, OpenDocument } from '../document/open-document';
 import type { Task } from '../document/read';
 import { isNowhere, type Block, type Field, type Span } from '../message/model';
 import type { FullListener } from '../rules/checker';
+import { participantOf, PATH_KEYWORDS } from '../rules/tdm/segment';
+import { valueKey } from '../standards/registries';
 import type { RecordLayout } from '../standards/table';
 
 export const MAX_REFERENCES = 1000;
 
-const INDEXED = /^(?:PARTICIPANT|EPHEMERIS_NAME|(?:TRANSMIT|RECEIVE)_\w+)_([1-5])$/;
+const PARTICIPANT = /^PARTICIPANT_([1-5])$/;
 const BLOCK_ID = /^(TRAJ|COV|MAN|ATT|OD|AD)(_PREV|_NEXT|_BASIS)?_ID$/;
 
 export interface Mention extends Span {
@@ -19,8 +21,8 @@ export interface Mention extends Span {
 type Take = (target: string, span: Span, defines: boolean) => void;
 
 function participantIn(keyword: string): string | undefined {
-  const number = INDEXED.exec(keyword)?.[1];
-  return number && `participant ${number}`;
+  const number = participantOf(keyword) ?? PARTICIPANT.exec(keyword)?.[1];
+  return number ? `participant ${number}` : undefined;
 }
 
 function mentionsIn({ name, text, nameSpan, valueSpan }: Field, take: Take): void {
@@ -31,8 +33,8 @@ function mentionsIn({ name, text, nameSpan, valueSpan }: Field, take: Take): voi
   else if (name === 'DEFINE') take(`mnemonic ${text}`, valueSpan, true);
   else if (id) {
     const isSolution = id[2] === '_BASIS' || id[1] === 'OD' || id[1] === 'AD';
-    take(`${isSolution ? 'solution' : id[1]} ${text.toUpperCase()}`, valueSpan, !id[2]);
-  } else if (/^PATH(?:_[12])?$/.test(name) && valueSpan.end - valueSpan.start === text.length) {
+    take(`${isSolution ? 'solution' : id[1]} ${valueKey(text)}`, valueSpan, !id[2]);
+  } else if (PATH_KEYWORDS.includes(name) && valueSpan.end - valueSpan.start === text.length) {
     for (const { 0: number, index } of text.matchAll(/\d+/g)) {
       const start = valueSpan.start + index;
       take(`participant ${number}`, { start, end: start + number.length }, false);

@@ -79,6 +79,11 @@ test('previous and next ids lead to blocks of their own kind, in their own messa
   expect(found(text, 'TRAJ_ID = $0A', true)).toEqual(['TRAJ_PREV_ID = «A»']);
 });
 
+test('an id is the same in any case, and with a blank for an underscore', () => {
+  const text = example('comprehensive.ocm').replace('OD-073', 'od 73').replace('OD-073', 'OD_73');
+  expect(found(text, 'od $073')).toEqual(['OD_ID = «OD_73»']);
+});
+
 test('neither the reading nor the answer grows with the file', () => {
   const [head] = example('hardware.nhm').split('DATA_START');
   const [small, large] = [4000, 32_000].map((count) => {

@@ -3,7 +3,8 @@ import { columnsOf } from '../../message/layout';
 import { listed } from '../../rules/wording';
 import { registry } from '../../standards/registries';
 import type { Constraint, Group, Keyword, Range, RecordLayout, Records, Table } from '../../standards/table';
-import { bullets, capitalised, code, escaped, paragraphs } from '../markdown';
+import { bullets, code, escaped, paragraphs } from '../markdown';
+import { capitalised } from '../text';
 
 const MAX_VALUES = 24;
 const MAX_COLUMNS = 16;
@@ -28,8 +29,12 @@ export function cardText({ heading, body, source }: Card): string {
   return paragraphs(heading, body, source);
 }
 
+function withUnit(name: string, unit: string | undefined): string {
+  return code(unit ? `${name} [${unit}]` : name);
+}
+
 export function heading(name: string, unit?: string, aside?: string): string {
-  return `**${code(unit ? `${name} [${unit}]` : name)}**${aside ? ` · ${aside}` : ''}`;
+  return `**${withUnit(name, unit)}**${aside ? ` · ${aside}` : ''}`;
 }
 
 function pathTo(id: string, from: Group): Group[] {
@@ -152,9 +157,7 @@ export function groupCard(group: Group, table: Table, name: string): Card {
 }
 
 export function columnList(columns: readonly Keyword[]): string {
-  const shown = columns
-    .slice(0, MAX_COLUMNS)
-    .map(({ name, unit }) => code(unit ? `${name} [${unit}]` : name));
+  const shown = columns.slice(0, MAX_COLUMNS).map(({ name, unit }) => withUnit(name, unit));
   return shown.join(', ') + (columns.length > MAX_COLUMNS ? ` and ${columns.length - MAX_COLUMNS} more` : '');
 }
 

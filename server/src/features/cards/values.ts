@@ -7,6 +7,14 @@ import type { RegistryName } from '../../standards/registries/names';
 import type { Keyword, Scope } from '../../standards/table';
 import { bullets, code, escaped, paragraphs } from '../markdown';
 
+/** ANGLE_1 and ANGLE_2 for each ANGLE_TYPE (CCSDS 503.0-B-2, table 3-3). */
+const ANGLES: Readonly<Record<string, readonly string[] | undefined>> = {
+  AZEL: ['azimuth', 'elevation'],
+  RADEC: ['right ascension', 'declination'],
+  XEYN: ['X east', 'Y north'],
+  XSYE: ['X south', 'Y east'],
+};
+
 export type Glossary = ReadonlyMap<string, string>;
 
 export function glossaryNote(glossary: Glossary, name: string): string | undefined {
@@ -31,6 +39,12 @@ export function participantNote(name: string, scope: Scope): string | undefined 
   const number = participantOf(name);
   const participant = number && participantName(scope, number);
   return participant ? `Participant ${number} is ${code(participant)}.` : undefined;
+}
+
+/** Undefined but for a TDM's ANGLE_1 and ANGLE_2. */
+export function angleName(keyword: string, scope: Scope): string | undefined {
+  const at = ['ANGLE_1', 'ANGLE_2'].indexOf(keyword);
+  return at < 0 ? undefined : ANGLES[scope.value('ANGLE_TYPE') ?? '']?.[at];
 }
 
 /** The column that an entry of a list names. */

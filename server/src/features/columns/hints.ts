@@ -1,19 +1,12 @@
 /** Labels for the values of data lines. Every line of a block gets the same, so that columns stay aligned. */
 import type { OpenDocument } from '../../document/open-document';
 import type { Block, DataRecord, Span } from '../../message/model';
+import { angleName } from '../cards/values';
 import type { ColumnGroup } from './groups';
 import { visit } from './visible';
 
 /** Values that have only a number for a name are counted off in steps of this. */
 const STEP = 5;
-
-/** ANGLE_1 and ANGLE_2 for each ANGLE_TYPE (CCSDS 503.0-B-2, table 3-3). */
-const ANGLES: Readonly<Record<string, readonly string[] | undefined>> = {
-  AZEL: ['azimuth', 'elevation'],
-  RADEC: ['right ascension', 'declination'],
-  XEYN: ['X east', 'Y north'],
-  XSYE: ['X south', 'Y east'],
-};
 
 export interface Hint {
   offset: number;
@@ -22,9 +15,7 @@ export interface Hint {
 
 function observationLabel({ layout }: DataRecord, block: Block): string {
   const { name, unit } = layout.columns[1];
-  const angle = /^ANGLE_([12])$/.exec(name);
-  const meaning = angle && ANGLES[block.value('ANGLE_TYPE') ?? '']?.[Number(angle[1]) - 1];
-  return [unit, meaning].filter(Boolean).join(' ');
+  return [unit, angleName(name, block)].filter(Boolean).join(' ');
 }
 
 /** A label stands right after the value before, so that it keeps its place whatever padding follows. */

@@ -1,5 +1,6 @@
 /** The records and matrix entries in the part of a document that an editor shows. */
 import type { OpenDocument } from '../../document/open-document';
+import { allowsCount } from '../../message/layout';
 import type { Block, DataRecord, Field, Span } from '../../message/model';
 import type { RecordLayout } from '../../standards/table';
 import { groupsOf, type ColumnGroup } from './groups';
@@ -24,9 +25,9 @@ export function visit(document: OpenDocument, range: Span, visitor: Visitor): vo
       if (!isShown(record)) return;
       const { layout, count } = record;
       // With a value too many or too few, no column is sure to be what its place says.
-      const fits = layout.rest !== undefined || (layout.counts ?? [layout.columns.length]).includes(count);
+      if (!allowsCount(layout, count)) return;
       if (!known.has(layout)) known.set(layout, groupsOf(layout.columns));
-      if (fits) visitor.record(record, known.get(layout)!, block);
+      visitor.record(record, known.get(layout)!, block);
     },
     field(field): void {
       column = field.keyword?.row === row ? column + 1 : 0;

@@ -2,6 +2,7 @@
 import type { OpenDocument } from '../../document/open-document';
 import type { Task } from '../../document/read';
 import type { Encoding } from '../../standards/table';
+import { literal } from '../templates/placeholders';
 import { contextAt } from './context';
 import { declaredTask } from './declared';
 import { fitted, nameSuggestions } from './names';
@@ -9,7 +10,7 @@ import { columnSuggestions } from './records';
 import { kvnSites, xmlSites, type NameSite, type Site } from './site';
 import { startSuggestions, versionSuggestions } from './start';
 import { styleAt } from './style';
-import { literal, type Completion, type Suggestion } from './suggestion';
+import type { Completion, Suggestion } from './suggestion';
 import { attributeSuggestions, unitSuggestions, valueSuggestions, type ValueOptions } from './values';
 
 export type { Completion, Suggestion } from './suggestion';

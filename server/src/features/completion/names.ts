@@ -2,27 +2,23 @@
 import type { MessageBlock } from '../../message/block';
 import type { Part, Slot } from '../../message/plan';
 import type { Keyword, Table } from '../../standards/table';
+import { escapeAttribute } from '../../xml/references';
 import { cardText, commentCard, groupCard, groupOf, keywordCard } from '../cards/tables';
 import { glossaryNote, participantNote, type Glossary } from '../cards/values';
 import { kvnBlock } from '../templates/kvn';
-import { skeleton, type SkeletonBlock, type SkeletonItem } from '../templates/skeleton';
-import { Placeholders } from '../templates/placeholders';
+import { blocksOf, skeleton, type SkeletonItem } from '../templates/skeleton';
+import { literal, Placeholders } from '../templates/placeholders';
 import { xmlBlock } from '../templates/xml';
 import type { Context } from './context';
 import { openingsAt, type Opening } from './openings';
 import { recordSuggestions } from './records';
 import type { NameSite } from './site';
 import type { Style } from './style';
-import { literal, withPrefix, xmlText, type Suggestion } from './suggestion';
+import { withPrefix, type Suggestion } from './suggestion';
 import { isSecondObject } from './examples';
 import { hasSuggestedValues, shownUnit } from './values';
 
 type SlotOpening = Opening & { kind: 'slot' };
-
-function blocksOf(item: SkeletonItem, id: string): SkeletonBlock[] {
-  if (item.kind !== 'block') return [];
-  return item.group.id === id ? [item] : item.items.flatMap((inner) => blocksOf(inner, id));
-}
 
 function lineCount(item: SkeletonItem): number {
   return item.kind === 'block' ? item.items.reduce((sum, inner) => sum + lineCount(inner), 0) : 1;
@@ -102,7 +98,7 @@ class Speller {
     const isUnnamed = keyword.prefix && name === keyword.name;
     const [own, value] = isUnnamed ? ['${1:NAME}', '$2'] : ['', '$1'];
     const unit = shownUnit(keyword, table, this.style.encoding);
-    const written = literal(xmlText(keyword.prefix ? name.slice(keyword.name.length) : name)) + own;
+    const written = literal(escapeAttribute(keyword.prefix ? name.slice(keyword.name.length) : name)) + own;
     const attributes =
       (nameAttribute ? ` ${nameAttribute}="${written}"` : '') + (unit ? ` units="${unit}"` : '');
     const padding = ' '.repeat(isUnnamed ? 0 : Math.max(0, this.style.width - name.length));

@@ -7,11 +7,11 @@ import { elementOf, xmlOrderOf } from '../../xml/dialect';
 import { cardText, columnCard, recordCard } from '../cards/tables';
 import { mnemonicFacts, participantNote, type Glossary } from '../cards/values';
 import { paragraphs } from '../markdown';
-import { Placeholders } from '../templates/placeholders';
+import { literal, Placeholders } from '../templates/placeholders';
 import { xmlBlock } from '../templates/xml';
 import { hasItsParticipant } from './openings';
 import type { Style } from './style';
-import { literal, type Suggestion } from './suggestion';
+import type { Suggestion } from './suggestion';
 
 /** A mnemonic may announce thousands of values, which nobody would tab through. */
 const MAX_STOPS = 128;

@@ -24,15 +24,6 @@ export interface Completion {
   suggestions: Suggestion[];
 }
 
-/** Text that a snippet inserts as it is. */
-export function literal(text: string): string {
-  return text.replace(/[$}\\]/g, '\\$&');
-}
-
-export function xmlText(text: string): string {
-  return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('"', '&quot;');
-}
-
 /** Gives every tag of a snippet the file's prefix, such as `ndm:`. */
 export function withPrefix(snippet: string, prefix: string): string {
   return snippet.replace(/<\/?(?=\w)/g, (start) => start + prefix);

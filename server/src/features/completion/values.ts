@@ -4,7 +4,7 @@ import { route } from '../../message/routes';
 import type { OfferedValues } from '../../rules/rule-set';
 import { rightUnitsList, UNITS_LISTS } from '../../rules/ocm/units-list';
 import { PATH_KEYWORDS } from '../../rules/tdm/segment';
-import { timeSystemOf } from '../../rules/values/time-system';
+import { isTime, timeSystemOf } from '../../rules/values/time-system';
 import { HARDWARE, SYSTEMS } from '../../standards/nhm/codes';
 import { parseMnemonic } from '../../standards/nhm/mnemonic';
 import { MANEUVER_TIMES } from '../../standards/ocm/maneuver-lines';
@@ -13,13 +13,15 @@ import type { Encoding, Keyword, Table } from '../../standards/table';
 import { PARTICIPANT_NUMBERS } from '../../standards/tdm/participants';
 import { isElapsedSystem } from '../../values/time';
 import { elementOf } from '../../xml/dialect';
+import { escapeAttribute } from '../../xml/references';
 import { meaningOf, mnemonicFacts, participantName, type Glossary } from '../cards/values';
 import { escaped } from '../markdown';
+import { literal } from '../templates/placeholders';
 import type { Context } from './context';
 import { namesParticipant, quotesSolution, type Declared } from './declared';
 import { exampleFor } from './examples';
 import type { AttributeSite, UnitSite, ValueSite } from './site';
-import { literal, xmlText, type Suggestion } from './suggestion';
+import type { Suggestion } from './suggestion';
 
 type Choice = Pick<Suggestion, 'label' | 'detail' | 'documentation' | 'leadsOn'>;
 
@@ -32,10 +34,6 @@ export interface ValueOptions {
   isInvoked: boolean;
   /** What the keyword may quote from the rest of the message. */
   declared: readonly Declared[];
-}
-
-function isTime({ type }: Keyword): boolean {
-  return type === 'time' || type === 'timeOrOffset';
 }
 
 function isTakenFromMessage({ name }: Keyword): boolean {
@@ -65,7 +63,7 @@ function innermost({ chain }: Context): Block {
 }
 
 /** Of the rows that go by that name, the one that best follows what stands before the cursor. */
-export function keywordNamed(name: string, context: Context): Keyword | undefined {
+function keywordNamed(name: string, context: Context): Keyword | undefined {
   const { plan, previous, record } = context;
   if (record && previous.node.kind === 'records') {
     const columns = previous.node.layouts(innermost(context)).flatMap((layout) => layout.columns);
@@ -75,6 +73,14 @@ export function keywordNamed(name: string, context: Context): Keyword | undefine
   const cost = (at: number): number =>
     Math.min(route(plan, previous, slots[at]).cost, Number.MAX_SAFE_INTEGER);
   return slots[[...slots.keys()].sort((a, b) => cost(a) - cost(b))[0]]?.keyword;
+}
+
+/** Those of a list before the one that is being typed. */
+function earlierEntries(value: string): string[] {
+  return value
+    .split(',')
+    .slice(0, -1)
+    .map((entry) => entry.trim());
 }
 
 function timeChoices(keyword: Keyword, context: Context, now: string): Choice[] {
@@ -122,11 +128,7 @@ function mnemonicChoices(typed: string, block: Block, glossary: Glossary): Choic
 
 function choicesFor(keyword: Keyword, site: ValueSite, context: Context, options: ValueOptions): Choice[] {
   const block = innermost(context);
-  const earlier = site.value
-    .toUpperCase()
-    .split(',')
-    .slice(0, -1)
-    .map((entry) => entry.trim());
+  const earlier = earlierEntries(site.value.toUpperCase());
   if (PATH_KEYWORDS.includes(keyword.name)) {
     return PARTICIPANT_NUMBERS.map((number) => ({
       label: String(number),
@@ -173,7 +175,7 @@ export function asValues(
   trail = '',
 ): Suggestion[] {
   return choices.map((choice) => {
-    const text = literal(encoding === 'xml' ? xmlText(choice.label) : choice.label);
+    const text = literal(encoding === 'xml' ? escapeAttribute(choice.label) : choice.label);
     return { ...choice, kind: 'value', snippet: lead + text + (choice.leadsOn ? '' : trail) };
   });
 }
@@ -185,10 +187,7 @@ function underProfiles(
   options: ValueOptions,
 ): Choice[] {
   const byLabel = new Map(choices.map((choice) => [choice.label, choice]));
-  const earlier = site.value
-    .split(',')
-    .slice(0, -1)
-    .map((entry) => entry.trim());
+  const earlier = earlierEntries(site.value);
   return options
     .offeredValues(site.name, plan.table, [...byLabel.keys()])
     .flatMap((label) => byLabel.get(label) ?? (earlier.includes(label) ? [] : { label, detail: 'profile' }));

@@ -1,6 +1,6 @@
 /** A time in its other forms. */
 import type { Block } from '../../message/model';
-import { timeSystemOf } from '../../rules/values/time-system';
+import { isTime, timeSystemOf } from '../../rules/values/time-system';
 import { registry } from '../../standards/registries';
 import type { Keyword, Table } from '../../standards/table';
 import { modifiedJulianDay } from '../../values/calendar';
@@ -63,7 +63,7 @@ function offsetFacts(offset: Instant, block: Block, system: string | undefined):
 
 /** Undefined unless the keyword takes a time and the text is one. */
 export function timeFacts(text: string, keyword: Keyword, block: Block, table: Table): string | undefined {
-  if (keyword.type !== 'time' && keyword.type !== 'timeOrOffset') return undefined;
+  if (!isTime(keyword)) return undefined;
   const system = timeSystemOf(keyword, block, table);
   const offset = keyword.type === 'timeOrOffset' ? parseOffset(text) : undefined;
   if (offset) return bullets([...offsetFacts(offset, block, system), systemText(system)]);

@@ -3,8 +3,8 @@ import type { OpenDocument } from '../../document/open-document';
 import type { Task } from '../../document/read';
 import type { TextStore } from '../../document/text-store';
 import type { Span } from '../../message/model';
+import { counted } from '../../rules/wording';
 import { grouped } from '../../values/number';
-import { counted } from '../summary/words';
 import type { Label } from './labels';
 import { treeTask, type Part, type Placed, type Tally } from './tree';
 

@@ -1,6 +1,5 @@
 /** Collects the figures of one message. Data that may be compared share a figure; no other data do. */
 import type { Task } from '../../document/read';
-import { counted } from '../summary/words';
 import type { Chart, Clock, Figure, Scene, Zoom } from './model';
 import { PathBuilder } from './path';
 import { TraceBuilder, type LineOf } from './trace';
@@ -28,9 +27,7 @@ export class Board {
     const chart = this.charts.get(key) ?? { head, traces: new Map<string, TraceBuilder>() };
     if (chart.traces.has(name)) return chart.traces.get(name);
     if (this.traceCount === MAX_TRACES)
-      return void this.notes.add(
-        `Only the first ${counted(MAX_TRACES, 'quantity', 'quantities')} are drawn.`,
-      );
+      return void this.notes.add(`Only the first ${MAX_TRACES} quantities are drawn.`);
     const pen = head.namesMatter ? this.penFor(name) : chart.traces.size;
     const trace = new TraceBuilder(
       name,

@@ -1,6 +1,9 @@
 /** Which chart each column of a record goes on, and under what name. */
 import type { Block } from '../../message/model';
+import { PATH_KEYWORDS } from '../../rules/tdm/segment';
 import type { Keyword, RecordLayout } from '../../standards/table';
+import { PARTICIPANT_NUMBERS } from '../../standards/tdm/participants';
+import { angleName, participantName } from '../cards/values';
 import type { ChartHead } from './board';
 
 export interface Placing extends Omit<ChartHead, 'clock'> {
@@ -25,13 +28,6 @@ const FAMILIES: readonly [RegExp, string][] = [
   [/ magnitude$/, 'Error ellipsoid'],
 ];
 
-const ANGLES: Readonly<Record<string, [string, string]>> = {
-  AZEL: ['azimuth', 'elevation'],
-  RADEC: ['right ascension', 'declination'],
-  XEYN: ['X, east', 'Y, north'],
-  XSYE: ['X, south', 'Y, east'],
-};
-
 export function familyOf(name: string): string {
   return FAMILIES.find(([pattern]) => pattern.test(name))?.[1] ?? name;
 }
@@ -50,16 +46,15 @@ function rotationOf(block: Block, family: string): string | undefined {
 
 /** The participants along the signal's path. */
 function linkOf(block: Block): string {
-  const participant = (index: string): string => block.find(`PARTICIPANT_${index.trim()}`)?.text ?? '';
-  const paths = ['PATH', 'PATH_1', 'PATH_2'].flatMap((name) => block.value(name) ?? []);
-  if (paths.length === 0) return [...'12345'].map(participant).filter(Boolean).join(', ');
+  const participant = (number: number | string): string => participantName(block, Number(number)) ?? '';
+  const paths = PATH_KEYWORDS.flatMap((name) => block.value(name) ?? []);
+  if (paths.length === 0) return PARTICIPANT_NUMBERS.map(participant).filter(Boolean).join(', ');
   return paths.map((path) => path.split(',', 12).map(participant).join(' → ')).join('; ');
 }
 
 export function observationPlacing({ name, unit }: Keyword, block: Block): Placing {
-  const caption = ANGLES[block.value('ANGLE_TYPE') ?? '']?.[['ANGLE_1', 'ANGLE_2'].indexOf(name)];
   const link = linkOf(block);
-  return { title: name, caption, unit, name: link || name, namesMatter: link !== '' };
+  return { title: name, caption: angleName(name, block), unit, name: link || name, namesMatter: link !== '' };
 }
 
 /** An NHM gives no units, so values share a chart if they are of one mnemonic and one type. */

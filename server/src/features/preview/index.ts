@@ -2,10 +2,10 @@
 import type { OpenDocument } from '../../document/open-document';
 import type { Task } from '../../document/read';
 import type { Block, Listener, Message } from '../../message/model';
+import { counted } from '../../rules/wording';
 import { grouped } from '../../values/number';
 import { messageIndex, readMessage, type MessagePlace } from '../message-index';
 import { sections, Summariser, type MessageSummary } from '../summary';
-import { counted } from '../summary/words';
 import { Board } from './board';
 import { encounterFigure, objectsTable } from './encounter';
 import type { Figure, Preview, Table, Zoom } from './model';

@@ -2,6 +2,7 @@ import type { Block, Field } from '../../message/model';
 import { figure } from '../../rules/physics/printed';
 import type { Section } from '../summary';
 import { printable } from '../summary/words';
+import { capitalised, shortened } from '../text';
 import type { Cell, Table } from './model';
 import { covarianceFrame, matrixSigmas } from './sigmas';
 
@@ -11,7 +12,7 @@ export type Locate = (offset: number | undefined) => number | undefined;
 const MAX_TEXT_LENGTH = 400;
 
 export function shown(text: string): string {
-  return printable(text.length > MAX_TEXT_LENGTH ? `${text.slice(0, MAX_TEXT_LENGTH)}…` : text);
+  return printable(shortened(text, MAX_TEXT_LENGTH));
 }
 
 export function fieldCell(field: Field | undefined, locate: Locate): Cell {
@@ -33,9 +34,8 @@ function fieldsIn({ fields, children }: Block): Field[] {
 
 /** A block's keywords, as written. */
 export function blockTable(block: Block, locate: Locate): Table {
-  const { title } = block.group;
   return {
-    title: { text: title.charAt(0).toUpperCase() + title.slice(1), line: locate(block.start) },
+    title: { text: capitalised(block.group.title), line: locate(block.start) },
     rows: fieldsIn(block).map((field) => ({ label: shown(field.name), cells: [fieldCell(field, locate)] })),
   };
 }

@@ -1,7 +1,9 @@
 /** Summaries in one line each, to stand over a message or a segment. */
 import { figure } from '../../rules/physics/printed';
+import { counted } from '../../rules/wording';
+import { shortened } from '../text';
 import type { Conjunction, MessageSummary, Orbit, SegmentSummary, Series } from './model';
-import { apsis, counted, duration, printable, probability, steps } from './words';
+import { apsis, duration, printable, probability, steps } from './words';
 
 export interface Lens {
   /** In bytes. */
@@ -18,8 +20,8 @@ function line(parts: Part[]): string {
   return printable(parts.filter(Boolean).join(' · ')).replaceAll('$(', '$ (');
 }
 
-function shortened(text: string | undefined): string | undefined {
-  return text && text.length > MAX_NAME_LENGTH ? `${text.slice(0, MAX_NAME_LENGTH)}…` : text;
+function brief(text = ''): string {
+  return shortened(text, MAX_NAME_LENGTH);
 }
 
 function orbitParts(orbit: Orbit | undefined): Part[] {
@@ -40,7 +42,7 @@ function stepPart(series: Series[]): Part {
   if (!longest?.step) return undefined;
   const text = steps(longest.step);
   const differs = series.some(({ step }) => step && steps(step) !== text);
-  return differs ? `${shortened(longest.name)} step ${text}` : `step ${text}`;
+  return differs ? `${brief(longest.name)} step ${text}` : `step ${text}`;
 }
 
 export function segmentLine({
@@ -54,8 +56,8 @@ export function segmentLine({
 }: SegmentSummary): string {
   const gaps = series.reduce((sum, each) => sum + (each.gaps?.count ?? 0), 0);
   return line([
-    shortened(object ?? objectId),
-    shortened(epoch),
+    brief(object ?? objectId),
+    brief(epoch),
     span && (span.seconds ? `${duration(span.seconds)} from ${span.startTime}` : span.startTime),
     records > 0 && counted(records, 'record'),
     stepPart(series),
@@ -82,11 +84,7 @@ function conjunctionLine(conjunction: Conjunction): string {
 export function messageLine({ type, version, segments, records, conjunction }: MessageSummary): string {
   if (conjunction) return conjunctionLine(conjunction);
   if (segments.length === 1) return segmentLine(segments[0]);
-  return line([
-    `${type} ${shortened(version)}`,
-    counted(segments.length, 'segment'),
-    counted(records, 'record'),
-  ]);
+  return line([`${type} ${brief(version)}`, counted(segments.length, 'segment'), counted(records, 'record')]);
 }
 
 /** One over the message, and one over each segment where there are several. */

@@ -1,7 +1,9 @@
 /** A summary as tables of labels and values, for a terminal or a page. */
 import { figure } from '../../rules/physics/printed';
+import { counted } from '../../rules/wording';
+import { capitalised } from '../text';
 import type { Conjunction, MessageSummary, Orbit, SegmentSummary, Series, TimeSpan } from './model';
-import { apsis, apsisNames, counted, duration, printable, probability, steps } from './words';
+import { apsis, apsisNames, duration, printable, probability, steps } from './words';
 
 export interface Section {
   title: string;
@@ -34,7 +36,7 @@ function gapText({ gaps }: Series): string | undefined {
 
 function seriesRow(series: Series, alone: boolean): Row {
   const { name, records, step } = series;
-  const label = alone && name === name.toLowerCase() ? 'Data' : name.charAt(0).toUpperCase() + name.slice(1);
+  const label = alone && name === name.toLowerCase() ? 'Data' : capitalised(name);
   return [label, joined(', ', counted(records, 'record'), step && `step ${steps(step)}`, gapText(series))];
 }
 

@@ -2,6 +2,7 @@ import type { Block, DataRecord } from '../../message/model';
 import { objectSetting } from '../../rules/physics/relative-motion';
 import { centreOf, frameOf, settingOf } from '../../rules/physics/setting';
 import type { MessageType } from '../../standards/table';
+import { PARTICIPANT_NUMBERS } from '../../standards/tdm/participants';
 import type { Orbit, SegmentSummary, Series } from './model';
 import { keywordOrbit, recordOrbit } from './orbit';
 import { SeriesCounter, spanOf, union, type Extent } from './series';
@@ -65,7 +66,7 @@ export class SegmentCounter {
     this.endRun();
     const values = valuesIn(segment);
     const given = (names: string[]): string[] => names.flatMap((name) => values.get(name) ?? []);
-    const participants = given([1, 2, 3, 4, 5].map((index) => `PARTICIPANT_${index}`));
+    const participants = given(PARTICIPANT_NUMBERS.map((index) => `PARTICIPANT_${index}`));
     const setting = type === 'CDM' ? objectSetting(segment) : settingOf(segment);
     return {
       offset: segment.start,

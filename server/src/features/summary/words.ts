@@ -11,10 +11,6 @@ export function duration(seconds: number): string {
   return seconds < 2 * 86400 ? `${figure(seconds / 3600)} h` : `${figure(seconds / 86400)} d`;
 }
 
-export function counted(count: number, noun: string, plural = `${noun}s`): string {
-  return `${String(count).replace(/\B(?=(\d{3})+$)/g, ',')} ${count === 1 ? noun : plural}`;
-}
-
 export function probability(value: number): string {
   return value === 0 ? '0' : value.toExponential(3);
 }

@@ -1,8 +1,8 @@
 /** Messages and blocks to start from, in the snippet syntax of the Language Server Protocol. */
-import { allTables } from '../../standards/catalog';
+import { MESSAGE_TYPES, tablesOf } from '../../standards/catalog';
 import type { Encoding, Group, MessageType, Table, TableNode } from '../../standards/table';
 import { kvnBlock, kvnMessage } from './kvn';
-import { findBlock, skeleton } from './skeleton';
+import { blocksOf, skeleton } from './skeleton';
 import { xmlBlock, xmlMessage } from './xml';
 
 export interface MessageTemplate {
@@ -15,12 +15,8 @@ export interface MessageTemplate {
 
 /** For each type, the newest version first. Drafts are there to be read, so nobody is offered a new one. */
 export function messageTemplates(): MessageTemplate[] {
-  const tables = allTables().filter(({ draft }) => !draft);
-  const types = [...new Set(tables.map(({ type }) => type))];
-  return tables
-    .toSorted(
-      (a, b) => types.indexOf(a.type) - types.indexOf(b.type) || Number(b.version) - Number(a.version),
-    )
+  return MESSAGE_TYPES.flatMap((type) => tablesOf(type).toReversed())
+    .filter(({ draft }) => !draft)
     .flatMap((table) =>
       (['kvn', 'xml'] as const).map((encoding) => {
         const { type, version, title } = table;
@@ -36,7 +32,7 @@ export function messageSnippet(table: Table, encoding: Encoding, wanted: readonl
 
 /** One group of the table, with its markers or tags and without a final line end. */
 export function blockSnippet(table: Table, group: Group, encoding: Encoding): string {
-  const block = findBlock(skeleton(table, [group]), group);
+  const block = blocksOf(skeleton(table, [group]), group.id).at(0);
   if (!block) throw new Error(`The ${group.title} is not a group of ${table.type} ${table.version}.`);
   return encoding === 'kvn' ? kvnBlock(table, block) : xmlBlock(block);
 }

@@ -1,9 +1,10 @@
+import { versionName } from '../../message/version';
 import type { Table } from '../../standards/table';
 import type { SkeletonBlock, SkeletonField, SkeletonItem } from './skeleton';
 import { Placeholders } from './placeholders';
 
 export function kvnMessage(table: Table, root: SkeletonBlock): string {
-  const versionKeyword = `CCSDS_${table.type}_VERS`;
+  const versionKeyword = versionName(table.type);
   const width = Math.max(versionKeyword.length, nameWidth(root));
   return `${versionKeyword.padEnd(width)} = ${table.version}\n${kvnBlock(table, root, width)}\n`;
 }

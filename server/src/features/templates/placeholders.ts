@@ -1,11 +1,16 @@
 import type { Keyword } from '../../standards/table';
 
+/** Text that a snippet inserts as it is. */
+export function literal(text: string): string {
+  return text.replace(/[$}\\]/g, '\\$&');
+}
+
 /** Numbers the tab stops of one snippet. */
 export class Placeholders {
   private count = 0;
 
   text(value: string): string {
-    return `\${${++this.count}:${value.replace(/[$}\\]/g, '\\$&')}}`;
+    return `\${${++this.count}:${literal(value)}}`;
   }
 
   /** A list to choose from, where the keyword allows nothing else. */

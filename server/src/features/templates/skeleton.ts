@@ -107,7 +107,7 @@ function isConstrained({ name }: Keyword, group: Group, scope: Scope): boolean {
   );
 }
 
-export function findBlock(item: SkeletonItem, group: Group): SkeletonBlock | undefined {
-  if (item.kind !== 'block') return undefined;
-  return item.group === group ? item : item.items.map((inner) => findBlock(inner, group)).find(Boolean);
+export function blocksOf(item: SkeletonItem, groupId: string): SkeletonBlock[] {
+  if (item.kind !== 'block') return [];
+  return item.group.id === groupId ? [item] : item.items.flatMap((inner) => blocksOf(inner, groupId));
 }

@@ -1,10 +1,12 @@
+import { versionName } from '../../message/version';
 import type { Keyword, Table } from '../../standards/table';
+import { escapeText } from '../../xml/references';
 import type { SkeletonBlock, SkeletonField, SkeletonItem, SkeletonRecords } from './skeleton';
 import { Placeholders } from './placeholders';
 
 export function xmlMessage({ type, version }: Table, root: SkeletonBlock): string {
   const [open, ...rest] = itemLines(root, new Placeholders());
-  const attributes = `xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" id="CCSDS_${type}_VERS" version="${version}"`;
+  const attributes = `xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" id="${versionName(type)}" version="${version}"`;
   return ['<?xml version="1.0" encoding="UTF-8"?>', open.replace('>', ` ${attributes}>`), ...rest, ''].join(
     '\n',
   );
@@ -34,8 +36,7 @@ function fieldLine({ keyword, name, value }: Omit<SkeletonField, 'kind'>, stops:
   const label = keyword.prefix ? stops.text(name.slice(keyword.name.length)) : name;
   const attributes =
     (nameAttribute ? ` ${nameAttribute}="${label}"` : '') + (inXml.unit ? ` units="${inXml.unit}"` : '');
-  const text = value.replaceAll('&', '&amp;').replaceAll('<', '&lt;');
-  return `<${element}${attributes}>${stops.value(inXml, text)}</${element}>`;
+  return `<${element}${attributes}>${stops.value(inXml, escapeText(value))}</${element}>`;
 }
 
 function recordLines({ records, layouts }: SkeletonRecords, line: string, stops: Placeholders): string[] {

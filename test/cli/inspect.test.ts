@@ -1,14 +1,10 @@
-import { spawnSync } from 'node:child_process';
-import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { example } from '../../support/check';
+import { example } from '../support/check';
+import { run } from '../support/cli';
 
-function inspect(input, ...args) {
-  const command = ['--import', 'tsx', 'server/src/cli/commands.ts', 'inspect', '-', ...args];
-  return spawnSync(process.execPath, command, { input, encoding: 'utf8', cwd: join(__dirname, '../../..') });
-}
+const inspect = (input, ...args) => run(['inspect', '-', ...args], { input });
 
-describe('ccsds-nav inspect', { timeout: 60_000 }, () => {
+describe('ccsds-nav inspect', () => {
   it('gives a conjunction as JSON, with the radius asked for', () => {
     const { status, stdout } = inspect(example('conjunction.cdm'), '--format', 'json', '--hbr', '5');
     expect(status).toBe(0);
