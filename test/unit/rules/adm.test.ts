@@ -1,21 +1,12 @@
 import { describe, expect, it } from 'vitest';
 import { apm1Example, eulerExample } from '../../../server/src/rules/adm/doc-example';
 import { converted, example, findings, fixed, ruleIds } from '../../support/check';
+import { changed, flagged, set, without } from './changes';
 
 const APM = example('attitude.apm');
 const AEM = example('attitude.aem');
 const ACM = example('attitude.acm');
 
-function changed(text: string, from: string | RegExp, to: string): string {
-  const result = text.replace(from, to);
-  expect(result).not.toBe(text);
-  return result;
-}
-
-const set = (text: string, keyword: string, value: string) =>
-  changed(text, new RegExp(`^(${keyword} *= ).*`, 'm'), `$1${value}`);
-const without = (text: string, keyword: string) => changed(text, new RegExp(`^${keyword} .*\n`, 'm'), '');
-const flagged = (text: string) => findings(text).map(({ rule, text }) => [rule, text]);
 const words = (text: string) => text.trim().split(/\s+/);
 
 it.each([
@@ -48,7 +39,7 @@ describe('APM 1.0', () => {
 
   it('puts any other order of the quaternion right', () => {
     const text = apm1Example('', 'Q2 = 0.5\nQ1 = 0.1\nQC = 0.5\nQ3 = 0.7\n');
-    expect(flagged(text)).toEqual([['quaternion-order', 'Q2']]);
+    expect(flagged(text)).toEqual(['quaternion-order: Q2']);
     expect(fixed(text)).toBe(apm1Example('', 'Q1 = 0.1\nQ2 = 0.5\nQ3 = 0.7\nQC = 0.5\n'));
   });
 
@@ -63,10 +54,10 @@ describe('APM 1.0', () => {
   });
 
   it('holds the axes to the sequence', () => {
-    expect(flagged(eulerExample(angles('Z', 'Y', 'Z')))).toEqual([['euler-axes', 'Z_ANGLE']]);
-    expect(flagged(eulerExample(angles('Y', 'Z', 'X')))).toEqual([['euler-axes', 'Y_ANGLE']]);
+    expect(flagged(eulerExample(angles('Z', 'Y', 'Z')))).toEqual(['euler-axes: Z_ANGLE']);
+    expect(flagged(eulerExample(angles('Y', 'Z', 'X')))).toEqual(['euler-axes: Y_ANGLE']);
     const xml = converted(eulerExample(angles('Z', 'Y', 'X')), 'xml');
-    expect(flagged(changed(xml, 'angle="X_ANGLE"', 'angle="Z_ANGLE"'))).toEqual([['euler-axes', 'Z_ANGLE']]);
+    expect(flagged(changed(xml, 'angle="X_ANGLE"', 'angle="Z_ANGLE"'))).toEqual(['euler-axes: Z_ANGLE']);
   });
 
   it('only advises against the order of the table', () => {
@@ -81,7 +72,7 @@ describe('APM 1.0', () => {
 
   it('wants a whole Euler block', () => {
     expect(ruleIds(eulerExample(`RATE_FRAME = EULER_FRAME_B\n${rates}`))).toEqual([]);
-    expect(flagged(eulerExample(rates))).toEqual([['incomplete-euler-block', 'Z_RATE']]);
+    expect(flagged(eulerExample(rates))).toEqual(['incomplete-euler-block: Z_RATE']);
     expect(ruleIds(eulerExample(''))).toEqual(['incomplete-euler-block']);
     expect(ruleIds(eulerExample(angles('Z', 'Y')))).toEqual(['missing-keyword']);
     expect(ruleIds(without(eulerExample(angles('Z', 'Y', 'X')), 'EULER_DIR'))).toEqual(['missing-keyword']);
@@ -104,7 +95,7 @@ describe('APM 2.0', () => {
   const momentum = 'MOMENTUM_ALPHA = 10.0\nMOMENTUM_DELTA = 60.5\nNUTATION_VEL = 40.0\n';
 
   it('wants one block, of any kind', () => {
-    expect(flagged(bare)).toEqual([['no-attitude-block', 'EPOCH']]);
+    expect(flagged(bare)).toEqual(['no-attitude-block: EPOCH']);
     expect(ruleIds(bare + APM.slice(APM.indexOf('MAN_START')))).toEqual([]);
   });
 
@@ -255,7 +246,7 @@ describe('ACM', () => {
   ])('counts the states of %j', (type, count, values) => {
     const text = `${head}ATT_START\nREF_FRAME_A = EME2000\nREF_FRAME_B = SC_BODY_1\nNUMBER_STATES = ${count}\nATT_TYPE = ${type}\n0.0${values}\nATT_STOP\n`;
     expect(ruleIds(text)).toEqual([]);
-    expect(flagged(set(text, 'NUMBER_STATES', '5'))).toEqual([['state-count', '5']]);
+    expect(flagged(set(text, 'NUMBER_STATES', '5'))).toEqual(['state-count: 5']);
     expect(ruleIds(changed(text, '\nATT_STOP', ' 0.0\nATT_STOP'))).toEqual(['column-count']);
   });
 
@@ -285,7 +276,7 @@ describe('ACM', () => {
 
   it('wants six states in an estimator with rates', () => {
     const text = changed(ACM, /7(\nATTITUDE_STATES)/, '4$1');
-    expect(flagged(text)).toEqual([['state-count', '4']]);
+    expect(flagged(text)).toEqual(['state-count: 4']);
     expect(ruleIds(without(text, 'RATE_STATES'))).toEqual([]);
   });
 
@@ -294,7 +285,7 @@ describe('ACM', () => {
     expect(findings(set(ACM, 'SENSOR_NUMBER', '2'))).toMatchObject([
       { message: expect.stringContaining('already') },
     ]);
-    expect(flagged(set(ACM, 'SENSOR_NUMBER', '3'))).toEqual([['sensor-number', '2']]);
+    expect(flagged(set(ACM, 'SENSOR_NUMBER', '3'))).toEqual(['sensor-number: 2']);
   });
 
   it('counts the noise values, when they are numbers', () => {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { converted, example, findings, ruleIds } from '../../support/check';
+import { flagged } from './changes';
 
 const MIXED = 'NAV.GNS1.FIX.V4.IFBC';
 
@@ -21,8 +22,6 @@ function nhm(definitions: string[], ...records: string[]) {
     '',
   ].join('\n');
 }
-
-const flagged = (text: string) => findings(text).map((finding) => `${finding.rule}: ${finding.text}`);
 
 describe('the NHM table', () => {
   it('finds the example clean in both encodings', () => {

@@ -1,13 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { converted, example, findings, fixed, ruleIds } from '../../support/check';
+import { changed, flagged } from './changes';
 
 const good = example('comprehensive.ocm').replace(/ +/g, ' ');
-const flagged = (text) => findings(text).map(({ rule, text }) => `${rule}: ${text}`);
-
-function change(from, to, text = good) {
-  expect(text).toContain(from);
-  return text.replace(from, to);
-}
+const change = (from, to, text = good) => changed(text, from, to);
 
 const block = (name, ...lines) => [`${name}_START`, ...lines, `${name}_STOP`, ''].join('\n');
 const header = 'CCSDS_OCM_VERS = 3.0\nCREATION_DATE = 2026-03-14T09:30:00\nORIGINATOR = TEST\n';

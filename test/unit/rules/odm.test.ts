@@ -1,14 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { converted, example, findings, fixed, ruleIds } from '../../support/check';
+import { converted, example, fixed, ruleIds } from '../../support/check';
+import { flagged, set, without } from './changes';
 
 const opm = example('orbit.opm');
 const omm = example('elements.omm');
 const oem = example('ephemeris.oem');
 
-const set = (text, keyword, value) => text.replace(new RegExp(`^(${keyword} *= ).*`, 'm'), `$1${value}`);
-const without = (text, keywords) => text.replace(new RegExp(`^(?:${keywords}) *=.*\n`, 'gm'), '');
 const inVersion = (text, version) => without(set(text, 'CCSDS_..._VERS', version), 'MESSAGE_ID');
-const flagged = (text) => findings(text).map((finding) => [finding.rule, finding.text]);
 
 const SPACECRAFT = 'MASS|SOLAR_RAD_\\w+|DRAG_\\w+';
 
@@ -35,8 +33,8 @@ describe('examples', () => {
 
 describe('OPM', () => {
   it('needs the mass only with a manoeuvre', () => {
-    expect(flagged(without(opm, 'MASS'))).toEqual([['missing-mass', 'SOLAR_RAD_AREA']]);
-    expect(flagged(without(opm, SPACECRAFT))).toEqual([['missing-mass', 'MAN_EPOCH_IGNITION']]);
+    expect(flagged(without(opm, 'MASS'))).toEqual(['missing-mass: SOLAR_RAD_AREA']);
+    expect(flagged(without(opm, SPACECRAFT))).toEqual(['missing-mass: MAN_EPOCH_IGNITION']);
     expect(ruleIds(converted(opm, 'xml').replace(/<MASS.*<\/MASS>/, ''))).toEqual(['missing-mass']);
     expect(ruleIds(without(opm, 'MASS|MAN_\\w+').replace(/COMMENT Drag.*\n/, ''))).toEqual([]);
   });
@@ -61,7 +59,7 @@ describe('OPM', () => {
   it('warns of TEME only in version 2.0', () => {
     const teme = set(opm, 'REF_FRAME', 'TEME');
     expect(ruleIds(teme)).toEqual([]);
-    expect(flagged(inVersion(teme, '2.0'))).toEqual([['teme-without-tle', 'TEME']]);
+    expect(flagged(inVersion(teme, '2.0'))).toEqual(['teme-without-tle: TEME']);
   });
 });
 
@@ -77,7 +75,7 @@ describe('OMM', () => {
     ['REF_FRAME', 'GCRF'],
     ['TIME_SYSTEM', 'TAI'],
   ])('holds a TLE to its %s', (keyword, value) => {
-    expect(flagged(set(omm, keyword, value))).toEqual([['tle-convention', value]]);
+    expect(flagged(set(omm, keyword, value))).toEqual([`tle-convention: ${value}`]);
   });
 
   it('accepts the conventions in lower case', () => {
@@ -86,8 +84,8 @@ describe('OMM', () => {
 
   it("gives the orbit's size as the theory expects", () => {
     const dsst = set(withTheory('DSST'), 'REF_FRAME', 'GCRF');
-    expect(flagged(withAxis(omm))).toEqual([['tle-convention', 'SEMI_MAJOR_AXIS']]);
-    expect(flagged(dsst)).toEqual([['mean-motion-without-tle', 'MEAN_MOTION']]);
+    expect(flagged(withAxis(omm))).toEqual(['tle-convention: SEMI_MAJOR_AXIS']);
+    expect(flagged(dsst)).toEqual(['mean-motion-without-tle: MEAN_MOTION']);
     expect(ruleIds(withAxis(dsst))).toEqual([]);
     expect(ruleIds(withAxis(withTheory('DSST')))).toEqual(['teme-without-tle']);
   });
@@ -127,7 +125,7 @@ describe('OEM', () => {
   const lastEpoch = (time) => oem.replace(/^EPOCH += .*12:48:00/m, `EPOCH = 2026-03-14T${time}`);
 
   it('keeps covariance epochs increasing', () => {
-    expect(flagged(lastEpoch('12:24:00'))).toEqual([['covariance-epoch-order', '2026-03-14T12:24:00.000']]);
+    expect(flagged(lastEpoch('12:24:00'))).toEqual(['covariance-epoch-order: 2026-03-14T12:24:00.000']);
     expect(ruleIds(lastEpoch('12:24:01'))).toEqual([]);
   });
 

@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { conversion, converted, example, findings } from '../../support/check';
 import { configuration, rulesUnder } from '../../support/configuration';
+import { set, without } from './changes';
 
 const [OPM, OEM, OCM, TDM, NHM, CDM] = [
   'orbit.opm',
@@ -12,8 +13,6 @@ const [OPM, OEM, OCM, TDM, NHM, CDM] = [
 ].map(example);
 
 const under = (profile, text, severities = {}) => findings(text, { rules: rulesUnder(profile, severities) });
-const set = (text, name, value) => text.replace(new RegExp(`^${name} *=.*`, 'gm'), `${name} = ${value}`);
-const without = (text, name) => text.replace(new RegExp(`^${name} *=.*\n`, 'gm'), '');
 
 /** What is said of the KVN, without the profile's name. The same must be said of its XML. */
 function said(profile, kvn) {

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { converted, example, findings, fixed, ruleIds } from '../../support/check';
+import { flagged } from './changes';
 
 const PAIR = ['PARTICIPANT_1 = STATION', 'PARTICIPANT_2 = PROBE'];
 const TWO_WAY = [...PAIR, 'MODE = SEQUENTIAL', 'PATH = 1,2,1'];
@@ -16,8 +17,6 @@ function tdm(metadata: string[], records = ['PC_N0 60.0'], version = '2.0') {
   const header = `CCSDS_TDM_VERS = ${version}\nCREATION_DATE = 2026-03-14T09:30:00\nORIGINATOR = EXAMPLE\n`;
   return header + segment(['TIME_SYSTEM = UTC', ...metadata], records);
 }
-
-const flagged = (text: string) => findings(text).map((finding) => `${finding.rule}: ${finding.text}`);
 
 describe('the TDM tables', () => {
   it('find the example clean in both encodings', () => {
