@@ -1,4 +1,5 @@
-import { capitalised, paragraphs } from '../../server/src/features/markdown';
+import { paragraphs } from '../../server/src/features/markdown';
+import { capitalised } from '../../server/src/features/text';
 import { registry } from '../../server/src/standards/registries';
 import type {
   Constraint,

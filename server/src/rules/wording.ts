@@ -30,8 +30,8 @@ export function alternatives(choices: readonly (string | number)[]): string {
   return listed(choices.map(String), 'or', Infinity);
 }
 
-export function counted(count: number, noun: string): string {
-  return `${grouped(count)} ${noun}${count === 1 ? '' : 's'}`;
+export function counted(count: number, noun: string, plural = `${noun}s`): string {
+  return `${grouped(count)} ${count === 1 ? noun : plural}`;
 }
 
 export function tableName({ type, version, draft }: Table): string {
