@@ -1,5 +1,4 @@
 import { paragraphs } from '../../server/src/features/markdown';
-import { capitalised } from '../../server/src/features/text';
 import { registry } from '../../server/src/standards/registries';
 import type {
   Constraint,
@@ -10,6 +9,7 @@ import type {
   Table,
   ValueType,
 } from '../../server/src/standards/table';
+import { capitalised } from '../../server/src/values/text';
 import { code, escape, GENERATED, table } from './markdown';
 import { keywordsOf, nodesOf } from './nodes';
 

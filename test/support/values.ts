@@ -1,10 +1,8 @@
 /** All that a file says, as the reader takes it. */
 import { SaxesParser } from 'saxes';
 import { readSource } from '../../server/src/document/read';
-import { RuleSet } from '../../server/src/rules/rule-set';
+import { NO_RULES } from '../../server/src/rules/rule-set';
 import { sourceOf } from './check';
-
-const NO_RULES = new RuleSet({}, []);
 
 /** One entry for each keyword, comment and record, in the order in which they are heard. */
 export function entriesOf(text: string | Uint8Array) {

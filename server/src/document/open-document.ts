@@ -3,7 +3,7 @@ import type { LongMessage } from '../message/limits';
 import type { Replacement } from '../message/surroundings';
 import type { FullListener } from '../rules/checker';
 import { Findings, type Finding } from '../rules/findings';
-import { RuleSet } from '../rules/rule-set';
+import { NO_RULES, RuleSet } from '../rules/rule-set';
 import type { Encoding } from '../standards/table';
 import { equalPlain } from '../values/plain';
 import { Chunks, emptyResult, type Chunk, type Result } from './chunks';
@@ -15,7 +15,6 @@ import type { Source } from './source';
 import { TextStore } from './text-store';
 
 const CHUNK_LENGTH = 1 << 15;
-const NO_RULES = new RuleSet({}, []);
 
 export interface Tuning {
   chunkLength?: number;

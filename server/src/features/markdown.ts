@@ -1,5 +1,5 @@
 import { printable } from '../values/printable';
-import { shortened } from './text';
+import { shortened } from '../values/text';
 
 const MAX_QUOTED_LENGTH = 120;
 

@@ -46,6 +46,7 @@ function hearingMentions(take: Take): FullListener {
   const targets = new Map<RecordLayout, string | undefined>();
   return {
     field: (field) => mentionsIn(field, take),
+    needsPlainRecords: ({ key }) => key !== undefined,
     record(record): void {
       const { layout, records } = record;
       if (layout.key === undefined) return;

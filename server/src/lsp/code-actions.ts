@@ -53,8 +53,7 @@ async function quickActions(
   const ofAKind = rules
     .filter((rule) => safeCount(document.findings(), rule) > 1)
     .map((rule) => ({ title: `Fix all of this kind (${rule})`, kind, data: { uri: buffer.uri, rule } }));
-  // Only our own client has the command, and only it names a rules page.
-  const turnOff = (session.options.rulesPage ? rules : []).map((rule) => {
+  const turnOff = (session.hasOurCommands ? rules : []).map((rule) => {
     const title = `Turn this rule off (${rule})`;
     return { title, kind, command: { title, command: 'ccsdsNav.turnRuleOff', arguments: [rule] } };
   });

@@ -26,9 +26,8 @@ export function serveCodeLens(session: Session): ServerCapabilities {
   const { connection, settings } = session;
   const known = new WeakMap<TextBuffer, Known>();
 
-  // Only our own client has the command, and only it names a rules page.
   function command(title: string, uri: string, line: number): Command {
-    if (!session.options.rulesPage) return { title, command: '' };
+    if (!session.hasOurCommands) return { title, command: '' };
     return { title, command: 'ccsdsNav.openPreview', arguments: [uri, line] };
   }
 

@@ -17,7 +17,7 @@ import type { Task } from '../document/read';
 import { FRAGMENTS } from '../features/outline/tree';
 import type { Span } from '../message/model';
 import type { Replacement } from '../message/surroundings';
-import { RuleSet } from '../rules/rule-set';
+import { NO_RULES } from '../rules/rule-set';
 import type { Host } from './host';
 import type { InitializationOptions, Requests } from './protocol';
 import { Settings } from './settings';
@@ -25,7 +25,6 @@ import { Settings } from './settings';
 /** In bytes: a few milliseconds of reading. */
 const SLICE = 1 << 18;
 const SLICE_MS = 8;
-const NO_RULES = new RuleSet({}, []);
 
 export class TextBuffer {
   constructor(
@@ -75,6 +74,11 @@ export class Session {
         return buffer;
       },
     });
+  }
+
+  /** Only our own client has the `ccsdsNav` commands, and only it names a rules page. */
+  get hasOurCommands(): boolean {
+    return Boolean(this.options.rulesPage);
   }
 
   /** A fault in one request is logged and answered, and harms no other. */

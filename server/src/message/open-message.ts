@@ -14,7 +14,7 @@ import { Stanza } from './stanza';
 import { streamedDepthEndingAt, Tree } from './tree';
 import { planForItems, versionKeyword } from './version';
 
-export interface Surroundings {
+export interface MessageHost {
   readonly observer: Observer;
   readonly dialect: Dialect;
   readonly long: LongMessage;
@@ -24,7 +24,7 @@ export interface Surroundings {
 export class OpenMessage implements Message, RunHost {
   readonly observer: Observer;
   readonly dialect: Dialect;
-  readonly compiled: Surroundings['compiled'];
+  readonly compiled: MessageHost['compiled'];
   readonly longRun: number;
   readonly encoding: Encoding;
   table: Table;
@@ -39,23 +39,23 @@ export class OpenMessage implements Message, RunHost {
   private placing = false;
 
   constructor(
-    surroundings: Surroundings,
+    host: MessageHost,
     public plan: Plan,
     public version: Field,
     readonly versionKnown: boolean,
     root: MessageBlock,
     slot: Slot = plan.start,
   ) {
-    this.observer = surroundings.observer;
-    this.dialect = surroundings.dialect;
-    this.compiled = surroundings.compiled;
-    this.longRun = surroundings.long.records;
+    this.observer = host.observer;
+    this.dialect = host.dialect;
+    this.compiled = host.compiled;
+    this.longRun = host.long.records;
     this.encoding = plan.encoding;
     this.table = plan.table;
     this.root = root;
     this.tree = new Tree(plan, root, this.dialect, this.observer);
     this.tree.slot = slot;
-    this.stanza = new Stanza(plan, slot, root.announced ? 0 : surroundings.long.items);
+    this.stanza = new Stanza(plan, slot, root.announced ? 0 : host.long.items);
   }
 
   get here(): Span {

@@ -6,7 +6,7 @@ import type { Dialect } from './dialect';
 import type { LongMessage } from './limits';
 import type { Field, Neighbour, Span } from './model';
 import type { Observer } from './observer';
-import { OpenMessage, rootBlock, type Surroundings } from './open-message';
+import { OpenMessage, rootBlock, type MessageHost } from './open-message';
 import { planFor, type Plan, type Slot } from './plan';
 import { Run } from './run';
 import { copyBlock, describeBlock } from './seal';
@@ -39,7 +39,7 @@ function shifted({ name, start, end }: Neighbour, by: number): Neighbour {
   return { name, start: start + by, end: end + by };
 }
 
-export class Reader implements Surroundings {
+export class Reader implements MessageHost {
   readonly compiled = new WeakMap();
   message: OpenMessage | undefined = undefined;
   private saved: { message: SavedMessage; from: OpenMessage; revision: number } | undefined;

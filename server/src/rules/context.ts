@@ -3,6 +3,7 @@ import type { Fix } from '../message/edits';
 import { isNowhere, type Message, type Span } from '../message/model';
 import type { Encoding, Table } from '../standards/table';
 import { printable } from '../values/printable';
+import { shortened } from '../values/text';
 import { Findings, type Tally } from './findings';
 import type { RecordContext, Rule, RuleContext } from './rule';
 import type { RuleSet } from './rule-set';
@@ -11,8 +12,7 @@ const MAX_MESSAGE_LENGTH = 600;
 
 /** Text from the file can reach a message, and from there a terminal. */
 function forTerminal(text: string): string {
-  const short = text.length > MAX_MESSAGE_LENGTH ? `${text.slice(0, MAX_MESSAGE_LENGTH)}…` : text;
-  return printable(short);
+  return printable(shortened(text, MAX_MESSAGE_LENGTH));
 }
 
 function isInPlace({ edits }: Fix): boolean {

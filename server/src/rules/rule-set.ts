@@ -157,3 +157,6 @@ export class RuleSet {
     return found;
   }
 }
+
+/** For reading a text without judging it. */
+export const NO_RULES = new RuleSet({}, []);

@@ -93,3 +93,7 @@ export function diagnoseNumber(text: string): NumberRepair | undefined {
 export function grouped(count: number): string {
   return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }
+
+export function padded(value: number | bigint, width: number): string {
+  return String(value).padStart(width, '0');
+}

@@ -1,5 +1,6 @@
 /** Says why a text is not a time in either standard format, and what it may stand for. */
 import { calendarDate, daysBeforeMonth, daysInMonth, daysInYear, modifiedJulianDay } from './calendar';
+import { padded } from './number';
 import { parseTime } from './time';
 import { MONTHS, timeParts, type DateParts, type TimeParts } from './time-parts';
 
@@ -15,17 +16,13 @@ export type TimeDiagnosis =
 const MAX_TIME_LENGTH = 100;
 const MINUTES_PER_DAY = 1440;
 
-function padded(value: number, width = 2): string {
-  return String(value).padStart(width, '0');
-}
-
 function dateFault({ year, month, day }: DateParts, elapsed: boolean): string | undefined {
   if (month === undefined) {
     if (elapsed) return undefined;
     if (day === 0) return 'the days of a year count from 001';
     return day > daysInYear(year) ? `${padded(year, 4)} has ${daysInYear(year)} days` : undefined;
   }
-  if (month > 12 || (month === 0 && !elapsed)) return `there is no month ${padded(month)}`;
+  if (month > 12 || (month === 0 && !elapsed)) return `there is no month ${padded(month, 2)}`;
   if (elapsed) return day > 31 ? 'no month has more than 31 days' : undefined;
   if (day === 0) return 'the days of a month count from 01';
   const days = daysInMonth(year, month);
@@ -55,8 +52,10 @@ function spell(date: DateParts, parts: TimeParts): string {
   const days = Math.floor(minutes / MINUTES_PER_DAY);
   const intoDay = minutes - days * MINUTES_PER_DAY;
   const { year, month, day } = addDays(date, days);
-  const inYear = month === undefined ? padded(day, 3) : `${padded(month)}-${padded(day)}`;
-  const clock = [Math.floor(intoDay / 60), intoDay % 60, parts.second].map((each) => padded(each)).join(':');
+  const inYear = month === undefined ? padded(day, 3) : `${padded(month, 2)}-${padded(day, 2)}`;
+  const clock = [Math.floor(intoDay / 60), intoDay % 60, parts.second]
+    .map((each) => padded(each, 2))
+    .join(':');
   return `${padded(year, 4)}-${inYear}T${clock}${parts.fraction && `.${parts.fraction}`}${parts.zulu ? 'Z' : ''}`;
 }
 

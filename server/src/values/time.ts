@@ -1,6 +1,7 @@
 /** Times as text. */
 import { calendarDate } from './calendar';
 import { emptyInstant, SECONDS_PER_DAY, type Instant } from './instant';
+import { padded } from './number';
 import { scanTime } from './scan-time';
 
 const MAX_OFFSET_EXPONENT = 400;
@@ -58,10 +59,6 @@ export function addOffset(epoch: Instant, offset: Instant): Instant {
     femtosecond: femtoseconds % 1e15,
     rest: '',
   };
-}
-
-function padded(value: number, width: number): string {
-  return String(value).padStart(width, '0');
 }
 
 /** A date with every decimal that is not a trailing zero. */

@@ -2,7 +2,7 @@ import { expect, test, vi } from 'vitest';
 import { OpenDocument } from '../../../server/src/document/open-document';
 import { complete, readSource } from '../../../server/src/document/read';
 import { lensPlaces, lensTexts, MAX_LENSES } from '../../../server/src/features/code-lens';
-import { lenses, Summariser } from '../../../server/src/features/summary';
+import { messageLine, segmentLine, Summariser } from '../../../server/src/features/summary';
 import { converted, example, sourceOf } from '../../support/check';
 import { ephemeris, every, flight } from '../../support/ephemeris';
 
@@ -26,9 +26,13 @@ test.each([
   const text = encoding === 'xml' ? converted(kvn, 'xml', { force: true }) : kvn;
   const listener = new Summariser();
   readSource(sourceOf(text), { listener });
+  const lines = listener.messages.flatMap((message) => [
+    messageLine(message),
+    ...(message.segments.length > 1 ? message.segments.map(segmentLine) : []),
+  ]);
   for (const chunkLength of [300, 1777, 1 << 20]) {
     const found = shown(new OpenDocument(text, undefined, { chunkLength }));
-    expect(found.map(([, line]) => line)).toEqual(listener.messages.flatMap(lenses).map((lens) => lens.text));
+    expect(found.map(([, line]) => line)).toEqual(lines);
     expect(found.map(([start]) => start).slice(0, 6)).toEqual(starts);
   }
 });

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { lenses, messageLine, summaryJson, summaryText } from '../../../server/src/features/summary';
+import { messageLine, summaryJson, summaryText } from '../../../server/src/features/summary';
 import { converted, example } from '../../support/check';
 import { ephemeris, every, flight, trajectory } from '../../support/ephemeris';
 import { summaries, withValues } from '../../support/physics';
@@ -101,13 +101,12 @@ describe('records', () => {
     expect(segmentOf(text)).toMatchObject({ records: 5, orbit: { elements: 'osculating' } });
   });
 
-  it('have a lens over each segment, and the gap between segments', () => {
+  it('have the place of each segment, and the gap between segments', () => {
     const rows = flight({ times: every(60, 10) });
     const text = ephemeris(rows.slice(0, 4)) + ephemeris(rows.slice(6)).replace(/^[^]*?(?=META_START)/, '');
     const [message] = summaries(text);
     expect(message.segments.map(({ gapBefore }) => gapBefore)).toEqual([undefined, 180]);
-    expect(lenses(message).map(({ offset }) => offset)).toEqual([
-      0,
+    expect(message.segments.map(({ offset }) => offset)).toEqual([
       text.indexOf('META_START'),
       text.lastIndexOf('META_START'),
     ]);

@@ -1,6 +1,7 @@
 /** Each kind of field in a TLE, to and from the text of an OMM's value. */
 import { calendarDate, daysInYear, modifiedJulianDay } from '../../values/calendar';
 import { emptyInstant, SECONDS_PER_DAY } from '../../values/instant';
+import { padded } from '../../values/number';
 import { formatTime, parseTime } from '../../values/time';
 import { magnitude, parseDecimal, roundedQuotient, roundTo } from './rounding';
 
@@ -36,10 +37,6 @@ function fullYear(digits: string): number {
 
 function shortYear(year: number): string | undefined {
   return year >= FIRST_YEAR && year <= LAST_YEAR ? padded(year % 100, 2) : undefined;
-}
-
-function padded(value: number | bigint, width: number): string {
-  return String(value).padStart(width, '0');
 }
 
 function written(text: string, isExact: boolean): Written {

@@ -1,6 +1,6 @@
 /** A conversion reads its source several times: first to judge it, and only then to write. */
 import type { FullListener } from '../../rules/checker';
-import { RuleSet } from '../../rules/rule-set';
+import { NO_RULES } from '../../rules/rule-set';
 import type { Table } from '../../standards/table';
 import { readTask, type Task } from '../read';
 import type { Source } from '../source';
@@ -26,7 +26,7 @@ export function pass<Result>(
 
 /** Without the rules, which have had their say. */
 export function reread(source: Source, listener: FullListener): Task<unknown> {
-  return readTask(source, { rules: new RuleSet({}, []), listener });
+  return readTask(source, { rules: NO_RULES, listener });
 }
 
 /** Reads no further than it must. */

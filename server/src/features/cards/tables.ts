@@ -3,8 +3,8 @@ import { columnsOf } from '../../message/layout';
 import { listed } from '../../rules/wording';
 import { registry } from '../../standards/registries';
 import type { Constraint, Group, Keyword, Range, RecordLayout, Records, Table } from '../../standards/table';
+import { capitalised } from '../../values/text';
 import { bullets, code, escaped, paragraphs } from '../markdown';
-import { capitalised } from '../text';
 
 const MAX_VALUES = 24;
 const MAX_COLUMNS = 16;

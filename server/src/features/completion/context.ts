@@ -14,7 +14,7 @@ import { copyBlock } from '../../message/seal';
 import { Tree } from '../../message/tree';
 import { Checker, type FullListener } from '../../rules/checker';
 import { Findings } from '../../rules/findings';
-import { RuleSet } from '../../rules/rule-set';
+import { NO_RULES } from '../../rules/rule-set';
 import { BLANK } from '../../values/bytes';
 
 /** In bytes, on either side of the cursor: enough for the keywords of any block. */
@@ -143,7 +143,7 @@ export function contextAt(document: OpenDocument, unfinished: Span): Context | u
   if (end !== undefined && end <= cursor) return undefined;
 
   const { plan, versionKnown } = message;
-  const silent = new Checker(new RuleSet({}, []), new Findings());
+  const silent = new Checker(NO_RULES, new Findings());
   silent.beginMessage(message);
   const tree = new Tree(plan, resumed?.root ?? rootBlock(plan, message.version), message.dialect, silent);
   tree.slot = resumed?.slot ?? plan.start;

@@ -3,7 +3,7 @@ import { readTask, type Task } from '../../document/read';
 import type { Source } from '../../document/source';
 import { MAX_TOKEN_LENGTH } from '../../message/limits';
 import type { Block, Comment, DataRecord, Field, Listener, Message, Span } from '../../message/model';
-import { RuleSet } from '../../rules/rule-set';
+import { NO_RULES } from '../../rules/rule-set';
 import type { Pages } from './pages';
 
 const EQUALS = 0x3d;
@@ -148,7 +148,7 @@ class Rows implements Listener {
 
 export function* rowsTask(source: Source, pages: Pages, take: TakeRow): Task<void> {
   const listener = new Rows(pages, take);
-  for (const done of readTask(source, { rules: new RuleSet({}, []), listener })) {
+  for (const done of readTask(source, { rules: NO_RULES, listener })) {
     listener.flush();
     yield done;
   }

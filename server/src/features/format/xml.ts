@@ -5,10 +5,10 @@ import { MAX_DEPTH, MAX_TOKEN_LENGTH } from '../../message/limits';
 import type { Span } from '../../message/model';
 import { CR, isWhiteSpace, LF, Window } from '../../values/bytes';
 import { Lexer, type Tag } from '../../xml/lexer';
+import { INDENT } from '../../xml/syntax';
 import type { Change } from './change';
 import { Pages } from './pages';
 
-const INDENT = '  ';
 const STRIDE = 1 << 19;
 const LOOKAHEAD = MAX_TOKEN_LENGTH + 64;
 

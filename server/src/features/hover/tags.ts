@@ -2,10 +2,9 @@
 import { readBytes, type Source } from '../../document/source';
 import type { Span } from '../../message/model';
 import { fromUtf8 } from '../../values/bytes';
+import { GREATER_THAN, LESS_THAN } from '../../xml/syntax';
 
 const REACH = 4096;
-const LESS_THAN = 0x3c;
-const GREATER_THAN = 0x3e;
 
 export interface WrittenTag extends Span {
   /** Without any prefix. */

@@ -1,6 +1,7 @@
 /** What a block is called in the outline. */
 import { isNowhere, type Block, type Field, type Message, type Span } from '../../message/model';
 import { remembered } from '../../values/memo';
+import { capitalised, joined, shortened } from '../../values/text';
 
 const MAX_VALUE_LENGTH = 60;
 
@@ -29,15 +30,10 @@ const PARTICIPANTS = /^PARTICIPANT_\d$/;
 /** In the order that they are shown: the first in a block's name, the others in its detail. */
 const FACTS = [NAMES, KINDS, TIMES, FRAMES];
 const factOf = remembered((name: string) => FACTS.findIndex((pattern) => pattern.test(name)));
-const capitalised = remembered((title: string) => title[0].toUpperCase() + title.slice(1));
+const nameOf = remembered(capitalised);
 
 function shown(field: Field | undefined): string {
-  const text = field?.text.replace(/\s+/g, ' ') ?? '';
-  return text.length > MAX_VALUE_LENGTH ? `${text.slice(0, MAX_VALUE_LENGTH)}…` : text;
-}
-
-function joined(parts: readonly string[], separator = ' · '): string {
-  return parts.filter(Boolean).join(separator);
+  return shortened(field?.text.replace(/\s+/g, ' ') ?? '', MAX_VALUE_LENGTH);
 }
 
 function headOf(field: Field | undefined): Span | undefined {
@@ -60,8 +56,8 @@ function messageLabel({ root, table, version }: Message): Label {
   const time = table.type === 'OEM' ? undefined : (root.find('TCA') ?? root.find('EPOCH'));
   return {
     role: 'message',
-    name: joined([table.type, joined(subjects.map(shown), isConjunction ? ' × ' : ', ')], ' '),
-    detail: joined([`version ${shown(version)}`, shown(time)]),
+    name: joined(' ', table.type, joined(isConjunction ? ' × ' : ', ', ...subjects.map(shown))),
+    detail: joined(' · ', `version ${shown(version)}`, shown(time)),
     head: undefined,
   };
 }
@@ -70,7 +66,7 @@ function segmentLabel(segment: Block, { table }: Message): Label {
   const subjects = subjectsOf(segment);
   return {
     role: table.type === 'CDM' ? 'object' : 'segment',
-    name: joined(subjects.map(shown), ', '),
+    name: joined(', ', ...subjects.map(shown)),
     detail: '',
     head: headOf(subjects.at(0)),
     isSegment: true,
@@ -88,7 +84,7 @@ function blockLabel(block: Block): Label {
   if (from && to) details.push(`${shown(from)} → ${shown(to)}`);
   return {
     role: id === 'covarianceSection' ? 'matrices' : 'block',
-    name: capitalised(title) + own,
+    name: nameOf(title) + own,
     detail: details.join(' · '),
     head: undefined,
   };

@@ -4,6 +4,7 @@ import { stateAt } from '../../astro/vector';
 import type { Block, DataRecord, Listener } from '../../message/model';
 import { timeOf } from '../../message/values';
 import { cartesianColumns, settingOf } from '../../rules/physics/setting';
+import { isNumber } from '../../values/number';
 import { MAX_TRACES, type Board } from './board';
 import { columnPlacing, measurementPlacing, observationPlacing, type Placing } from './columns';
 import type { Clock } from './model';
@@ -13,15 +14,13 @@ import { timelineOf, type Timeline } from './timeline';
 
 type Plot = (record: DataRecord, time: number) => void;
 
-const DECIMAL = /^[+-]?\.?\d[\d.]*(?:[eE][+-]?\d+)?$/;
-
 /** NaN for a value in another unit than its column's. An NHM's column may be of no stated type. */
 function valueAt(record: DataRecord, column: number): number {
   if (column >= record.count || record.otherUnit(column) !== undefined) return NaN;
   const value = record.values[column];
   if (Number.isFinite(value)) return value;
   const text = record.text(column);
-  return DECIMAL.test(text) ? Number(text) : NaN;
+  return isNumber(text) ? Number(text) : NaN;
 }
 
 function motionPlots(board: Board, { layout }: DataRecord, block: Block, clock: Clock): Plot[] {

@@ -1,8 +1,8 @@
 import type { Block, Field } from '../../message/model';
 import { figure } from '../../rules/physics/printed';
+import { capitalised, shortened } from '../../values/text';
 import type { Section } from '../summary';
-import { printable } from '../summary/words';
-import { capitalised, shortened } from '../text';
+import { onOneLine } from '../summary/words';
 import type { Cell, Table } from './model';
 import { covarianceFrame, matrixSigmas } from './sigmas';
 
@@ -12,7 +12,7 @@ export type Locate = (offset: number | undefined) => number | undefined;
 const MAX_TEXT_LENGTH = 400;
 
 export function shown(text: string): string {
-  return printable(shortened(text, MAX_TEXT_LENGTH));
+  return onOneLine(shortened(text, MAX_TEXT_LENGTH));
 }
 
 export function fieldCell(field: Field | undefined, locate: Locate): Cell {

@@ -1,15 +1,9 @@
 /** Summaries in one line each, to stand over a message or a segment. */
 import { figure } from '../../rules/physics/printed';
 import { counted } from '../../rules/wording';
-import { shortened } from '../text';
+import { joined, shortened } from '../../values/text';
 import type { Conjunction, MessageSummary, Orbit, SegmentSummary, Series } from './model';
-import { apsis, duration, printable, probability, steps } from './words';
-
-export interface Lens {
-  /** In bytes. */
-  offset: number;
-  text: string;
-}
+import { apsis, duration, onOneLine, probability, steps } from './words';
 
 type Part = string | false | undefined;
 
@@ -17,7 +11,7 @@ const MAX_NAME_LENGTH = 60;
 
 function line(parts: Part[]): string {
   // VS Code would draw `$(name)` as an icon.
-  return printable(parts.filter(Boolean).join(' · ')).replaceAll('$(', '$ (');
+  return onOneLine(joined(' · ', ...parts)).replaceAll('$(', '$ (');
 }
 
 function brief(text = ''): string {
@@ -85,13 +79,4 @@ export function messageLine({ type, version, segments, records, conjunction }: M
   if (conjunction) return conjunctionLine(conjunction);
   if (segments.length === 1) return segmentLine(segments[0]);
   return line([`${type} ${brief(version)}`, counted(segments.length, 'segment'), counted(records, 'record')]);
-}
-
-/** One over the message, and one over each segment where there are several. */
-export function lenses(message: MessageSummary): Lens[] {
-  const segments = message.segments.length > 1 ? message.segments : [];
-  return [
-    { offset: message.offset, text: messageLine(message) },
-    ...segments.map((segment) => ({ offset: segment.offset, text: segmentLine(segment) })),
-  ].filter(({ text }) => text !== '');
 }

@@ -1,9 +1,9 @@
 /** A summary as tables of labels and values, for a terminal or a page. */
 import { figure } from '../../rules/physics/printed';
 import { counted } from '../../rules/wording';
-import { capitalised } from '../text';
+import { capitalised, joined } from '../../values/text';
 import type { Conjunction, MessageSummary, Orbit, SegmentSummary, Series, TimeSpan } from './model';
-import { apsis, apsisNames, duration, printable, probability, steps } from './words';
+import { apsis, apsisNames, duration, onOneLine, probability, steps } from './words';
 
 export interface Section {
   title: string;
@@ -17,10 +17,6 @@ type Row = [label: string, value: string | undefined];
 
 function section(title: string, offset: number, rows: Row[]): Section {
   return { title, offset, rows: rows.filter((row): row is [string, string] => Boolean(row[1])) };
-}
-
-function joined(separator: string, ...parts: (string | false | undefined)[]): string {
-  return parts.filter(Boolean).join(separator);
 }
 
 function spanText({ startTime, stopTime, seconds }: TimeSpan): string {
@@ -121,7 +117,7 @@ export function summaryText(message: MessageSummary): string {
     .map(({ title, rows }) => {
       const width = rows.reduce((widest, [label]) => Math.max(widest, label.length), 0);
       const lines = [title, ...rows.map(([label, value]) => `  ${label.padEnd(width)}  ${value}`)];
-      return `${lines.map(printable).join('\n')}\n`;
+      return `${lines.map(onOneLine).join('\n')}\n`;
     })
     .join('\n');
 }

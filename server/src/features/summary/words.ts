@@ -34,6 +34,6 @@ export function apsisNames({ body }: Orbit): [string, string] {
 }
 
 /** Without the characters that would steer a terminal or break a line. */
-export function printable(text: string): string {
+export function onOneLine(text: string): string {
   return text.replace(/[\p{Cc}\p{Cf}\p{Zl}\p{Zp}]/gu, '\ufffd');
 }

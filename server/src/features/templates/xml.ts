@@ -1,12 +1,13 @@
 import { versionName } from '../../message/version';
 import type { Keyword, Table } from '../../standards/table';
 import { escapeText } from '../../xml/references';
+import { SCHEMA_INSTANCE } from '../../xml/syntax';
 import type { SkeletonBlock, SkeletonField, SkeletonItem, SkeletonRecords } from './skeleton';
 import { Placeholders } from './placeholders';
 
 export function xmlMessage({ type, version }: Table, root: SkeletonBlock): string {
   const [open, ...rest] = itemLines(root, new Placeholders());
-  const attributes = `xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" id="${versionName(type)}" version="${version}"`;
+  const attributes = `xmlns:xsi="${SCHEMA_INSTANCE}" id="${versionName(type)}" version="${version}"`;
   return ['<?xml version="1.0" encoding="UTF-8"?>', open.replace('>', ` ${attributes}>`), ...rest, ''].join(
     '\n',
   );

@@ -1,7 +1,7 @@
 import type { Field } from '../../message/model';
 
 /** Undefined unless it is a positive integer: the value rules report anything else. */
-export function countOf(field: Field | undefined): number | undefined {
+export function statedCount(field: Field | undefined): number | undefined {
   const count = field && /^\+?\d+$/.test(field.text) ? Number(field.text) : 0;
   return count > 0 ? count : undefined;
 }

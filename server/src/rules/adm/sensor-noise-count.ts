@@ -1,6 +1,6 @@
 import { setValue } from '../../message/edits';
 import type { Rule } from '../rule';
-import { countOf } from './counts';
+import { statedCount } from './counts';
 
 export const sensorNoiseCount: Rule = {
   id: 'sensor-noise-count',
@@ -20,7 +20,7 @@ export const sensorNoiseCount: Rule = {
     sensorData(block, context) {
       const count = block.field('NUMBER_SENSOR_NOISE_COVARIANCE');
       const noise = block.field('SENSOR_NOISE_STDDEV');
-      const stated = countOf(count);
+      const stated = statedCount(count);
       if (!count || stated === undefined || !noise?.text) return;
       // A last value that is not a number is read as a unit, and reported as one.
       if (noise.unitStyle === 'bare' && noise.unit !== noise.keyword?.unit) return;

@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { countOf } from './counts';
+import { statedCount } from './counts';
 
 export const sensorNumber: Rule = {
   id: 'sensor-number',
@@ -17,7 +17,7 @@ export const sensorNumber: Rule = {
       let previous = 0;
       for (const sensor of block.blocks('sensorData')) {
         const field = sensor.field('SENSOR_NUMBER');
-        const number = countOf(field);
+        const number = statedCount(field);
         if (!field || number === undefined) continue;
         if (used.has(number)) {
           context.report(

@@ -1,7 +1,7 @@
 import { layoutByTypes, RATE_TYPES } from '../../standards/adm/acm-layouts';
 import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
-import { countOf } from './counts';
+import { statedCount } from './counts';
 
 export const stateCount: Rule = {
   id: 'state-count',
@@ -22,7 +22,7 @@ export const stateCount: Rule = {
   blocks: {
     att(block, context) {
       const field = block.field('NUMBER_STATES');
-      const stated = countOf(field);
+      const stated = statedCount(field);
       const { columns, rest, reason } = layoutByTypes(block);
       const expected = columns.length - 1;
       if (!field || stated === undefined || rest || stated === expected) return;
@@ -37,7 +37,7 @@ export const stateCount: Rule = {
   closedBlocks: {
     ad(block, context) {
       const field = block.field('NUMBER_STATES');
-      const stated = countOf(field);
+      const stated = statedCount(field);
       if (!field || stated === undefined || stated >= 6) return;
       if (!RATE_TYPES.includes(block.value('RATE_STATES') ?? '')) return;
       context.report(

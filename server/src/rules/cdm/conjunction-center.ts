@@ -4,7 +4,7 @@ import type { Rule, RuleContext } from '../rule';
 import { bothObjects } from './both-objects';
 
 /** Undefined for a name that is not registered, which another rule reports and which may be a misspelling. */
-function centerOf(object: Block): string | undefined {
+function registeredCentre(object: Block): string | undefined {
   const name = object.field('ORBIT_CENTER')?.text || 'EARTH';
   return registry('center').has(name) ? name : undefined;
 }
@@ -12,7 +12,7 @@ function centerOf(object: Block): string | undefined {
 function check(message: Block, context: RuleContext): void {
   const objects = bothObjects(message);
   if (!objects) return;
-  const [first, second] = objects.map(centerOf);
+  const [first, second] = objects.map(registeredCentre);
   const [firstField, secondField] = objects.map((object) => object.field('ORBIT_CENTER'));
   const field = secondField?.text ? secondField : firstField;
   if (!first || !second || !field || valueKey(first) === valueKey(second)) return;

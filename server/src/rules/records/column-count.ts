@@ -1,3 +1,4 @@
+import { capitalised } from '../../values/text';
 import type { Rule } from '../rule';
 import { isTime } from '../values/time-system';
 import { counted, listed } from '../wording';
@@ -16,7 +17,7 @@ export const columnCount: Rule = {
       const { columns, counts = [columns.length], rest, reason } = layout;
       const found = item.cells.length;
       const isTimed = isTime(columns[0]);
-      const subject = isTimed ? `This ${title}` : title[0].toUpperCase() + title.slice(1);
+      const subject = isTimed ? `This ${title}` : capitalised(title);
       if (item.cutOff && found < counts[0]) {
         context.report(item, `The file stops in the middle of this line; it seems to have been cut off.`);
       } else if (columns[0].type === 'time' && !item.dated) {

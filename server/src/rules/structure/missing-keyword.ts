@@ -1,6 +1,7 @@
 import { insertAfter, type Fix } from '../../message/edits';
 import type { Block, Neighbour } from '../../message/model';
 import type { Keyword } from '../../standards/table';
+import { capitalised } from '../../values/text';
 import type { Rule, RuleContext } from '../rule';
 import { labelOf, listed, nameOf } from '../wording';
 import { absences, blankField, type Absence } from './absence';
@@ -38,11 +39,7 @@ function report(gap: Absence[], place: Neighbour, block: Block, context: RuleCon
   const subject = alternatives ? listed(alternatives, 'or') : listed(names);
   const where = `the ${block.group.title}, after ${nameOf(place, context.encoding)}`;
   const text = `${subject} ${names.length > 1 ? 'are' : 'is'} missing from ${where}${because}.`;
-  context.report(
-    labelOf(place),
-    text[0].toUpperCase() + text.slice(1),
-    ...(isRows ? [] : fixesFor(gap, place, block)),
-  );
+  context.report(labelOf(place), capitalised(text), ...(isRows ? [] : fixesFor(gap, place, block)));
 }
 
 function check(block: Block, context: RuleContext): void {
