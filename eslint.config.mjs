@@ -65,6 +65,11 @@ export default defineConfig(
     files: ['test/bench/*.cjs'],
     languageOptions: { globals: { process: 'readonly', __filename: 'readonly' } },
   },
+  {
+    files: ['test/editor/virtual-files/*.cjs'],
+    languageOptions: { sourceType: 'commonjs' },
+    rules: { '@typescript-eslint/no-require-imports': ['error', { allow: ['^vscode$'] }] },
+  },
   { files: ['client/**'], rules: restrict(onlyProtocol, noNode) },
   { files: ['client/src/node.ts'], rules: restrict(onlyProtocol) },
 );

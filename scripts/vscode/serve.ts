@@ -31,6 +31,8 @@ export interface ServeOptions {
   settings?: Record<string, unknown>;
   keybindings?: object[];
   args?: string[];
+  /** Folders open in Restricted Mode. */
+  isUntrusted?: boolean;
 }
 
 export interface Served {
@@ -41,7 +43,8 @@ export interface Served {
 }
 
 /** Starts code-server on the loopback address, behind a new password, with a profile that ends with it. */
-export async function serve({ vsix, settings, keybindings = [], args = [] }: ServeOptions): Promise<Served> {
+export async function serve(options: ServeOptions): Promise<Served> {
+  const { vsix, settings, keybindings = [], args = [], isUntrusted } = options;
   const { node, entry } = installCodeServer();
   const profile = mkdtempSync(join(tmpdir(), 'ccsds-nav-'));
   const password = randomBytes(12).toString('hex');
@@ -65,7 +68,8 @@ export async function serve({ vsix, settings, keybindings = [], args = [] }: Ser
   ];
   if (vsix) execFileSync(node, [...command, '--install-extension', vsix], { env, stdio: 'pipe' });
 
-  const disabled = ['telemetry', 'update-check', 'getting-started-override', 'proxy', 'workspace-trust'];
+  const disabled = ['telemetry', 'update-check', 'getting-started-override', 'proxy'];
+  if (!isUntrusted) disabled.push('workspace-trust');
   // In a process group of its own, so that its extension hosts end with it.
   const server = spawn(
     node,

@@ -4,7 +4,7 @@ import { format } from 'node:util';
 import { downloadAndUnzipVSCode, runTests } from '@vscode/test-electron';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { copyOfExamples, startWorkbench } from './workbench';
+import { copyOfExamples, DEVELOPMENT, startWorkbench } from './workbench';
 
 const extensionDevelopmentPath = resolve('.');
 const extensionTestsPath = resolve('out/editor-suite.js');
@@ -26,8 +26,7 @@ async function runOnDesktop(vscodeExecutablePath: string) {
 }
 
 async function runInCodeServer() {
-  // Without this option, a released VS Code ignores the two paths below.
-  const vs = await startWorkbench({ args: ['--vscode-option', 'enable-smoke-test-driver'] });
+  const vs = await startWorkbench({ args: DEVELOPMENT });
   const report: string[] = [];
   try {
     let finish: (status: number) => void;

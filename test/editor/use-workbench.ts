@@ -1,8 +1,8 @@
 import { afterAll, afterEach, beforeEach } from 'vitest';
-import { startWorkbench, VSIX, type Workbench } from './workbench';
+import { startWorkbench, VSIX, type Workbench, type WorkbenchOptions } from './workbench';
 
 /** One VS Code for the tests of a file, with the .vsix installed. A failure leaves a screenshot, and gets a new one. */
-export function useWorkbench(settings: Record<string, unknown> = {}) {
+export function useWorkbench({ settings, ...options }: WorkbenchOptions = {}) {
   let vs: Workbench | undefined;
   let isFit = false;
 
@@ -14,6 +14,7 @@ export function useWorkbench(settings: Record<string, unknown> = {}) {
     await vs?.stop();
     vs = undefined;
     vs = await startWorkbench({
+      ...options,
       vsix: VSIX,
       settings: { 'workbench.colorTheme': 'Default Dark Modern', ...settings },
     });

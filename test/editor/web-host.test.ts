@@ -3,7 +3,7 @@ import { test } from 'vitest';
 import { breakProfile, fixUnit, followPoints } from './steps';
 import { useWorkbench } from './use-workbench';
 
-const workbench = useWorkbench({ 'remote.extensionKind': { 'ccsds-nav.ccsds-nav': ['web'] } });
+const workbench = useWorkbench({ settings: { 'remote.extensionKind': { 'ccsds-nav.ccsds-nav': ['web'] } } });
 
 test('a squiggle, a hover and the unit fix, with no disk to stream from', async () => {
   const vs = workbench();

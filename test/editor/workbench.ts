@@ -20,11 +20,15 @@ export type Workbench = Awaited<ReturnType<typeof startWorkbench>>;
 const SETTINGS = {
   'editor.minimap.enabled': false,
   'workbench.editorLargeFileConfirmation': 1024,
+  'security.workspace.trust.startupPrompt': 'never',
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
   // Without a graphics card, each frame of an animation costs as much as a keystroke.
   'editor.cursorBlinking': 'solid',
   'workbench.reduceMotion': 'on',
 };
+
+/** Without this option, a released VS Code ignores the path of an extension in development. */
+export const DEVELOPMENT = ['--vscode-option', 'enable-smoke-test-driver'];
 
 const DISCARD_KEY = 'Control+Alt+F9';
 const DISCARD = [
@@ -45,13 +49,19 @@ export async function insist(attempt: (briefly: { timeout: number }) => Promise<
   }
 }
 
-export async function startWorkbench(options: ServeOptions) {
+export interface WorkbenchOptions extends ServeOptions {
+  /** The examples are served by `virtual-files/`. */
+  isVirtual?: boolean;
+}
+
+export async function startWorkbench({ isVirtual, ...options }: WorkbenchOptions) {
   const executablePath = process.env.CHROMIUM ?? findOnPath('chromium', 'chromium-browser', 'google-chrome');
   if (!executablePath) throw new Error('These tests need Chromium on the PATH, or its path in CHROMIUM.');
   const { folder, remove } = copyOfExamples();
   const { authority, password, stop } = await serve({
     ...options,
-    settings: { ...SETTINGS, ...options.settings },
+    args: isVirtual ? DEVELOPMENT : options.args,
+    settings: { ...SETTINGS, 'virtualFiles.root': folder, ...options.settings },
     keybindings: [{ key: 'ctrl+alt+f9', command: 'runCommands', args: { commands: DISCARD } }],
   });
   const browser = await chromium.launch({
@@ -76,21 +86,35 @@ export async function startWorkbench(options: ServeOptions) {
     await keyboard.press('Enter');
   }
 
+  /** Quick Open cannot search a virtual workspace. */
+  async function openFromExplorer(name: string) {
+    for (const part of name.split('/')) {
+      const row = page.getByRole('treeitem', { name: part, exact: true });
+      const isFolder = await row.getAttribute('aria-expanded');
+      if (isFolder === null) await row.dblclick();
+      else if (isFolder === 'false') await row.click();
+    }
+  }
+
+  const remote = (path: string) => `vscode-remote://${authority}${path}`;
   return {
     page,
     folder,
-    remote: (path: string) => `vscode-remote://${authority}${path}`,
+    remote,
     /** `payload` holds VS Code's own start-up options. */
     async load(payload: string[][] = []) {
+      const provider = isVirtual
+        ? [['extensionDevelopmentPath', remote(resolve('test/editor/virtual-files'))]]
+        : [];
       const query = new URLSearchParams({
-        folder,
-        payload: JSON.stringify([...payload, ['skipWelcome', 'true']]),
+        folder: isVirtual ? 'virtual:/' : folder,
+        payload: JSON.stringify([...payload, ...provider, ['skipWelcome', 'true']]),
       });
       await page.goto(`http://${authority}/?${query}`);
     },
     /** Opens a file of the folder, and waits until it has the keyboard. */
     async open(name: string) {
-      await pick('Control+p', join(folder, name), basename(name));
+      await (isVirtual ? openFromExplorer(name) : pick('Control+p', join(folder, name), basename(name)));
       await page.locator(`.monaco-editor.focused[data-uri$="/${name}"] .view-line`).first().waitFor();
     },
     palette: (title: string) => pick('F1', `>${title}`, title),

@@ -1,5 +1,13 @@
 import assert from 'node:assert/strict';
-import { CompletionItemKind, type CompletionList, languages, Position, window, workspace } from 'vscode';
+import {
+  type CodeAction,
+  CompletionItemKind,
+  type CompletionList,
+  languages,
+  Position,
+  window,
+  workspace,
+} from 'vscode';
 import { closeEditors, convert, finding, inFolder, read, replace, run, show, until, write } from './support';
 
 describe('documents', () => {
@@ -74,6 +82,26 @@ describe('documents', () => {
   it('converts an OEM to an OCM', async () => {
     await show('source.oem', await read('ephemeris.oem'));
     assert.match((await convert('Ocm')).getText(), /^CCSDS_OCM_VERS/);
+  });
+
+  it('updates a draft to the published format', async () => {
+    const draft = await show('draft.cdm', await read('conjunction-2011-draft.cdm'));
+    const { range } = await until(() => finding(draft.uri, 'draft-format'));
+    await run('ccsdsNav.updateToPublished');
+    const published = await until(
+      () => window.activeTextEditor?.document !== draft && window.activeTextEditor?.document,
+    );
+    assert.match(published.getText(), /^OBJECT_DESIGNATOR += 90001/m);
+
+    const [update] = await run<CodeAction[]>(
+      'vscode.executeCodeActionProvider',
+      draft.uri,
+      range,
+      'quickfix',
+    );
+    await workspace.applyEdit(update.edit!);
+    assert.equal(draft.getText(), published.getText());
+    await until(() => !finding(draft.uri, 'draft-format'));
   });
 
   it('checks a folder on disk', async () => {

@@ -48,6 +48,18 @@ for (const encoding of ['kvn', 'xml']) {
       assert.match(document.getText(), /-159\.3158/);
     });
 
+    it('fixes all on save', async () => {
+      const { document: unsaved } = await openMistake();
+      const document = await show(`saved.${encoding}`, unsaved.getText());
+      await until(() => finding(document.uri, 'wrong-unit'));
+      const settings = workspace.getConfiguration('editor');
+      await settings.update('codeActionsOnSave', { 'source.fixAll': 'explicit' });
+      await replace(document, 'EXAMPLESAT 1', 'EXAMPLESAT 2');
+      await run('workbench.action.files.save');
+      await settings.update('codeActionsOnSave', undefined);
+      assert.match(await read(`saved.${encoding}`), /EXAMPLESAT 2[^]*-159\.3158/);
+    });
+
     it('explains a keyword', async () => {
       const { document } = await openMistake();
       const [hover] = await run<Hover[]>(

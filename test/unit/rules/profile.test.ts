@@ -88,7 +88,7 @@ describe('required keywords', () => {
     expect(said({ required: ['NEXT_MESSAGE_EPOCH'] }, example('reentry.rdm'))).toEqual([
       'requires NEXT_MESSAGE_EPOCH in the metadata, after IMPACT_UNCERTAINTY_METHOD.',
     ]);
-    const draft = set(example('conjunction-2011-draft.cdm'), 'TIME_LASTOB', '');
+    const draft = example('conjunction-2011-draft.cdm').replace(/(?<=^TIME_LASTOB *=).*/gm, '');
     const missed = under({ required: ['TIME_LASTOB'] }, draft).filter(({ rule }) =>
       rule.startsWith('profile'),
     );
