@@ -2,12 +2,9 @@
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { joined, oemKvn, oemXml, ommCatalogue } from '../support/generated';
-import { startServer } from '../support/lsp';
 import { seeded } from '../support/mutations';
 import { quantile, ratio, type Figure } from './figures';
-
-const URI = 'file:///bench';
-const XML_LINES_PER_STATE = 9;
+import { oemXmlLines, URI, withOpen } from './open-file';
 
 function residentBytes(pid) {
   return Number(execFileSync('ps', ['-o', 'rss=', '-p', String(pid)])) * 1024;
@@ -48,18 +45,6 @@ async function timeEdits(server, text, count) {
     }
   }
   return times;
-}
-
-async function withOpen(text, use, options = {}) {
-  const server = await startServer(options);
-  const start = performance.now();
-  void server.open(URI, text);
-  await server.diagnostics(URI);
-  try {
-    return await use(server, performance.now() - start);
-  } finally {
-    await server.stop();
-  }
 }
 
 function latency(text) {
@@ -112,11 +97,7 @@ async function openFigures(name, text): Promise<Figure[]> {
 export const editorCases = {
   edit: async () => [
     ...(await editFigures('400,000 lines of KVN', oemKvn(400_000), oemKvn(4000))),
-    ...(await editFigures(
-      '400,000 lines of XML',
-      oemXml(Math.ceil(400_000 / XML_LINES_PER_STATE)),
-      oemXml(Math.ceil(4000 / XML_LINES_PER_STATE)),
-    )),
+    ...(await editFigures('400,000 lines of XML', oemXmlLines(400_000), oemXmlLines(4000))),
     ...(await editFigures('30,000 OMMs', ommCatalogue(30_000, 'xml'), ommCatalogue(300, 'xml'))),
   ],
   open: async () => [

@@ -4,6 +4,7 @@ import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { commandLineCases } from './command-line';
 import { editorCases } from './editor';
+import { featureCases } from './features';
 import { inputsIn } from './inputs';
 
 // Loading extra certificates slows the start of every Node process, and would flatter the ratios.
@@ -11,7 +12,7 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 
 async function main() {
   const folder = process.env.CCSDS_BENCH_FOLDER ?? mkdtempSync(join(tmpdir(), 'ccsds-nav-bench-'));
-  const cases = { ...commandLineCases(inputsIn(folder)), ...editorCases };
+  const cases = { ...commandLineCases(inputsIn(folder)), ...editorCases, ...featureCases };
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(cases);
   try {
     if (!names.every((name) => name in cases))
