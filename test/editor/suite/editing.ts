@@ -29,12 +29,18 @@ for (const encoding of ['kvn', 'xml']) {
 
     it('converts a wrong unit', async () => {
       const { document, diagnostic } = await openMistake();
-      const [first] = await run<CodeAction[]>(
-        'vscode.executeCodeActionProvider',
-        document.uri,
-        diagnostic.range,
-        'quickfix',
-        1,
+      // While it starts, VS Code drops a request whenever another extension registers a provider.
+      const first = await until(
+        async () =>
+          (
+            await run<CodeAction[]>(
+              'vscode.executeCodeActionProvider',
+              document.uri,
+              diagnostic.range,
+              'quickfix',
+              1,
+            )
+          )[0],
       );
       await workspace.applyEdit(first.edit!);
       assert.match(document.getText(), /-159\.3158/);
