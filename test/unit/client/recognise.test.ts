@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { messageLanguage } from '../../../client/src/recognise';
+import { MESSAGE_TYPES } from '../../../server/src/standards/catalog';
 
 test.each([
   ['CCSDS_OEM_VERS = 2.0\n', 'ccsds-kvn'],
@@ -14,4 +15,8 @@ test.each([
   ['<notes>\nCCSDS_OPM_VERS = 3.0\n</notes>', undefined],
 ])('%j is %s', (head, language) => {
   expect(messageLanguage(head)).toBe(language);
+});
+
+test.each(MESSAGE_TYPES)('the root of the %s is known', (type) => {
+  expect(messageLanguage(`<${type.toLowerCase()} id="CCSDS_${type}_VERS">`)).toBe('xml');
 });
