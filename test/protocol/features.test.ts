@@ -90,6 +90,8 @@ describe('a client that can do everything', () => {
     expect(data.slice(0, 3)).toEqual([position.line, 0, 23]);
     const hints = await ask('inlayHint', { range: line });
     expect(hints.map(({ label }) => label)).toEqual(['X,Y,Z [km]', 'X,Y,Z_DOT [km/s]']);
+    // One blank after the time, beside the values that it names.
+    expect(hints[0]).toMatchObject({ position: { character: 24 }, paddingLeft: false, paddingRight: true });
   });
 
   test('gets the outline, folds, selections and the record at a time', async () => {

@@ -23,10 +23,11 @@ export function serveColumns(session: Session): ServerCapabilities {
       const buffer = await session.read(textDocument.uri, token, range);
       if (!buffer) return null;
       const { document } = buffer;
-      return hintsIn(document, buffer.span(range)).map(({ offset, label }) => ({
+      return hintsIn(document, buffer.span(range)).map(({ offset, label, leads = false }) => ({
         position: document.text.positionAt(offset),
         label,
-        paddingLeft: true,
+        paddingLeft: !leads,
+        paddingRight: leads,
       }));
     }),
   );

@@ -18,8 +18,8 @@ function hinted(text, place) {
     text
       .slice(hints[at - 1]?.offset ?? start, hints[at]?.offset ?? end)
       .replace(/(?<!\w)-?\d[-\d.:Te]*/g, '0');
-  const line = hints.map(({ label }, at) => `${between(at)} «${label}»`).join('') + between(hints.length);
-  return line.replace(/ +/g, ' ').trim();
+  const line = hints.map(({ label }, at) => `${between(at)} «${label}» `).join('') + between(hints.length);
+  return line.replace(/ +/g, ' ').replaceAll('» <', '»<').trim();
 }
 
 function colours(text, place) {

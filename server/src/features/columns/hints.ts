@@ -11,6 +11,8 @@ const STEP = 5;
 export interface Hint {
   offset: number;
   label: string;
+  /** It names the values after it, not the one before. */
+  leads?: boolean;
 }
 
 function observationLabel({ layout }: DataRecord, block: Block): string {
@@ -18,11 +20,20 @@ function observationLabel({ layout }: DataRecord, block: Block): string {
   return [unit, angleName(name, block)].filter(Boolean).join(' ');
 }
 
-/** A label stands right after the value before, so that it keeps its place whatever padding follows. */
-function lineHints(record: DataRecord, groups: readonly ColumnGroup[], block: Block): Hint[] {
+/** A label stands one blank after the value before, so that it keeps its place whatever padding follows. */
+function lineHints(
+  record: DataRecord,
+  groups: readonly ColumnGroup[],
+  block: Block,
+  { text }: OpenDocument,
+): Hint[] {
   const { records, layout, count } = record;
-  const before = (column: number, label: string): Hint => ({ offset: record.span(column - 1).end, label });
-  if (records.form === 'observation') return [before(2, observationLabel(record, block))];
+  if (records.form === 'observation')
+    return [{ offset: record.span(1).end, label: observationLabel(record, block) }];
+  const before = (column: number, label: string): Hint => {
+    const { end } = record.span(column - 1);
+    return { offset: text.slice(end, end + 1) === ' ' ? end + 1 : end, label, leads: true };
+  };
   if (records.form !== 'mnemonic' && !layout.rest)
     return groups.filter(({ first }) => first < count).map(({ first, label }) => before(first, label));
   const steps = count - 1 > STEP ? Math.floor((count - 1) / STEP) : 0;
@@ -47,7 +58,9 @@ export function hintsIn(document: OpenDocument, range: Span): Hint[] {
   visit(document, range, {
     record(record, groups, block): void {
       const hasElements = document.encoding === 'xml' && record.records.form !== 'line';
-      hints.push(...(hasElements ? elementHints(record, block, document) : lineHints(record, groups, block)));
+      hints.push(
+        ...(hasElements ? elementHints(record, block, document) : lineHints(record, groups, block, document)),
+      );
     },
     entry({ name, end }): void {
       // A row ends on the diagonal, whose keyword names it twice: CY_DOT_Y_DOT.
