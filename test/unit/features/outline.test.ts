@@ -75,7 +75,8 @@ describe('symbols', () => {
 
   test("a segment's head, which sticky scroll shows, names its object", () => {
     const text = example('ephemeris.oem');
-    const { head } = symbolsOf(text)[0].children[1];
+    const { head, children } = symbolsOf(text)[0].children[1];
+    expect(children[0].head).toEqual(head);
     expect(text.slice(head.start, head.end)).toMatch(/^OBJECT_NAME += EXAMPLESAT 1$/);
   });
 

@@ -86,7 +86,9 @@ function blockLabel(block: Block): Label {
     role: id === 'covarianceSection' ? 'matrices' : 'block',
     name: nameOf(title) + own,
     detail: details.join(' · '),
-    head: undefined,
+    // With its segment's head, so that sticky scroll does not show META_START below a later line.
+    head:
+      id === 'metadata' && block.parent!.group.max > 1 ? headOf(subjectsOf(block.parent).at(0)) : undefined,
   };
 }
 
