@@ -162,14 +162,13 @@ class Comparison {
     const used = new Set<SchemaElement>();
     for (const choice of chooser?.values ?? [undefined]) {
       const value = (name: string) => (name === chooser?.name ? choice : undefined);
-      for (const { columns, counts, xmlOrder } of layoutsForEncoding(
+      for (const { columns, counts } of layoutsForEncoding(
         records,
         records.layouts({ value, has: () => false, all: () => [] }),
         this.encoding,
       )) {
         const visited = new Map<SchemaElement, string[]>();
-        for (const at of xmlOrder ?? columns.keys()) {
-          const column = columns[at];
+        for (const [at, column] of columns.entries()) {
           let inner: SchemaElement | undefined = element;
           for (const name of [...(column.xml?.path ?? []), elementOf(column)]) {
             if (!inner) break;

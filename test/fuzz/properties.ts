@@ -5,12 +5,12 @@ import { replacementsFor } from '../../server/src/document/safe-fixes';
 import { locate } from '../../server/src/document/locate';
 import { OpenDocument } from '../../server/src/document/open-document';
 import { complete, readSource } from '../../server/src/document/read';
-import { readBytes, textSource } from '../../server/src/document/source';
+import { readBytes } from '../../server/src/document/source';
 import { symbolsTask } from '../../server/src/features/outline/symbols';
 import { FRAGMENTS } from '../../server/src/features/outline/tree';
 import { MAX_TOKEN_LENGTH } from '../../server/src/message/limits';
 import { decode, fromUtf8, toUtf8 } from '../../server/src/values/bytes';
-import { conversion, fixedInEditor, inMemory, rules, sourceOf, textOf } from '../support/check';
+import { conversion, fixedInEditor, inMemory, rules, sourceOf, textOf, textSource } from '../support/check';
 import { entriesOf, saxesRefusal } from '../support/values';
 import type { Input } from './inputs';
 

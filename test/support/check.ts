@@ -19,6 +19,11 @@ export function sourceOf(text: string | Uint8Array) {
   return decoded(bytesSource(typeof text === 'string' ? toUtf8(text) : text));
 }
 
+/** Text that an editor has decoded. */
+export function textSource(text: string) {
+  return { ...bytesSource(toUtf8(text)), storedAs: undefined };
+}
+
 export function textOf(source) {
   return decode(readBytes(source, 0, source.size * 3));
 }

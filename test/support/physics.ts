@@ -1,8 +1,7 @@
 import { readSource } from '../../server/src/document/read';
-import { textSource } from '../../server/src/document/source';
 import { Summariser } from '../../server/src/features/summary';
 import { physicsRules } from '../../server/src/rules/physics';
-import { findings } from './check';
+import { findings, textSource } from './check';
 
 export function physicsFindings(text) {
   return findings(text).filter(({ rule }) => physicsRules.some(({ id }) => id === rule));

@@ -1,5 +1,4 @@
 /** Bytes that can be read from any place, in UTF-8 or a one-byte encoding. */
-import { toUtf8 } from '../values/bytes';
 import type { StoredAs } from '../xml/declaration';
 
 export interface Source {
@@ -23,11 +22,6 @@ export function bytesSource(bytes: Uint8Array, storedAs: StoredAs = 'bytes'): So
       return part.length;
     },
   };
-}
-
-/** Text that an editor has decoded. */
-export function textSource(text: string): Source {
-  return { ...bytesSource(toUtf8(text)), storedAs: undefined };
 }
 
 /** The result must not be changed. */

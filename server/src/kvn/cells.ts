@@ -1,10 +1,9 @@
 /** Cuts a data line into its values. */
 import { replaceText } from '../message/edits';
-import type { RecordItem } from '../message/items';
+import { newRecordItem, type RecordItem } from '../message/items';
 import { MAX_VALUES } from '../message/limits';
 import { newField, type Field } from '../message/model';
 import type { Report } from '../message/observer';
-import { looksDated } from '../values/time';
 import type { Line } from './line';
 
 /** A quoted string, a unit, a date and a clock with a blank between them, or a plain word. */
@@ -56,18 +55,5 @@ export function recordItem(
       cells.push(cell);
     }
   }
-  const { start, end } = line.span(first, line.trimmedEnd());
-  const dated = cells.length > 0 && looksDated(cells[0].text);
-  return {
-    kind: 'record',
-    start,
-    end,
-    name: undefined,
-    key,
-    cells,
-    paths: undefined,
-    dated,
-    cutOff: false,
-    excused: false,
-  };
+  return newRecordItem(line.span(first, line.trimmedEnd()), { key, cells });
 }

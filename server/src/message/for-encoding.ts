@@ -28,31 +28,17 @@ function blankGroup(): Record<keyof Group, unknown> {
 /** Records in `sources` the table's own row for each keyword that had to be changed. */
 export function forEncoding(group: Group, encoding: Encoding, sources: Map<Keyword, Keyword>): Group {
   const children: TableNode[] = [];
-  const moved: [Keyword, string][] = [];
+
   for (const child of group.children) {
     if (child.kind === 'group') children.push(forEncoding(child, encoding, sources));
     else if (child.kind === 'records') children.push(child);
     else if (child.only && child.only !== encoding) continue;
     else if (encoding === 'kvn' || !child.inXml) children.push(child);
     else {
-      const { after, ...changes } = child.inXml;
-      const keyword = { ...child, ...changes };
+      const keyword = { ...child, ...child.inXml };
       sources.set(keyword, child);
-      if (after === undefined) children.push(keyword);
-      else moved.push([keyword, after]);
+      children.push(keyword);
     }
-  }
-  const indexOf = (name: string): number =>
-    children.findIndex(
-      (child) => child.kind !== 'records' && (child.kind === 'group' ? child.id : child.name) === name,
-    );
-  while (moved.length > 0) {
-    const ready = Math.max(
-      0,
-      moved.findIndex(([, after]) => indexOf(after) >= 0),
-    );
-    const [[keyword, after]] = moved.splice(ready, 1);
-    children.splice(indexOf(after) + 1, 0, keyword);
   }
   return Object.assign(blankGroup(), group, encoding === 'xml' ? group.inXml : undefined, { children });
 }

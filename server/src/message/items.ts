@@ -1,5 +1,6 @@
 /** What a scanner hands to the reader, and what the reader finds amiss with it. */
 import type { Group, RecordLayout, Records } from '../standards/table';
+import { looksDated } from '../values/time';
 import type { Comment, Field, Marker, Neighbour, Span } from './model';
 
 /** A data line or record element, before its columns are known. In KVN it may be a row of a matrix. */
@@ -20,6 +21,14 @@ export interface RecordItem extends Span {
   cutOff: boolean;
   /** The scanner has already reported what is wrong with its shape. */
   excused: boolean;
+}
+
+export function newRecordItem(
+  { start, end }: Span,
+  { name, key, cells = [], paths }: Partial<Pick<RecordItem, 'name' | 'key' | 'cells' | 'paths'>>,
+): RecordItem {
+  const dated = cells.length > 0 && looksDated(cells[0].text);
+  return { kind: 'record', start, end, name, key, cells, paths, dated, cutOff: false, excused: false };
 }
 
 export type Item = Field | Comment | Marker | RecordItem;

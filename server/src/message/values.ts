@@ -3,7 +3,7 @@ import type { Instant } from '../values/instant';
 import { isNumber } from '../values/number';
 import { plainNumber } from '../values/scan-number';
 import { isElapsedSystem, parseOffset, parseTime } from '../values/time';
-import type { Block, Field } from './model';
+import type { Block, DataRecord, Field } from './model';
 
 /** NaN unless the text is a number in the standard's own form. */
 export function plainNumberOf(field: Field): number {
@@ -29,4 +29,10 @@ export function timeOf(field: Field | undefined, block: Block): Instant | undefi
 function parseElapsed(field: Field, block: Block): Instant | undefined {
   const elapsed = !field.keyword?.utc && isElapsedSystem(block.value('TIME_SYSTEM'));
   return elapsed ? parseTime(field.text, true) : undefined;
+}
+
+/** The quotes that keep a text together on a KVN line are no part of it (CCSDS 510.0-W-14, 4.4.5.4). */
+export function bareText(record: DataRecord, column: number): string {
+  const text = record.text(column);
+  return record.records.form === 'mnemonic' ? text.replace(/^'(.*)'$/, '$1') : text;
 }

@@ -109,11 +109,8 @@ export interface Keyword {
   xml?: XmlSpelling;
   /** The keyword exists in one encoding alone. */
   only?: Encoding;
-  /**
-   * Where the schema differs from the book. `after` names the sibling that it follows there. Among records, only
-   * the `columns` form can differ, and only in `range`.
-   */
-  inXml?: Partial<Omit<Keyword, 'kind' | 'name' | 'inXml'>> & { after?: string };
+  /** Where the schema differs from the book. Among records, only the `columns` form can differ, and only in `range`. */
+  inXml?: Partial<Omit<Keyword, 'kind' | 'name' | 'inXml'>>;
 }
 
 /** A rule over several keywords of one group. */
@@ -162,8 +159,6 @@ export interface RecordLayout {
   counts?: readonly number[];
   /** The columns cannot be known: any number of further values may follow, of this type. */
   rest?: 'number' | 'text';
-  /** Indexes into `columns` in the schema's order, where that differs. */
-  xmlOrder?: readonly number[];
   /** What decides the columns, to follow "for": "TRAJ_TYPE = CARTPV". */
   reason?: string;
 }
@@ -186,7 +181,7 @@ export interface Records {
   keyElement?: string;
   required: boolean;
   /** Of the times, for each key. */
-  order: 'increasing' | 'neverDecreasing' | 'any';
+  order: 'increasing' | 'any';
   /** The keywords whose times bound the records. */
   span?: readonly [string, string];
   /** After this many records no rule can miss more, so a long message need not keep its metadata's positions. */

@@ -9,11 +9,6 @@ export function elementOf(keyword: Keyword, name = keyword.name): string {
   return keyword.xml?.element ?? name;
 }
 
-/** The indexes of a record's columns in the order of their elements. */
-export function xmlOrderOf({ xmlOrder }: Layout['source'], count: number): readonly number[] {
-  return xmlOrder?.length === count ? xmlOrder : Array.from({ length: count }, (_, column) => column);
-}
-
 function resolve(field: Field, keyword: Keyword): void {
   const attribute = keyword.xml?.nameAttribute;
   if (!attribute) return;
@@ -27,16 +22,16 @@ function arrange(item: RecordItem, layout: Layout): string[] | undefined {
   if (!paths || (layout.source.rest && !item.key)) return undefined;
   const { columns, counts } = layout.source;
   const usual = counts?.find((count) => count >= cells.length - 1) ?? columns.length;
-  const order = xmlOrderOf(layout.source, layout.allows(cells.length) ? cells.length : usual);
-  const expected = order.map((column) => {
+  const length = layout.allows(cells.length) ? cells.length : usual;
+  const expected = Array.from({ length }, (_, column) => {
     const keyword = layout.keywordAt(column)!;
     return [...(keyword.xml?.path ?? []), elementOf(keyword)].join('/');
   });
   const arranged: Field[] = [];
   paths.forEach((path, at) => {
-    const tag = at < order.length ? layout.keywordAt(order[at])?.anyOrder : undefined;
+    const tag = at < length ? layout.keywordAt(at)?.anyOrder : undefined;
     const place = tag === undefined ? at : expected.indexOf(path);
-    if (expected[place] === path) arranged[order[place]] = cells[at];
+    if (expected[place] === path) arranged[place] = cells[at];
   });
   if (paths.length !== expected.length || Object.keys(arranged).length !== paths.length) return expected;
   item.cells = arranged;

@@ -1,6 +1,6 @@
 /** Reads one record's element, whatever is wrong with it. */
 import { replaceText } from '../message/edits';
-import type { RecordItem } from '../message/items';
+import { newRecordItem, type RecordItem } from '../message/items';
 import { MAX_DEPTH, MAX_VALUES } from '../message/limits';
 import { newField, type Field, type Span } from '../message/model';
 import type { Plan } from '../message/plan';
@@ -30,19 +30,7 @@ function recordItem(
     const cell = cells.find((each) => !looksDated(each.text) && each.name !== 'EPOCH');
     key = cell && { ...cell.nameSpan, text: cell.name };
   }
-  const dated = cells.length > 0 && looksDated(cells[0].text);
-  return {
-    kind: 'record',
-    start,
-    end,
-    name: records.element,
-    key,
-    cells,
-    paths,
-    dated,
-    cutOff: false,
-    excused: false,
-  };
+  return newRecordItem({ start, end }, { name: records.element, key, cells, paths });
 }
 
 function wordsOf({ text, valueSpan }: Field): Field[] {

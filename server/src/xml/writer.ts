@@ -1,10 +1,11 @@
 import { columnsOf } from '../message/layout';
 import type { DataRecord } from '../message/model';
 import { Stamp, type Output } from '../message/output';
+import { bareText } from '../message/values';
 import { versionName } from '../message/version';
 import type { Entry, Writer } from '../message/writer';
 import type { Group, RecordLayout, Table } from '../standards/table';
-import { elementOf, xmlOrderOf } from './dialect';
+import { elementOf } from './dialect';
 import { escapeAttribute, escapeText } from './references';
 import { INDENT, SCHEMA_INSTANCE } from './syntax';
 
@@ -13,7 +14,6 @@ const NAMESPACES = `xmlns:xsi="${SCHEMA_INSTANCE}" xmlns:ndm="urn:ccsds:schema:n
 /** What stands before each value of a record, and after the last. */
 interface Frame {
   depth: number;
-  order: readonly number[];
   gaps: string[];
   stamps: Stamp[];
 }
@@ -80,25 +80,22 @@ export class XmlWriter implements Writer {
 
   record(record: DataRecord): void {
     const { output } = this;
-    const { bytes, starts, ends } = record;
-    const { order, gaps, stamps } = this.frameOf(record);
-    for (let at = 0; at < order.length; at++) {
-      const column = order[at];
+    const { bytes, starts, ends, count } = record;
+    const { gaps, stamps } = this.frameOf(record);
+    for (let column = 0; column < count; column++) {
       if (bytes) {
-        output.stamp(stamps[at]);
+        output.stamp(stamps[column]);
         output.value(bytes, starts[column], ends[column]);
         continue;
       }
       const unit = record.otherUnit(column);
-      // The quotes that keep a text together on a KVN line are no part of it (CCSDS 510.0-W-14, 4.4.5.4).
-      const isQuoted = record.records.form === 'mnemonic' && /^'.*'$/.test(record.text(column));
-      const text = escapeText(isQuoted ? record.text(column).slice(1, -1) : record.text(column));
-      if (unit === undefined) output.text(gaps[at] + text);
-      else if (record.records.form === 'line') output.text(`${gaps[at]}${text} [${escapeText(unit)}]`);
-      else output.text(`${gaps[at].slice(0, -1)} units="${escapeAttribute(unit)}">${text}`);
+      const text = escapeText(bareText(record, column));
+      if (unit === undefined) output.text(gaps[column] + text);
+      else if (record.records.form === 'line') output.text(`${gaps[column]}${text} [${escapeText(unit)}]`);
+      else output.text(`${gaps[column].slice(0, -1)} units="${escapeAttribute(unit)}">${text}`);
     }
-    if (bytes) output.stamp(stamps[order.length]);
-    else output.text(gaps[order.length]);
+    if (bytes) output.stamp(stamps[count]);
+    else output.text(gaps[count]);
   }
 
   private openRoot(name: string, attributes: string): void {
@@ -130,18 +127,17 @@ export class XmlWriter implements Writer {
     }
     const { byCount } = this;
     if (byCount[record.count]?.depth !== this.depth) {
-      const order = xmlOrderOf(record.layout, record.count);
-      const gaps = this.gapsOf(record, order);
-      byCount[record.count] = { depth: this.depth, order, gaps, stamps: gaps.map((gap) => new Stamp(gap)) };
+      const gaps = this.gapsOf(record);
+      byCount[record.count] = { depth: this.depth, gaps, stamps: gaps.map((gap) => new Stamp(gap)) };
     }
     return byCount[record.count];
   }
 
-  private gapsOf({ records, layout }: DataRecord, order: readonly number[]): string[] {
+  private gapsOf({ records, layout, count }: DataRecord): string[] {
     const { prefix, depth } = this;
     const margin = (deeper: number): string => INDENT.repeat(depth + deeper);
     const [open, close] = [`${margin(0)}<${prefix}${records.element}>`, `</${prefix}${records.element}>\n`];
-    if (records.form === 'line') return [open, ...order.slice(1).map(() => ' '), close];
+    if (records.form === 'line') return [open, ...Array.from({ length: count - 1 }, () => ' '), close];
     const { keyElement } = records;
     const key =
       keyElement &&
@@ -157,7 +153,7 @@ export class XmlWriter implements Writer {
       return tags;
     };
     let before = `${open}\n${key ?? ''}`;
-    const gaps = order.map((column) => {
+    const gaps = Array.from({ length: count }, (_, column) => {
       const keyword = columns[Math.min(column, columns.length - 1)];
       const [start, end] = this.tags({ name: keyword.name, keyword, unit: undefined });
       const gap = before + enter(keyword.xml?.path ?? []) + margin(wrappers.length + 1) + start;

@@ -2,8 +2,7 @@ import { describe, expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { OpenDocument } from '../../../server/src/document/open-document';
 import { readSource } from '../../../server/src/document/read';
-import { textSource } from '../../../server/src/document/source';
-import { converted, example, rules } from '../../support/check';
+import { converted, example, rules, textSource } from '../../support/check';
 import { joined, oemKvn, oemXml, ommCatalogue, tdmKvn } from '../../support/generated';
 import { seeded } from '../../support/mutations';
 

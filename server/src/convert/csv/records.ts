@@ -1,6 +1,7 @@
 /** Writes the records of a file as one table. A first pass finds its columns. */
 import type { Block, DataRecord, Listener, Message } from '../../message/model';
 import type { Output } from '../../message/output';
+import { bareText } from '../../message/values';
 import type { Group } from '../../standards/table';
 import { toUtf8 } from '../../values/bytes';
 import type { Remarks } from '../notes';
@@ -25,9 +26,7 @@ function isText({ layout }: DataRecord, column: number): boolean {
 }
 
 function textOf(record: DataRecord, column: number): string {
-  const [text, unit] = [record.text(column), record.otherUnit(column)];
-  // The quotes that keep a text together on a KVN line are no part of it (CCSDS 510.0-W-14, 4.4.5.4).
-  const bare = record.records.form === 'mnemonic' ? text.replace(/^'(.*)'$/, '$1') : text;
+  const [bare, unit] = [bareText(record, column), record.otherUnit(column)];
   return unit === undefined ? bare : `${bare} [${unit}]`;
 }
 

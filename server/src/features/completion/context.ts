@@ -6,7 +6,7 @@ import type { OpenDocument } from '../../document/open-document';
 import type { Source } from '../../document/source';
 import { align } from '../../message/align';
 import type { MessageBlock } from '../../message/block';
-import type { Item, RecordItem } from '../../message/items';
+import { newRecordItem, type Item } from '../../message/items';
 import type { DataRecord, Message, Span } from '../../message/model';
 import { rootBlock, type OpenMessage } from '../../message/open-message';
 import type { Plan, Slot } from '../../message/plan';
@@ -76,18 +76,7 @@ class Gatherer implements FullListener {
     const last = items.at(-1);
     if (last && last.start >= start) return;
     const name = message.encoding === 'xml' ? records.element : undefined;
-    const item: RecordItem = {
-      kind: 'record',
-      start,
-      end,
-      name,
-      key: undefined,
-      cells: [],
-      paths: undefined,
-      dated: true,
-      cutOff: false,
-      excused: false,
-    };
+    const item = { ...newRecordItem({ start, end }, { name }), dated: true };
     // Of a run, only the records next to the cursor matter.
     const continuesRun = last?.kind === 'record' && last.dated && items.at(-2)?.kind === 'record';
     if (!continuesRun || (last.start < this.cursor && start >= this.cursor)) items.push(item);

@@ -3,7 +3,7 @@ import type { TextStore } from '../../document/text-store';
 import { columnsOf } from '../../message/layout';
 import type { Block, Span } from '../../message/model';
 import type { Keyword, RecordLayout, Records, Table } from '../../standards/table';
-import { elementOf, xmlOrderOf } from '../../xml/dialect';
+import { elementOf } from '../../xml/dialect';
 import { cardText, columnCard, recordCard } from '../cards/tables';
 import { mnemonicFacts, participantNote, type Glossary } from '../cards/values';
 import { paragraphs } from '../markdown';
@@ -128,7 +128,7 @@ export function columnSuggestions(
 
   const layout = keyElement ? layouts.find(({ key }) => head.includes(`>${key}<`)) : layouts[0];
   if (!layout || (records.form === 'observation' && before.begun.length > 2)) return [];
-  const columns = xmlOrderOf(layout, layout.columns.length).map((at) => layout.columns[at]);
+  const { columns } = layout;
   const countOf = (names: readonly string[]): number =>
     names.filter((name) => columns.some((column) => elementOf(column) === name)).length;
   const column = columns.at(countOf(before.begun));

@@ -1,9 +1,9 @@
 /** The square roots of a covariance's diagonal. */
 import type { Block } from '../../message/model';
 import { numberOf } from '../../message/values';
+import { covarianceSet } from '../../rules/ocm/element-set';
 import { covarianceLayout } from '../../rules/physics/covariance-layout';
 import { STATE_KEYWORDS } from '../../rules/physics/setting';
-import { covarianceSets, elementSets } from '../../standards/registries/element-sets';
 import type { RecordLayout } from '../../standards/table';
 import { familyOf, type Placing } from './columns';
 
@@ -52,7 +52,7 @@ export function recordSigmas(layout: RecordLayout, block: Block): Map<number, Si
   });
   const matrix = sigmas.size === 0 && covarianceLayout(layout, block);
   if (!matrix) return sigmas;
-  const elements = { ...elementSets(), ...covarianceSets() }[block.value('COV_TYPE') ?? '']?.columns;
+  const elements = covarianceSet(block.value('COV_TYPE') ?? '')?.columns;
   elements?.forEach(({ name, unit }, at) =>
     sigmas.set(matrix.columns[at * (matrix.size + 1)], sigmaOf(name, unit, frame)),
   );

@@ -46,17 +46,15 @@ function recordLines({ records, layouts }: SkeletonRecords, line: string, stops:
 
   const words = line.trim().split(/[\s=]+/);
   const key = form === 'columns' ? undefined : words.shift();
-  const { columns, xmlOrder } = layouts.find((layout) => layout.key === key) ?? layouts[0];
-  const cells = (xmlOrder ?? [...columns.keys()])
-    .filter((at) => at < words.length)
-    .map((at) => {
-      // As in KVN, a record's units go without saying.
-      const keyword = { ...columns[at], unit: undefined };
-      return {
-        path: keyword.xml?.path ?? [],
-        line: fieldLine({ keyword, name: keyword.name, value: words[at] }, stops),
-      };
-    });
+  const { columns } = layouts.find((layout) => layout.key === key) ?? layouts[0];
+  const cells = columns.slice(0, words.length).map((column, at) => {
+    // As in KVN, a record's units go without saying.
+    const keyword = { ...column, unit: undefined };
+    return {
+      path: keyword.xml?.path ?? [],
+      line: fieldLine({ keyword, name: keyword.name, value: words[at] }, stops),
+    };
+  });
   return wrap(element, [...(keyElement ? [`<${keyElement}>${key}</${keyElement}>`] : []), ...nest(cells, 0)]);
 }
 

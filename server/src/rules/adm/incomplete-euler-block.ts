@@ -1,4 +1,4 @@
-import { insertAfter } from '../../message/edits';
+import { insertField } from '../fixes';
 import type { Rule } from '../rule';
 import { eulerExample } from './doc-example';
 
@@ -30,13 +30,7 @@ export const incompleteEulerBlock: Rule = {
         context.report(
           rates.fields[0].nameSpan,
           'Euler rates need RATE_FRAME, to say which of the two frames they are expressed in.',
-          ...['EULER_FRAME_A', 'EULER_FRAME_B'].map((text) => ({
-            title: `Insert RATE_FRAME = ${text}`,
-            safe: false,
-            edits: [
-              insertAfter(sequence, [{ kind: 'field', name: 'RATE_FRAME', element: 'RATE_FRAME', text }]),
-            ],
-          })),
+          ...['EULER_FRAME_A', 'EULER_FRAME_B'].map((text) => insertField(sequence, 'RATE_FRAME', text)),
         );
       }
     },

@@ -1,4 +1,4 @@
-import { insertAfter } from '../../message/edits';
+import { insertField } from '../fixes';
 import type { Rule } from '../rule';
 
 export const missingAngvelFrame: Rule = {
@@ -28,13 +28,7 @@ export const missingAngvelFrame: Rule = {
       context.report(
         type.valueSpan,
         'Add ANGVEL_FRAME to say in which frame the angular velocities are given.',
-        ...frames.map((text) => ({
-          title: `Insert ANGVEL_FRAME = ${text}`,
-          safe: false,
-          edits: [
-            insertAfter(previous, [{ kind: 'field', name: 'ANGVEL_FRAME', element: 'ANGVEL_FRAME', text }]),
-          ],
-        })),
+        ...frames.map((text) => insertField(previous, 'ANGVEL_FRAME', text)),
       );
     },
   },
