@@ -1,5 +1,5 @@
 /** `npm run bench -- [CASE...]` prints each figure beside its baseline. CCSDS_BENCH_FOLDER keeps the inputs. */
-import { mkdtempSync, rmSync } from 'node:fs';
+import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { commandLineCases } from './command-line';
@@ -12,6 +12,7 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 
 async function main() {
   const folder = process.env.CCSDS_BENCH_FOLDER ?? mkdtempSync(join(tmpdir(), 'ccsds-nav-bench-'));
+  mkdirSync(folder, { recursive: true });
   const cases = { ...commandLineCases(inputsIn(folder)), ...editorCases, ...featureCases };
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(cases);
   try {
