@@ -91,3 +91,13 @@ test.each([
 ])('%j exits with 2, and says why', (args, cause) => {
   expect(run(args, folderWith({}))).toMatchObject({ status: 2, stderr: expect.stringContaining(cause) });
 });
+
+test('files just below and above the size that is read at once are read to their ends', () => {
+  const ofSize = (size) => inMetres.replace('EPOCH ', `${'\n'.repeat(size - inMetres.length)}$&`);
+  const sizes = [2 ** 18 - 1, 2 ** 18, 2 ** 18 + 1000];
+  const folder = folderWith(Object.fromEntries(sizes.map((size) => [`in/${size}.opm`, ofSize(size)])));
+  const { files } = JSON.parse(run(['check', '--format', 'json', './in/'], folder).stdout);
+  expect(files.map(({ path, diagnostics }) => [path, diagnostics.map(({ line }) => line)])).toEqual(
+    sizes.map((size) => [join('in', `${size}.opm`), [14 + size - inMetres.length]]),
+  );
+});

@@ -1,10 +1,11 @@
 /** The `ccsds-nav.json` files above the inputs of one run. */
-import { relative, resolve, sep } from 'node:path';
+import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { Configuration, CONFIGURATION_NAME } from '../config/configuration';
 import { Finder } from '../config/finder';
 import type { Libraries } from '../config/libraries';
 import { readConfigurationFile } from '../disk/configuration-file';
 import type { RuleSet } from '../rules/rule-set';
+import { remembered } from '../values/memo';
 
 interface Governed {
   isIgnored: boolean;
@@ -22,17 +23,24 @@ function load(path: string): Configuration | undefined {
 
 export class Configurations {
   private readonly finder = new Finder(load);
+  private readonly absolute = remembered((folder: string) =>
+    resolve(folder, '_').slice(0, -1).replaceAll(sep, '/'),
+  );
   private readonly none = new Configuration();
   private readonly usable = new Map<Configuration, boolean>();
 
+  private readonly additions: { profiles: readonly string[] };
+
   constructor(
-    private readonly profiles: readonly string[],
+    profiles: readonly string[],
     private readonly onProblem: (problem: string) => void,
-  ) {}
+  ) {
+    this.additions = { profiles };
+  }
 
   /** Standard input, named -, counts as a file in the working folder. */
   async of(input: string): Promise<Governed> {
-    const path = resolve(input).replaceAll(sep, '/');
+    const path = this.absolute(dirname(input)) + basename(input);
     const { configuration = this.none, folder } = (await this.finder.above(path)) ?? {};
     const inner = path.slice(folder?.length);
     return {
@@ -47,9 +55,7 @@ export class Configurations {
           problems.forEach((problem) => this.onProblem(problem));
           this.usable.set(configuration, problems.length === 0);
         }
-        return this.usable.get(configuration)
-          ? configuration.rulesFor(inner, { profiles: this.profiles })
-          : undefined;
+        return this.usable.get(configuration) ? configuration.rulesFor(inner, this.additions) : undefined;
       },
     };
   }
@@ -70,7 +76,7 @@ export class Configurations {
     }
     const known = profiles.map(({ name }) => name);
     const where = file ? `in ${file}` : `for ${input}, which has no ${CONFIGURATION_NAME} above it`;
-    return this.profiles
+    return this.additions.profiles
       .filter((name) => !known.includes(name))
       .map((name) => `There is no profile "${name}" ${where}; the choices are: ${known.join(', ')}.`);
   }

@@ -67,7 +67,7 @@ export async function visitInputs(
           visit.ignored++;
           continue;
         }
-        file = openInput(path);
+        file = isNamed ? openInput(path) : openFile(path, true);
         if (!isNamed && !isMeantForMessage(file.source)) visit.passedOver++;
         else {
           used++;

@@ -2,6 +2,7 @@
 import { ruleSetFor, shippedProfiles } from '../rules/profile';
 import type { Profile } from '../rules/profile/profile';
 import type { RuleSet, Severities } from '../rules/rule-set';
+import { lastRemembered } from '../values/memo';
 import { isListed } from './globs';
 import type { Libraries } from './libraries';
 import { parseConfiguration, unusable, type Parsed } from './parse';
@@ -27,6 +28,8 @@ interface Additions {
   profiles?: readonly string[];
   severities?: Severities;
 }
+
+const keyOf = lastRemembered((additions: Additions) => JSON.stringify(additions));
 
 function positionIn(text: string, offset: number): Position {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
@@ -66,7 +69,7 @@ export class Configuration {
   rulesFor(path: string, additions: Additions = {}): RuleSet {
     const { overrides = [] } = this.settings;
     const matches = overrides.map(({ files = [] }) => isListed(path, files));
-    const key = JSON.stringify([matches, additions]);
+    const key = matches.join() + keyOf(additions);
     let rules = this.ruleSets.get(key);
     if (!rules) {
       const layers = [this.settings, ...overrides.filter((_, at) => matches[at])];

@@ -5,7 +5,7 @@ import { decoded, type Decoded } from '../document/utf16';
 import { descriptorSource, whenReady } from './descriptors';
 import { Spool } from './spool';
 
-/** Up to this size a file is read at once, and closed. */
+/** Below this size a file is read at once, and closed. */
 const SMALL = 1 << 18;
 
 /** What closed files have left for the next, since a folder's files are opened one after another. */
@@ -31,21 +31,27 @@ export function openStream(descriptor: number): OpenFile {
   }
 }
 
-export function openFile(path: string): OpenFile {
+/** Undefined if it is not small. */
+function readSmall(descriptor: number): OpenFile | undefined {
+  const space = spareSpace.pop() ?? new Uint8Array(SMALL);
+  const length = descriptorSource(descriptor, SMALL).read(space, 0);
+  const close = (): void => void spareSpace.push(space);
+  if (length < SMALL) return { source: decoded(bytesSource(space.subarray(0, length))), close };
+  close();
+  return undefined;
+}
+
+/** `isPlain` says that it is known to be no pipe or device, which spares a small file the question. */
+export function openFile(path: string, isPlain = false): OpenFile {
   const descriptor = openSync(path, 'r');
   let isKeptOpen = false;
   try {
-    const stats = fstatSync(descriptor);
-    if (!stats.isFile()) return openStream(descriptor);
-    const source = descriptorSource(descriptor, stats.size);
-    if (stats.size > SMALL) {
-      const file = { source: decoded(source), close: () => closeSync(descriptor) };
-      isKeptOpen = true;
-      return file;
-    }
-    const space = spareSpace.pop() ?? new Uint8Array(SMALL);
-    const bytes = space.subarray(0, source.read(space, 0));
-    return { source: decoded(bytesSource(bytes)), close: () => void spareSpace.push(space) };
+    if (!isPlain && !fstatSync(descriptor).isFile()) return openStream(descriptor);
+    const small = readSmall(descriptor);
+    if (small) return small;
+    const source = decoded(descriptorSource(descriptor, fstatSync(descriptor).size));
+    isKeptOpen = true;
+    return { source, close: () => closeSync(descriptor) };
   } finally {
     if (!isKeptOpen) closeSync(descriptor);
   }

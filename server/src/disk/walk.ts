@@ -21,9 +21,11 @@ function* filesIn(folder: string, onProblem: (problem: string) => void): Generat
   } catch (error) {
     onProblem(`Cannot read ${folder}: ${causeOf(error)}.`);
   }
+  // Joined once, since normalising each path is a measurable part of checking a small file.
+  const prefix = join(folder, '_').slice(0, -1);
   for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
     if (entry.name.startsWith('.') || entry.name === 'node_modules') continue;
-    const path = join(folder, entry.name);
+    const path = prefix + entry.name;
     if (entry.isDirectory()) yield* filesIn(path, onProblem);
     else if (isFile(entry, path)) yield { path, isNamed: false };
   }

@@ -1,6 +1,7 @@
 /** What a file is, by its content and never by its name. */
 import type { Encoding } from '../standards/table';
 import { decode, fromUtf8 } from '../values/bytes';
+import { lastRemembered } from '../values/memo';
 import { editDistance } from '../values/spelling';
 import { isRootName } from '../xml/vocabulary';
 import { readBytes, type Source } from './source';
@@ -122,7 +123,7 @@ function describe(bytes: Uint8Array, head: string): string {
   return 'A navigation message must begin with its version line, such as CCSDS_OPM_VERS = 3.0.';
 }
 
-export function detect(source: Source): Detection {
+function examine(source: Source): Detection {
   let bytes = readBytes(source, 0, USUAL_HEAD_LENGTH);
   const container = containerOf(bytes);
   if (container)
@@ -141,6 +142,13 @@ export function detect(source: Source): Detection {
     !isXml &&
     /^\s*CREATION_DATE *=/.test(head.slice(0, 4 * USUAL_HEAD_LENGTH).replace(/^[ \t]*COMMENT.*/gm, ''));
   return { encoding: undefined, seems: describe(bytes, head), isXml, isDamaged };
+}
+
+const examineOnce = lastRemembered(examine);
+
+/** Each file of a folder is asked about twice. One that is all in memory cannot have changed meanwhile. */
+export function detect(source: Source): Detection {
+  return source.bytes ? examineOnce(source) : examine(source);
 }
 
 /** Whether a file that is found in a folder is ours to report on. */

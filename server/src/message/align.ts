@@ -14,8 +14,14 @@ const EMPTY_BLOCK_SAVING = 1;
 /** For each item, its slot; none for comments and strays. */
 export type Alignment = (Slot | undefined)[];
 
+function isNamedFor({ kind, name }: Content, slot: Slot): boolean {
+  return name === slot.name && slot.kind === (kind === 'field' ? 'keyword' : kind);
+}
+
 /** The slot that the item fills if nothing is wrong. */
 export function nextSlot(plan: Plan, from: Slot, item: Content): Slot | undefined {
+  const { follower } = from;
+  if (follower !== undefined && isNamedFor(item, follower)) return follower;
   const slots = exactSlots(plan, item);
   let best: Slot | undefined;
   let mostKept = -1;
@@ -26,6 +32,12 @@ export function nextSlot(plan: Plan, from: Slot, item: Content): Slot | undefine
       mostKept = keep;
     }
   }
+  if (
+    best &&
+    isNamedFor(item, best) &&
+    !plan.fields.get(best.name)?.some(({ keyword }) => keyword?.whenValue)
+  )
+    from.follower = best;
   return best;
 }
 

@@ -38,6 +38,8 @@ export interface Slot {
   readonly row: Keyword[];
   /** To each other slot, filled in on first use. */
   readonly routes: (Route | undefined)[];
+  /** The slot that came next last time, where its name alone decides that. */
+  follower: Slot | undefined;
 }
 
 export class Plan {
@@ -97,7 +99,17 @@ export class Plan {
 
   private addSlot(kind: Slot['kind'], name: string, part: Part, node: TableNode): Slot {
     const keyword = kind === 'keyword' && node.kind === 'keyword' ? node : undefined;
-    const slot = { index: this.slots.length, kind, name, part, node, keyword, row: [], routes: [] };
+    const slot = {
+      index: this.slots.length,
+      kind,
+      name,
+      part,
+      node,
+      keyword,
+      row: [],
+      routes: [],
+      follower: undefined,
+    };
     this.slots.push(slot);
     return slot;
   }

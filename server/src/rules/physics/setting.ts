@@ -4,6 +4,7 @@ import { frameSpin } from '../../astro/frames';
 import { stateAt, type State } from '../../astro/vector';
 import type { Block } from '../../message/model';
 import type { RecordLayout, Scope } from '../../standards/table';
+import { lastRemembered } from '../../values/memo';
 import { readAll, type Reading } from './printed';
 
 export interface Setting {
@@ -45,6 +46,12 @@ export function readState(stateVector: Block | undefined): StateReading | undefi
   const readings = readAll(stateVector, STATE_KEYWORDS);
   return readings && { state: stateAt(readings.map(({ value }) => value)), readings };
 }
+
+/** For the rules that look at a state vector as it opens, one after another. */
+export const placedState = lastRemembered((block: Block) => ({
+  found: readState(block),
+  setting: settingOf(block),
+}));
 
 /** How many of X to Z_DOT follow the time in a trajectory's records: 6, 3 or 0. */
 export function cartesianColumns({ columns }: RecordLayout, scope: Scope): number {

@@ -5,7 +5,7 @@ import { shiftDecimal } from '../../values/decimal';
 import { recordCheck, type Rule } from '../rule';
 import { MAX_EXCESS_SPEED, partInMetres, type Metres } from './plausibility';
 import { figure, type Reading } from './printed';
-import { cartesianColumns, readState, settingOf } from './setting';
+import { cartesianColumns, placedState, settingOf } from './setting';
 
 interface Run {
   body: Body;
@@ -56,7 +56,8 @@ export const stateInMetres: Rule = {
   },
   blocks: {
     stateVector(block, context) {
-      const [found, { body, spin }] = [readState(block), settingOf(block)];
+      const { found, setting } = placedState(block);
+      const { body, spin } = setting;
       if (!found || !body || spin === undefined) return;
       const part = partInMetres(found.state, body, spin);
       if (!part) return;

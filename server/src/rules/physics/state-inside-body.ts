@@ -1,10 +1,10 @@
 import type { Body } from '../../astro/bodies';
 import { norm } from '../../astro/vector';
-import type { Block } from '../../message/model';
+
 import { recordCheck, type Rule } from '../rule';
 import { isInside, lowestRadius } from './plausibility';
 import { figure } from './printed';
-import { cartesianColumns, readState, settingOf } from './setting';
+import { cartesianColumns, placedState, settingOf, type Setting } from './setting';
 
 interface Run {
   body: Body;
@@ -13,8 +13,7 @@ interface Run {
 }
 
 /** An unknown frame may have its origin elsewhere, as a topocentric one has. */
-function solidBody(block: Block): Body | undefined {
-  const { body, barycentre, spin } = settingOf(block);
+function solidBody({ body, barycentre, spin }: Setting): Body | undefined {
   return barycentre || spin === undefined ? undefined : body;
 }
 
@@ -42,14 +41,15 @@ export const stateInsideBody: Rule = {
   },
   blocks: {
     stateVector(block, context) {
-      const [found, body] = [readState(block), solidBody(block)];
+      const { found, setting } = placedState(block);
+      const body = solidBody(setting);
       if (!found || !body || !isInside(found.state, body)) return;
       context.report(found.readings[0].field.valueSpan, describe(norm(found.state.position), body));
     },
   },
   records: recordCheck<Run>({
     start(block, [layout]) {
-      const body = layout && cartesianColumns(layout, block) > 0 ? solidBody(block) : undefined;
+      const body = layout && cartesianColumns(layout, block) > 0 ? solidBody(settingOf(block)) : undefined;
       return body && { body, limitSquared: lowestRadius(body) ** 2, wasInside: false };
     },
     isQuiet({ count, width, values }, { limitSquared }) {

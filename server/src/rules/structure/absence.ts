@@ -25,9 +25,10 @@ function byConstraints(group: Group, block: Block, absent: Absence[]): void {
       absent.push({ keyword, because, alternatives });
     }
   };
+  const hasOptional = block.fields.some(({ keyword }) => !keyword?.required);
   for (const constraint of group.constraints ?? []) {
     if (constraint.kind === 'allOrNone') {
-      const given = constraint.keywords.find(isGiven);
+      const given = hasOptional && constraint.keywords.find(isGiven);
       if (given) for (const name of constraint.keywords) miss(name, `, though ${given} is given`);
     } else if (
       constraint.required &&
