@@ -119,7 +119,7 @@ export class Session {
       const found = this.buffers.get(uri) && (await this.settings.of(uri));
       const buffer = this.buffers.get(uri);
       if (buffer && found) buffer.document.rules = found.isIgnored ? NO_RULES : found.rules;
-      if (!buffer || buffer.document.work(SLICE)) return buffer;
+      if (!buffer || workAWhile(buffer.document)) return buffer;
       const span = range && buffer.span(range);
       if (span && buffer.document.isChunked(span.start) && buffer.document.isChunked(span.end)) return buffer;
       await this.pause();
@@ -145,6 +145,13 @@ export class Session {
       due = Date.now() + SLICE_MS;
     }
   }
+}
+
+/** Whether all has been read. */
+function workAWhile(document: OpenDocument): boolean {
+  const due = Date.now() + SLICE_MS;
+  while (!document.work(SLICE)) if (Date.now() >= due) return false;
+  return true;
 }
 
 export function contentModified(): ResponseError {

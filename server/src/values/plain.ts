@@ -8,7 +8,7 @@ export function copyPlain<T>(value: T): T {
   if (value instanceof Set) return new Set(value) as T;
   if (value instanceof RegExp) return value;
   const copy = { ...value };
-  for (const key in copy) copy[key] = copyPlain(copy[key]);
+  for (const key in copy) if (typeof copy[key] === 'object') copy[key] = copyPlain(copy[key]);
   return copy;
 }
 

@@ -3,7 +3,7 @@ import type { Digest, OpenDocument } from '../../document/open-document';
 import type { Task } from '../../document/read';
 import type { Block, DataRecord, Message, Span } from '../../message/model';
 import type { FullListener } from '../../rules/checker';
-import { compareInstants, copyInstant, type Instant } from '../../values/instant';
+import { compareInstants, copyInstant, emptyInstant, type Instant } from '../../values/instant';
 import { labelOf, WRAPPER, type Label } from './labels';
 
 /** A record's time, and where it is written. */
@@ -93,7 +93,8 @@ class Builder implements FullListener, Fragment {
   constructor(private readonly offset: number) {}
 
   private get innermost(): Part {
-    return this.opened.at(-1) ?? this.continued[this.continued.length - 1];
+    const parts = this.opened.length > 0 ? this.opened : this.continued;
+    return parts[parts.length - 1];
   }
 
   resume(message: Message): void {
@@ -154,11 +155,11 @@ class Builder implements FullListener, Fragment {
 
   private tag(record: DataRecord, spare: Tag | undefined): Tag {
     const { start, end } = record.span(0);
-    return {
-      time: copyInstant(record.time, spare?.time),
-      start: start - this.offset,
-      end: end - this.offset,
-    };
+    const tag = spare ?? { time: emptyInstant(), start: 0, end: 0 };
+    copyInstant(record.time, tag.time);
+    tag.start = start - this.offset;
+    tag.end = end - this.offset;
+    return tag;
   }
 
   private reach(end: number): void {
