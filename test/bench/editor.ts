@@ -66,7 +66,7 @@ async function editFigures(name, large, small): Promise<Figure[]> {
 
 async function openFigures(name, text): Promise<Figure[]> {
   const [ours, empty] = [[], []];
-  for (let run = 0; run < 15; run++) {
+  for (let run = 0; run < 31; run++) {
     ours.push(await withOpen(text, (_, ms) => ms));
     empty.push(await withOpen(text, (_, ms) => ms, { nodeArguments: [join(__dirname, 'empty-server.cjs')] }));
   }
