@@ -26,7 +26,7 @@ function run([program, ...args]) {
   return { ms: performance.now() - start, stderr: String(stderr) };
 }
 
-function compare(work, ours, name, baseline, limit, runs = 9, tidy = () => {}): Figure {
+function compare(work, ours, name, baseline, limit, runs = 21, tidy = () => {}): Figure {
   const times = Array.from({ length: runs }, () => {
     const pair = [run(ours).ms, run(baseline).ms];
     tidy();
@@ -60,7 +60,6 @@ export function commandLineCases(input) {
         'plain script',
         [...plain, input('states.oem')],
         0.3,
-        21,
       ),
     ],
     tdm: () => [
@@ -100,7 +99,7 @@ export function commandLineCases(input) {
         'plain script',
         [...plain, input('states.oem')],
         1,
-        9,
+        21,
         () => rmSync(output()),
       ),
     ],
