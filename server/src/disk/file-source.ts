@@ -46,10 +46,11 @@ export function openFile(path: string, isPlain = false): OpenFile {
   const descriptor = openSync(path, 'r');
   let isKeptOpen = false;
   try {
-    if (!isPlain && !fstatSync(descriptor).isFile()) return openStream(descriptor);
-    const small = readSmall(descriptor);
+    const stats = isPlain ? undefined : fstatSync(descriptor);
+    if (stats && !stats.isFile()) return openStream(descriptor);
+    const small = (!stats || stats.size < SMALL) && readSmall(descriptor);
     if (small) return small;
-    const source = decoded(descriptorSource(descriptor, fstatSync(descriptor).size));
+    const source = decoded(descriptorSource(descriptor, (stats ?? fstatSync(descriptor)).size));
     isKeptOpen = true;
     return { source, close: () => closeSync(descriptor) };
   } finally {
