@@ -23,12 +23,13 @@ function load(path: string): Configuration | undefined {
 
 export class Configurations {
   private readonly finder = new Finder(load);
+  /** With a slash at its end, as a root has already. Worked out once for all the files of a folder. */
   private readonly absolute = remembered((folder: string) =>
     resolve(folder, '_').slice(0, -1).replaceAll(sep, '/'),
   );
   private readonly none = new Configuration();
   private readonly usable = new Map<Configuration, boolean>();
-
+  /** One object for the whole run, so that its key is made once. */
   private readonly additions: { profiles: readonly string[] };
 
   constructor(

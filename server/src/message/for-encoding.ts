@@ -28,7 +28,6 @@ function blankGroup(): Record<keyof Group, unknown> {
 /** Records in `sources` the table's own row for each keyword that had to be changed. */
 export function forEncoding(group: Group, encoding: Encoding, sources: Map<Keyword, Keyword>): Group {
   const children: TableNode[] = [];
-
   for (const child of group.children) {
     if (child.kind === 'group') children.push(forEncoding(child, encoding, sources));
     else if (child.kind === 'records') children.push(child);

@@ -16,12 +16,12 @@ export function changeName(spans: readonly Span[], name: string, safe: boolean):
   return { title: `Change to ${name}`, safe, edits: spans.map((span) => replaceText(span, name)) };
 }
 
-/** Never safe: a value is lost, and even an empty line may be one that a receiver counts on. */
 export function insertField(after: Field, name: string, text: string): Fix {
   const edits = [insertAfter(after, [{ kind: 'field', name, element: name, text }])];
   return { title: `Insert ${name} = ${text}`, safe: false, edits };
 }
 
+/** Never safe: a value is lost, and even an empty line may be one that a receiver counts on. */
 export function removeField(field: Field): Fix {
   return { title: `Remove ${field.name}`, safe: false, edits: [remove(field)] };
 }

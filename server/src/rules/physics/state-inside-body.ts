@@ -1,6 +1,5 @@
 import type { Body } from '../../astro/bodies';
 import { norm } from '../../astro/vector';
-
 import { recordCheck, type Rule } from '../rule';
 import { isInside, lowestRadius } from './plausibility';
 import { figure } from './printed';

@@ -25,6 +25,7 @@ function byConstraints(group: Group, block: Block, absent: Absence[]): void {
       absent.push({ keyword, because, alternatives });
     }
   };
+  // Only optional keywords are "all or none", so most blocks need no search for them.
   const hasOptional = block.fields.some(({ keyword }) => !keyword?.required);
   for (const constraint of group.constraints ?? []) {
     if (constraint.kind === 'allOrNone') {
