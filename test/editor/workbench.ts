@@ -90,9 +90,9 @@ export async function startWorkbench({ isVirtual, ...options }: WorkbenchOptions
   async function openFromExplorer(name: string) {
     for (const part of name.split('/')) {
       const row = page.getByRole('treeitem', { name: part, exact: true });
-      const isFolder = await row.getAttribute('aria-expanded');
-      if (isFolder === null) await row.dblclick();
-      else if (isFolder === 'false') await row.click();
+      const expanded = await row.getAttribute('aria-expanded');
+      if (expanded === null) await row.dblclick();
+      else if (expanded === 'false') await row.click();
     }
   }
 

@@ -35,6 +35,7 @@ describe('in a virtual workspace', () => {
     await vs.open('tracss/ccsds-nav.json');
     await vs.page.keyboard.press('Control+a');
     await vs.page.keyboard.insertText('{ "version": 1 }');
+    await vs.problem(/tracss.*OPERATOR/).waitFor();
     await vs.page.keyboard.press('Control+s');
     await vs.open('tracss/burn.ocm');
     await vs.problem(/tracss.*OPERATOR/).waitFor({ state: 'hidden' });

@@ -8,7 +8,19 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { closeEditors, convert, finding, inFolder, read, replace, run, show, until, write } from './support';
+import {
+  closeEditors,
+  convert,
+  finding,
+  inFolder,
+  read,
+  replace,
+  resultOf,
+  run,
+  show,
+  until,
+  write,
+} from './support';
 
 describe('documents', () => {
   afterEach(closeEditors);
@@ -87,10 +99,7 @@ describe('documents', () => {
   it('updates a draft to the published format', async () => {
     const draft = await show('draft.cdm', await read('conjunction-2011-draft.cdm'));
     const { range } = await until(() => finding(draft.uri, 'draft-format'));
-    await run('ccsdsNav.updateToPublished');
-    const published = await until(
-      () => window.activeTextEditor?.document !== draft && window.activeTextEditor?.document,
-    );
+    const published = await resultOf('ccsdsNav.updateToPublished');
     assert.match(published.getText(), /^OBJECT_DESIGNATOR += 90001/m);
 
     const [update] = await run<CodeAction[]>(

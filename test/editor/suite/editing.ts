@@ -29,7 +29,7 @@ for (const encoding of ['kvn', 'xml']) {
 
     it('converts a wrong unit', async () => {
       const { document, diagnostic } = await openMistake();
-      // While it starts, VS Code drops a request whenever another extension registers a provider.
+      // In a VS Code that has only just started, the first request can come back empty.
       const first = await until(
         async () =>
           (

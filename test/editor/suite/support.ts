@@ -46,11 +46,15 @@ export async function replace(document: TextDocument, text: string, replacement:
   await workspace.applyEdit(edit);
 }
 
-/** Converts the active document, and gives the result. */
-export async function convert(target: string) {
+/** Runs a command on the active document, and gives the one that it opens. */
+export async function resultOf(command: string) {
   const source = window.activeTextEditor!.document;
-  await run(`ccsdsNav.convertTo${target}`);
+  await run(command);
   return until(() => window.activeTextEditor?.document !== source && window.activeTextEditor?.document);
+}
+
+export function convert(target: string) {
+  return resultOf(`ccsdsNav.convertTo${target}`);
 }
 
 export async function closeEditors() {

@@ -106,7 +106,8 @@ describe('records', () => {
     const text = ephemeris(rows.slice(0, 4)) + ephemeris(rows.slice(6)).replace(/^[^]*?(?=META_START)/, '');
     const [message] = summaries(text);
     expect(message.segments.map(({ gapBefore }) => gapBefore)).toEqual([undefined, 180]);
-    expect(message.segments.map(({ offset }) => offset)).toEqual([
+    expect([message, ...message.segments].map(({ offset }) => offset)).toEqual([
+      0,
       text.indexOf('META_START'),
       text.lastIndexOf('META_START'),
     ]);
