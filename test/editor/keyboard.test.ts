@@ -47,12 +47,15 @@ test('New Message, in XML and in colour', async () => {
   await page.keyboard.type('2026-02-30T00:00:00');
   await page.locator('.squiggly-error').first().waitFor();
 
-  const colour = (text: string) =>
+  const colourOf = (text: string) =>
     page
       .locator('.view-line span[class^=mtk]', { hasText: text })
       .first()
       .evaluate((span) => getComputedStyle(span).color);
-  await expect.poll(async () => (await colour('EME2000')) === (await colour('-3959.5')), SLOWLY).toBe(false);
+  const coloursAmong = async (...texts: string[]) => new Set(await Promise.all(texts.map(colourOf))).size;
+  // The server colours X, Y and Z. It leaves the metadata to the grammar, which tells a name from a time.
+  await expect.poll(() => coloursAmong('-159.3158', '-3959.5093', '5856.2576'), SLOWLY).toBe(3);
+  await expect.poll(() => coloursAmong('EME2000', '2026-03-14T12:03:00'), SLOWLY).toBe(2);
 });
 
 test('Go to Time, and the language status', async () => {
