@@ -1,14 +1,7 @@
 import assert from 'node:assert/strict';
+import { CompletionItemKind, type CompletionList, languages, Position, window, workspace } from 'vscode';
 import {
-  type CodeAction,
-  CompletionItemKind,
-  type CompletionList,
-  languages,
-  Position,
-  window,
-  workspace,
-} from 'vscode';
-import {
+  applyFirstFix,
   closeEditors,
   convert,
   finding,
@@ -102,13 +95,7 @@ describe('documents', () => {
     const published = await resultOf('ccsdsNav.updateToPublished');
     assert.match(published.getText(), /^OBJECT_DESIGNATOR += 90001/m);
 
-    const [update] = await run<CodeAction[]>(
-      'vscode.executeCodeActionProvider',
-      draft.uri,
-      range,
-      'quickfix',
-    );
-    await workspace.applyEdit(update.edit!);
+    await applyFirstFix(draft.uri, range);
     assert.equal(draft.getText(), published.getText());
     await until(() => !finding(draft.uri, 'draft-format'));
   });

@@ -1,6 +1,5 @@
 import assert from 'node:assert/strict';
 import {
-  type CodeAction,
   type CompletionList,
   type DocumentSymbol,
   type Hover,
@@ -8,7 +7,18 @@ import {
   type MarkdownString,
   workspace,
 } from 'vscode';
-import { closeEditors, convert, finding, rangeOf, read, replace, run, show, until } from './support';
+import {
+  applyFirstFix,
+  closeEditors,
+  convert,
+  finding,
+  rangeOf,
+  read,
+  replace,
+  run,
+  show,
+  until,
+} from './support';
 
 for (const encoding of ['kvn', 'xml']) {
   describe(`editing ${encoding}`, () => {
@@ -29,20 +39,7 @@ for (const encoding of ['kvn', 'xml']) {
 
     it('converts a wrong unit', async () => {
       const { document, diagnostic } = await openMistake();
-      // In a VS Code that has only just started, the first request can come back empty.
-      const first = await until(
-        async () =>
-          (
-            await run<CodeAction[]>(
-              'vscode.executeCodeActionProvider',
-              document.uri,
-              diagnostic.range,
-              'quickfix',
-              1,
-            )
-          )[0],
-      );
-      await workspace.applyEdit(first.edit!);
+      await applyFirstFix(document.uri, diagnostic.range);
       assert.match(document.getText(), /-159\.3158/);
       await until(() => languages.getDiagnostics(document.uri).length === 0);
     });

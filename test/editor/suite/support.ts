@@ -1,4 +1,14 @@
-import { commands, languages, Range, type TextDocument, Uri, window, workspace, WorkspaceEdit } from 'vscode';
+import {
+  type CodeAction,
+  commands,
+  languages,
+  Range,
+  type TextDocument,
+  Uri,
+  window,
+  workspace,
+  WorkspaceEdit,
+} from 'vscode';
 
 export const run = commands.executeCommand;
 
@@ -32,6 +42,13 @@ export async function until<Value>(ask: () => Value | PromiseLike<Value>) {
 
 export function finding(uri: Uri, rule: string) {
   return languages.getDiagnostics(uri).find(({ code }) => typeof code === 'object' && code.value === rule);
+}
+
+/** VS Code answers with no actions when any extension registers a provider of them meanwhile. */
+export async function applyFirstFix(uri: Uri, range: Range) {
+  const fixes = () => run<CodeAction[]>('vscode.executeCodeActionProvider', uri, range, 'quickfix', 1);
+  const first = await until(async () => (await fixes())[0]);
+  await workspace.applyEdit(first.edit!);
 }
 
 export function rangeOf(document: TextDocument, text: string) {
