@@ -1,6 +1,7 @@
 import { builtinModules } from 'node:module';
 import js from '@eslint/js';
 import { defineConfig, globalIgnores } from 'eslint/config';
+import regexp from 'eslint-plugin-regexp';
 import typescript from 'typescript-eslint';
 
 /** A folder under server/src imports only from those before it. */
@@ -47,6 +48,15 @@ export default defineConfig(
     },
   },
   layers.flatMap(layerRules),
+  {
+    // A line may be a megabyte long, so a pattern must take linear time.
+    files: ['server/src/**', 'client/**'],
+    plugins: { regexp },
+    rules: {
+      'regexp/no-super-linear-backtracking': ['warn', { report: 'potential' }],
+      'regexp/no-super-linear-move': ['warn', { report: 'potential' }],
+    },
+  },
   {
     files: ['server/src/**'],
     ignores: layersWithIo.map((layer) => `server/src/${layer}/**`),

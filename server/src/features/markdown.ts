@@ -29,7 +29,8 @@ export function bullets(items: readonly (string | false | undefined)[]): string 
 /** Our own Markdown, for a terminal or a client that shows none. */
 export function plainText(markdown: string): string {
   return markdown.replace(
-    /\\([^\w\s]|_)|(`+)(.+?)(?<!`)\2(?!`)|\*+/g,
+    // eslint-disable-next-line regexp/no-super-linear-move -- each of our fences is closed
+    /\\([^\w\s]|_)|(`+)([^`\n].*?)(?<!`)\2(?!`)|\*+/g,
     (_, character?: string, fence?: string, quoted?: string) =>
       character ?? (fence && quoted ? (fence.length > 1 ? quoted.slice(1, -1) : quoted) : ''),
   );

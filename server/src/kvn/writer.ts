@@ -8,8 +8,8 @@ const BLANK = new Stamp(' ');
 const LINE_END = new Stamp('\n');
 
 /** A value is one line, so a break in it, which XML allows, becomes a blank. */
-function oneLine(text: string): string {
-  return text.replace(/\s*[\r\n]\s*/g, ' ');
+export function oneLine(text: string): string {
+  return /[\r\n]/.test(text) ? text.replace(/\s+/g, (gap) => (/[\r\n]/.test(gap) ? ' ' : gap)) : text;
 }
 
 /** A record's text with blanks is quoted, to stay one value (CCSDS 510.0-W-14, 4.4.5). */
@@ -70,7 +70,7 @@ export class KvnWriter implements Writer {
   }
 
   comment(text: string): void {
-    const lines = text.includes('\n') ? text.trim().split(/[ \t]*\r?\n\s*/) : [text];
+    const lines = text.includes('\n') ? text.trim().split(/\n\s*/) : [text];
     for (const line of lines) this.line(`COMMENT ${oneLine(line)}`.trimEnd());
     this.isAtStart = true;
   }

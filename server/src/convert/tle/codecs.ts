@@ -50,7 +50,7 @@ function withPoint(units: bigint, decimals: number): string {
 
 /** With one zero before a bare point, and no plus sign. */
 function readFixed(text: string): string | undefined {
-  const parts = /^(?:\+|(-))? *0*(\d*)(\.\d+)$/.exec(text);
+  const parts = /^(?:\+|(-))? *0*([1-9]\d*)?(\.\d+)$/.exec(text);
   return parts ? `${parts[1] ?? ''}${parts[2] || '0'}${parts[3]}` : undefined;
 }
 

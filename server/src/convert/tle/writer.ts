@@ -1,4 +1,5 @@
 /** Writes OMMs as two-line element sets. The derivatives are copied unscaled, as the catalogues do. */
+import { oneLine } from '../../kvn/writer';
 import type { Span } from '../../message/model';
 import type { Output } from '../../message/output';
 import { listed } from '../../rules/wording';
@@ -24,7 +25,7 @@ function theoryOf({ values }: ElementSet): string | undefined {
 }
 
 function objectName({ values }: ElementSet): string {
-  return values.get('OBJECT_NAME')?.text.replace(/\s*[\r\n]\s*/g, ' ') || UNKNOWN;
+  return oneLine(values.get('OBJECT_NAME')?.text ?? '') || UNKNOWN;
 }
 
 function describeChange(name: string, from: string, { text, change }: Written, { codec }: TleField): string {

@@ -90,7 +90,7 @@ interface Written {
 
 function elementsIn(text: string): Written {
   const written: Written = { open: [], begun: [] };
-  for (const [, slash, name] of text.matchAll(/<(\/?)(?:[\w.-]+:)?([\w.-]+)[^<>]*>/g)) {
+  for (const [, slash, name] of text.matchAll(/<(\/?)(?:[\w.-]+:)?([\w.-]+)(?:[^\w.<>-][^<>]*)?>/g)) {
     if (slash) written.open.pop();
     else for (const list of [written.open, written.begun]) list.push(name);
   }

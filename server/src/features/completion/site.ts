@@ -88,7 +88,7 @@ export function kvnSites(text: TextStore, offset: number): Site[] {
     const span = cursor.span(line, /^[\w.-]*/);
     return isFree ? [{ kind: 'name', span, unfinished, typed: line, isAssigned, prefix: '' }] : [];
   }
-  const assignment = /^([\w.-]+)\s*=(\s*)(.*)$/.exec(line);
+  const assignment = /^([\w.-]+)\s*=(\s*)(\S.*|)$/.exec(line);
   if (!assignment) return [];
   const [, name, blanks, value] = assignment;
   const typed = lastEntry(value);
@@ -155,7 +155,7 @@ export function xmlSites(text: TextStore, offset: number): Site[] {
   const tail = before.slice(Math.max(0, before.lastIndexOf('<')));
   if (isInside('<', '>')) return insideTag(cursor, tail);
   const sites: Site[] = [];
-  const element = /^<([\w.:-]+)(?:\s[^<>]*)?(?<!\/)>\s*([^]*)$/.exec(tail);
+  const element = /^<([\w.:-]+)(?:\s[^<>]*)?(?<!\/)>\s*(\S[^]*|)$/.exec(tail);
   if (element) {
     const [, written, value] = element;
     const typed = lastEntry(value);

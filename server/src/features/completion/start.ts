@@ -53,7 +53,7 @@ export function startSuggestions(
   const isCombined =
     /^<(?:[\w.-]+:)?ndm[\s>]/.test(head) &&
     !/<\/(?:[\w.-]+:)?ndm>\s*$/.test(text.slice(Math.max(0, unfinished.start - REACH), unfinished.start));
-  const isFirst = head === '' && (encoding === 'kvn' ? !/^\s*CCSDS_\w+_VERS/m.test(tail) : isLast);
+  const isFirst = head === '' && (encoding === 'kvn' ? !/^[ \t\ufeff]*CCSDS_\w+_VERS/m.test(tail) : isLast);
   if (!isFirst && !isCombined) return [];
 
   const suggestions = MESSAGE_TYPES.flatMap((type) =>

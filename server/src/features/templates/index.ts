@@ -40,7 +40,7 @@ export function blockSnippet(table: Table, group: Group, encoding: Encoding): st
 /** A snippet as it stands when every default is accepted; also what suits a client without snippets. */
 export function withDefaults(snippet: string): string {
   return snippet.replace(
-    /\$\{\d+(?::((?:\\.|[^\\}])*)|\|((?:\\.|[^\\,|])*)(?:\\.|[^\\|])*\|)\}|\$\d+|(\\[$}\\])/g,
+    /\$\{\d+(?::((?:\\.|[^\\}])*)|\|((?:\\.|[^\\,|])*)(?:,(?:\\.|[^\\|])*)?\|)\}|\$\d+|(\\[$}\\])/g,
     (_, text?: string, choice?: string, escaped?: string) =>
       (text ?? choice ?? escaped ?? '').replace(/\\(.)/g, '$1'),
   );
