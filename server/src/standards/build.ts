@@ -21,6 +21,7 @@ function blankKeyword(
     allowedWhen: undefined,
     default: undefined,
     unit: undefined,
+    impliedUnit: undefined,
     unitRequired: undefined,
     range: undefined,
     lengths: undefined,

@@ -68,6 +68,8 @@ export interface Keyword {
   default?: string;
   /** Without brackets, spelled as the book spells it. */
   unit?: string;
+  /** For a keyword without a `unit`: that of the data which it belongs to. It is never shown. */
+  impliedUnit?: (scope: Scope) => string | undefined;
   /** The unit must be shown, whatever the book says of other keywords. */
   unitRequired?: boolean;
   range?: Range;
@@ -223,6 +225,8 @@ export interface Table {
   title: string;
   /** For a draft that shares its version with a published form: "2011 draft". */
   draft?: string;
+  /** Pieced together without the book, so what the table alone decides (order, which keywords exist) is a warning at most. */
+  provisional?: boolean;
   book: Book;
   syntax: Syntax;
   /** The file name of the official master schema, unqualified, where there is one. */

@@ -35,6 +35,7 @@ export interface NumberRepair {
 
 type Slip = readonly [cause: string, pattern: RegExp, replacement: string, certain?: false];
 
+/* eslint-disable regexp/no-super-linear-move -- tried on no more than MAX_REPAIRED_LENGTH characters */
 /** Applied in order, so that one value may have several. */
 const SLIPS: readonly Slip[] = [
   ['an invisible character', /[\u00ad\u200b-\u200f\u2060\ufeff]/g, ''],
@@ -49,6 +50,7 @@ const SLIPS: readonly Slip[] = [
   ['no E before its exponent', /(?<=\.\d+)(?=[+-]\d{1,2}$)/, 'E', false],
   ['a power of ten written out', /\s*[x×*]\s*10(?:\^|\*\*)(?=[+-]?\d+$)/, 'E'],
 ];
+/* eslint-enable regexp/no-super-linear-move */
 
 const THOUSANDS = 'thousands separators';
 
@@ -91,7 +93,7 @@ export function diagnoseNumber(text: string): NumberRepair | undefined {
 
 /** A count with commas. `toLocaleString` takes longer to start than a small file takes to check. */
 export function grouped(count: number): string {
-  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
+  return String(count).replace(/\B(?=(?:\d{3}){1,6}$)/g, ',');
 }
 
 export function padded(value: number | bigint, width: number): string {

@@ -44,7 +44,7 @@ export function parseOffset(text: string): Instant | undefined {
     day: Number((ticks - intoDay) / perDay),
     second: Number(intoDay / perSecond),
     femtosecond: Number(digits.slice(0, 15)),
-    rest: digits.slice(15).replace(/0+$/, ''),
+    rest: digits.slice(15).replace(/(?<!0)0+$/, ''),
   };
 }
 
@@ -68,7 +68,7 @@ export function formatTime(instant: Instant, form: 'calendar' | 'dayOfYear' = 'c
   const minutes = Math.min(Math.floor(instant.second / 60), 1439);
   const clock = [Math.floor(minutes / 60), minutes % 60, instant.second - minutes * 60];
   const digits = padded(instant.femtosecond, 15);
-  const fraction = instant.rest ? digits + instant.rest : digits.replace(/0+$/, '');
+  const fraction = instant.rest ? digits + instant.rest : digits.replace(/(?<!0)0+$/, '');
   return `${padded(year, 4)}-${date}T${clock.map((part) => padded(part, 2)).join(':')}${fraction && `.${fraction}`}`;
 }
 

@@ -24,6 +24,7 @@ function tokens(unit: string): string[] {
   const plain = unit
     .replace(/[⁰¹²³⁴-⁹⁻⁺]/g, (mark) => '0123456789-+'[SUPERSCRIPTS.indexOf(mark)])
     .replace(/[\u2010-\u2015\u2212]/g, '-')
+    // eslint-disable-next-line regexp/no-super-linear-move -- a unit has no more than MAX_UNIT_LENGTH characters
     .replace(/\s*(?:\*\*|\^)\s*(?:[({]([+-]?[\d.]+)[)}])?/g, '^$1')
     .replace(/\bper\b/gi, '/');
   return plain.match(TOKEN) ?? [];
@@ -118,5 +119,5 @@ export function relateUnits(written: string, wanted: string): UnitRelation {
 
 /** Whether the text only says that there is no unit, as `n/a` and `-` do. */
 export function meansNoUnit(unit: string): boolean {
-  return /^\s*(?:n\/?a|nd|none|unitless|dimensionless|-*|1)\s*$/i.test(unit.slice(0, MAX_UNIT_LENGTH));
+  return /^(?:n\/?a|nd|none|unitless|dimensionless|-*|1)$/i.test(unit.trim());
 }

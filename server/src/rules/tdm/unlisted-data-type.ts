@@ -19,7 +19,10 @@ export const unlistedDataType: Rule = {
   },
   records: onFirstRecords((data) => {
     const field = metadataOf(data)?.field('DATA_TYPES');
-    const listed = field?.text.toUpperCase().split(/\s*,\s*/);
+    const listed = field?.text
+      .toUpperCase()
+      .split(',')
+      .map((entry) => entry.trim());
     // An entry that is no keyword is reported as a value, and may be the very one that seems left out.
     if (!listed?.every((entry) => field?.keyword?.values?.includes(entry))) return undefined;
     return (keyword) => {

@@ -2,6 +2,7 @@
 import { atMostOne, group, integer, isGiven, list, number, text, time } from '../build';
 import { YES_OR_NO } from '../shared/values';
 import type { Condition, Group, Keyword, Scope } from '../table';
+import { dopplerUnit, rangeUnit } from './units';
 import { forEachParticipant } from './participants';
 
 type Rows = (Keyword | false)[];
@@ -192,7 +193,7 @@ function observables(v2: boolean): Rows {
     number(
       'RANGE_MODULUS',
       'The ambiguity of RANGE, in RANGE_UNITS: the true range is the value plus a whole number of these. Zero means no ambiguity.',
-      { range: { min: 0 }, default: '0.0', example: '18737.0' },
+      { impliedUnit: rangeUnit, range: { min: 0 }, default: '0.0', example: '18737.0' },
     ),
     text(
       'RANGE_UNITS',
@@ -269,6 +270,7 @@ function calibration(v2: boolean): Rows {
       example: '-0.008',
     }),
     number('CORRECTION_DOPPLER', 'Calibration to add to the Doppler data, in their own unit.', {
+      impliedUnit: dopplerUnit,
       example: '2.0e-7',
     }),
     v2 &&
@@ -278,7 +280,7 @@ function calibration(v2: boolean): Rows {
     number(
       'CORRECTION_RANGE',
       "Calibration to add to RANGE, in RANGE_UNITS: typically the station's own delay.",
-      { example: '-0.2143' },
+      { impliedUnit: rangeUnit, example: '-0.2143' },
     ),
     v2 &&
       number('CORRECTION_RCS', 'Calibration to add to the radar cross section.', {

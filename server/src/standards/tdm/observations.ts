@@ -1,5 +1,6 @@
 import { time } from '../build';
 import type { Keyword, RecordLayout, Records } from '../table';
+import { RANGE_UNITS } from './units';
 
 export function observations(keywords: readonly Keyword[]): Records {
   const epoch = time(
@@ -13,9 +14,7 @@ export function observations(keywords: readonly Keyword[]): Records {
       columns: [epoch, keyword.name === 'RANGE' ? { ...keyword, unit } : keyword],
     }));
   // Built once, since a file may have a great many segments.
-  const byRangeUnits = new Map(
-    ['km', 's', 'RU'].map((unit) => [unit.toUpperCase(), layoutsWithRangeIn(unit)]),
-  );
+  const byRangeUnits = new Map(RANGE_UNITS.map((unit) => [unit.toUpperCase(), layoutsWithRangeIn(unit)]));
   const withUnknownUnit = layoutsWithRangeIn(undefined);
   return {
     kind: 'records',
