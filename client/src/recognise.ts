@@ -5,7 +5,7 @@ export const KVN_LANGUAGE = 'ccsds-kvn';
 /** How many characters at the start of a document are looked at. */
 export const HEAD_LENGTH = 8192;
 
-const VERSION_LINE = /^[^\S\n]*CCSDS_[A-Z]{3}_VERS\s*=/m;
+const VERSION_LINE = /^[^\S\r\n\u2028\u2029]*CCSDS_[A-Z]{3}_VERS\s*=/m;
 const PROLOGUE = /<!--[^]*?-->|<[?!][^>]*>/g;
 const ROOT = /^\s*<(?:[\w.-]+:)?(?:ndm|o[pmec]m|a[pec]m|[tcr]dm|nhm)[\s>]/i;
 // Other vocabularies have a <cdm> or a <tdm> too.

@@ -9,6 +9,7 @@ export interface Glob {
   isException: boolean;
 }
 
+// eslint-disable-next-line regexp/no-super-linear-move -- the first "[" without a "]" ends the reading
 const TOKEN = /(?<=^|[/{,])\*\*\/|\*+|\[[!^]?[^\]]+\]|[^]/g;
 const LONE_CHOICE = /\{[^{},]*\}/;
 
@@ -33,7 +34,7 @@ export function globDecoder(decoder: Decoder, libraries: Libraries): Decode<Glob
     const text = decoder.text(node);
     if (text === undefined) return undefined;
     const isException = text.startsWith('!');
-    const body = text.slice(Number(isException)).replace(/\/+$/, '');
+    const body = text.slice(Number(isException)).replace(/(?<!\/)\/+$/, '');
     if (body.includes('\\')) return decoder.refuse(node, 'written with / between folders, on Windows too');
     if (/(?:^|\/)\.\.(?:\/|$)|^[A-Za-z]:\//.test(body) || body === '')
       return decoder.refuse(node, 'a path inside the folder of this file, and relative to it');

@@ -9,6 +9,7 @@ const MAX_PARTS = 2000;
 const LOOKAROUND_PARTS = 10;
 
 const TOKEN =
+  // eslint-disable-next-line regexp/no-super-linear-move -- the pattern is valid, so each bracket is closed
   /\[(?:\\[^]|[^\]\\])*\]|\((?:\?(?:<?[=!]|<[^>]*>|[^]))?|\\(?:x[\da-fA-F]{2}|u[\da-fA-F]{4}|c[A-Za-z]|0[0-7]{0,2}|[^])|(?:[*+?]|\{\d+(?:,\d*)?\})\??|[^]/g;
 const QUANTIFIER = /^(?:[*+?]|\{(\d+)(?:,(\d*))?\})/;
 const LOOKAROUND = /^\(\?(<?)([=!])$/;
