@@ -4,7 +4,7 @@ import { readTask, type ReadOptions, type ReadResult } from '../document/read';
 import type { Source } from '../document/source';
 import { counted } from '../rules/wording';
 import { grouped } from '../values/number';
-import { Exit, oneOf, readArguments, type Command } from './command';
+import { Exit, oneOf, type Command } from './command';
 import { skipped, STANDARD_INPUT, visitInputs, type Input, type Visit } from './inputs';
 import { githubReporter } from './reports/github';
 import { jsonReporter } from './reports/json';
@@ -58,8 +58,9 @@ class Totals {
 type Show = (source: Source, result: ReadResult) => void;
 
 /** Gives how many fixes were made. */
-function fixInput({ path, source }: Input, options: ReadOptions, show: Show): Promise<number> {
-  return rewriting(path, ({ write, always, commit }) => {
+function fixInput(input: Input, options: ReadOptions, show: Show): Promise<number> {
+  const { path, source } = input;
+  return rewriting(input, ({ write, always, commit }) => {
     const task = fixFileTask(source, { ...options, write, always }, (result) => {
       commit();
       show(result.source, result);
@@ -71,22 +72,26 @@ function fixInput({ path, source }: Input, options: ReadOptions, show: Show): Pr
   });
 }
 
-export const check: Command = {
+export const check: Command<{
+  format?: string;
+  fix?: boolean;
+  strict?: boolean;
+  profile?: string[];
+  config?: string;
+}> = {
   usage: `[--format ${FORMATS.join('|')}] [--fix] [--strict] [--profile NAME] PATH...`,
   summary: 'Report every mistake in files, folders or standard input (-).',
   options: [
-    ['--format FORMAT', 'How to print the findings. The default is text.'],
+    ['--format <FORMAT>', 'How to print the findings. The default is text.'],
     ['--fix', 'Apply the safe fixes, and report what is left.'],
+    ['--config <FILE>', 'Apply this configuration to every file, instead of the nearest ccsds-nav.json.'],
     ['--strict', 'Exit with 1 on warnings too.'],
-    ['--profile NAME', 'Hold the files to a profile of ccsds-nav.json, or to tracss. It can be repeated.'],
+    [
+      '--profile <NAME>...',
+      'Hold the files to a profile of ccsds-nav.json, or to tracss. It can be repeated.',
+    ],
   ],
-  async run(args) {
-    const { values, positionals } = readArguments(args, {
-      format: { type: 'string' },
-      fix: { type: 'boolean' },
-      strict: { type: 'boolean' },
-      profile: { type: 'string', multiple: true },
-    });
+  async run(positionals, values) {
     const format = oneOf('--format', values.format ?? 'text', FORMATS);
     const reporter = REPORTERS[format](
       values.fix && positionals.includes(STANDARD_INPUT) ? printError : print,
@@ -103,7 +108,10 @@ export const check: Command = {
       if (values.fix) totals.fixed += await fixInput(input, options, show);
       else show(source, await withProgress(path, source.size, readTask(source, options)));
     };
-    const visit = await visitInputs(positionals, checkInput, { profiles: values.profile });
+    const visit = await visitInputs(positionals, checkInput, {
+      profiles: values.profile,
+      config: values.config,
+    });
     reporter.end(visit.problems);
     const isForPeople = format === 'text' || format === 'github';
     if (visit.ignored > 0 || (totals.files > 0 && (isForPeople || visit.passedOver > 0)))

@@ -1,5 +1,4 @@
-/** What every command has, and how its arguments are read. */
-import { parseArgs, type ParseArgsConfig } from 'node:util';
+/** What every command has. A command is one file, and a line in `commands.ts`. */
 
 export const enum Exit {
   Clean = 0,
@@ -9,30 +8,20 @@ export const enum Exit {
   Trouble = 2,
 }
 
-export interface Command {
+/** `Values` has each option under its long name, in camel case. */
+export interface Command<Values = object> {
   /** What follows its name. */
   usage: string;
   summary: string;
-  /** Each option, and what it does. */
-  options: readonly (readonly [string, string])[];
-  run(args: string[]): Promise<Exit> | Exit;
+  /** Each option, and what it does: `--force`, `-o, --output <OUT>`, or `--profile <NAME>...` if it can be repeated. */
+  options: readonly (readonly [flags: string, description: string])[];
+  /** An option that is not listed is no mistake. */
+  takesOtherOptions?: boolean;
+  run(operands: string[], values: Values): Promise<Exit> | Exit;
 }
 
 /** The call was wrong. */
 export class UsageError extends Error {}
-
-type Options = NonNullable<ParseArgsConfig['options']>;
-
-export function readArguments<Known extends Options>(
-  args: string[],
-  options: Known,
-): ReturnType<typeof parseArgs<{ options: Known; allowPositionals: true }>> {
-  try {
-    return parseArgs({ args, options, allowPositionals: true });
-  } catch (error) {
-    throw new UsageError(`${(error as Error).message.split(/\.\s/)[0]}.`);
-  }
-}
 
 export function oneOf<Choice extends string>(
   option: string,

@@ -1,11 +1,12 @@
 /** The `ccsds-nav.json` files above the inputs of one run. */
 import { basename, dirname, relative, resolve, sep } from 'node:path';
 import { Configuration, CONFIGURATION_NAME } from '../config/configuration';
-import { Finder } from '../config/finder';
+import { Finder, type Found } from '../config/finder';
 import type { Libraries } from '../config/libraries';
 import { readConfigurationFile } from '../disk/configuration-file';
 import type { RuleSet } from '../rules/rule-set';
 import { remembered } from '../values/memo';
+import { UsageError } from './command';
 
 interface Governed {
   isIgnored: boolean;
@@ -21,6 +22,12 @@ function load(path: string): Configuration | undefined {
   );
 }
 
+function loadChosen(path: string): Configuration {
+  const configuration = load(path);
+  if (!configuration) throw new UsageError(`Cannot read the configuration ${path}: no such file.`);
+  return configuration;
+}
+
 export class Configurations {
   private readonly finder = new Finder(load);
   /** With a slash at its end, as a root has already. Worked out once for all the files of a folder. */
@@ -28,6 +35,7 @@ export class Configurations {
     resolve(folder, '_').slice(0, -1).replaceAll(sep, '/'),
   );
   private readonly none = new Configuration();
+  private readonly ofChosen: Configuration | undefined;
   private readonly usable = new Map<Configuration, boolean>();
   /** One object for the whole run, so that its key is made once. */
   private readonly additions: { profiles: readonly string[] };
@@ -35,14 +43,18 @@ export class Configurations {
   constructor(
     profiles: readonly string[],
     private readonly onProblem: (problem: string) => void,
+    /** A file that applies to every input, instead of the nearest one. */
+    private readonly chosen?: string,
   ) {
     this.additions = { profiles };
+    this.ofChosen = chosen === undefined ? undefined : loadChosen(chosen);
   }
 
   /** Standard input, named -, counts as a file in the working folder. */
   async of(input: string): Promise<Governed> {
     const path = this.absolute(dirname(input)) + basename(input);
-    const { configuration = this.none, folder } = (await this.finder.above(path)) ?? {};
+    const { configuration = this.none, folder } =
+      this.chosenFor(path) ?? (await this.finder.above(path)) ?? {};
     const inner = path.slice(folder?.length);
     return {
       isIgnored: configuration.mistakes.length === 0 && configuration.ignores(inner),
@@ -50,7 +62,7 @@ export class Configurations {
         if (!this.usable.has(configuration)) {
           const problems = this.problemsOf(
             configuration,
-            folder && relative('.', folder + CONFIGURATION_NAME),
+            this.chosen ?? (folder && relative('.', folder + CONFIGURATION_NAME)),
             input,
           );
           problems.forEach((problem) => this.onProblem(problem));
@@ -59,6 +71,14 @@ export class Configurations {
         return this.usable.get(configuration) ? configuration.rulesFor(inner, this.additions) : undefined;
       },
     };
+  }
+
+  /** Its patterns start from its own folder; for a file outside that, from the working folder or else the file's. */
+  private chosenFor(path: string): Found | undefined {
+    if (this.chosen === undefined || !this.ofChosen) return undefined;
+    const folders = [dirname(this.chosen), '.'].map((folder) => this.absolute(folder));
+    const folder = folders.find((each) => path.startsWith(each)) ?? this.absolute(dirname(path));
+    return { configuration: this.ofChosen, folder };
   }
 
   private problemsOf(

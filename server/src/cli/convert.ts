@@ -4,22 +4,22 @@ import { causeOf, errorCode, statsOf } from '../disk/descriptors';
 import { FileReplacement } from '../disk/replacement';
 import { convertTask, type ConvertOptions } from '../document/convert';
 import { locate } from '../document/locate';
-import { Exit, oneOf, readArguments, UsageError, type Command } from './command';
+import { Exit, oneOf, UsageError, type Command } from './command';
 import { STANDARD_INPUT, visitOnlyInput, type Input } from './inputs';
 import { notice, withProgress, writeBytes } from './terminal';
 
 const TARGETS = ['xml', 'kvn', 'json', 'csv', 'tle'] as const;
 const FORMS = ['ocm', 'published'] as const;
 
-function readTarget({
-  to,
-  as,
-  qualified,
-}: {
+interface Values {
   to?: string;
   as?: string;
+  output?: string;
+  force?: boolean;
   qualified?: boolean;
-}): ConvertOptions {
+}
+
+function readTarget({ to, as, qualified }: Values): ConvertOptions {
   if (qualified && to !== 'xml') throw new UsageError('--qualified needs --to xml.');
   if (as === undefined) return { to: oneOf('--to', to, TARGETS) };
   const form = oneOf('--as', as, FORMS);
@@ -64,25 +64,20 @@ async function convertInput(
   }
 }
 
-export const convert: Command = {
+export const convert: Command<Values> = {
   usage: `FILE --to ${TARGETS.join('|')} [--as ${FORMS.join('|')}] [-o OUT] [--force] [--qualified]`,
   summary: 'Write a message, or a TLE, JSON or CSV of OMMs, in another format.',
   options: [
-    ['--to FORMAT', 'The format to write. json and tle hold OMMs; csv holds OMMs or records.'],
-    ['--as ocm', 'Make an OEM an OCM. Without --to, the encoding stays.'],
-    ['--as published', 'Update a 2011 CDM or a 2021 OCM to the published format.'],
-    ['-o, --output OUT', 'The file to write. The default is standard output.'],
+    ['--to <FORMAT>', 'The format to write. json and tle hold OMMs; csv holds OMMs or records.'],
+    [
+      '--as <FORM>',
+      'ocm makes an OEM an OCM; published updates a 2011 CDM or a 2021 OCM to the published format. Without --to, the encoding stays.',
+    ],
+    ['-o, --output <OUT>', 'The file to write. The default is standard output.'],
     ['--force', 'Carry errors over as they are; leave out the OMMs of a catalogue that fit no TLE.'],
     ['--qualified', 'Give XML elements the ndm: prefix.'],
   ],
-  run(args) {
-    const { values, positionals } = readArguments(args, {
-      to: { type: 'string' },
-      as: { type: 'string' },
-      output: { type: 'string', short: 'o' },
-      force: { type: 'boolean' },
-      qualified: { type: 'boolean' },
-    });
+  run(positionals, values) {
     const options = {
       ...readTarget(values),
       force: values.force,

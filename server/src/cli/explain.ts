@@ -2,7 +2,7 @@ import { explain as explanation, explainableNames } from '../features/explain';
 import { listed } from '../rules/wording';
 import { MESSAGE_TYPES } from '../standards/catalog';
 import { allClosest } from '../values/spelling';
-import { Exit, oneOf, readArguments, UsageError, type Command } from './command';
+import { Exit, oneOf, UsageError, type Command } from './command';
 import { print } from './terminal';
 
 const WIDTH = 100;
@@ -20,12 +20,11 @@ function wrapped(line: string): string {
   return rows.join('\n');
 }
 
-export const explain: Command = {
+export const explain: Command<{ type?: string }> = {
   usage: 'KEYWORD-OR-RULE [--type TYPE]',
   summary: 'Say what a keyword, marker or XML element means, or what a rule finds.',
-  options: [['--type TYPE', 'Explain a keyword for one type of message alone, such as OEM.']],
-  run(args) {
-    const { values, positionals } = readArguments(args, { type: { type: 'string' } });
+  options: [['--type <TYPE>', 'Explain a keyword for one type of message alone, such as OEM.']],
+  run(positionals, values) {
     if (positionals.length !== 1)
       throw new UsageError('Name one keyword or rule, such as REF_FRAME or wrong-unit.');
     const [name] = positionals;

@@ -5,13 +5,14 @@ import { formatTask, writeFormattedTask, type Formatted } from '../features/form
 import { counted } from '../rules/wording';
 import { grouped } from '../values/number';
 import { printable } from '../values/printable';
-import { Exit, readArguments, type Command } from './command';
+import { Exit, type Command } from './command';
 import { skipped, STANDARD_INPUT, visitInputs, type Input } from './inputs';
 import { rewriting } from './rewrite';
 import { notice, print, withProgress } from './terminal';
 
-function formatInput({ path, source }: Input): Promise<Formatted> {
-  return rewriting(path, async ({ write, always, commit }) => {
+function formatInput(input: Input): Promise<Formatted> {
+  const { path, source } = input;
+  return rewriting(input, async ({ write, always, commit }) => {
     const task = writeFormattedTask(source, storing(source, write), always);
     const result = await withProgress(path, source.size, task);
     commit();
@@ -19,14 +20,13 @@ function formatInput({ path, source }: Input): Promise<Formatted> {
   });
 }
 
-export const format: Command = {
+export const format: Command<{ check?: boolean }> = {
   usage: '[--check] PATH...',
   summary: 'Align KVN and indent XML, in place; standard input (-) goes to standard output.',
   options: [
     ['--check', 'Change nothing: list the files that would change, and exit with 1 if there are any.'],
   ],
-  async run(args) {
-    const { values, positionals } = readArguments(args, { check: { type: 'boolean' } });
+  async run(positionals, values) {
     const totals = { files: 0, changed: 0, unread: 0 };
     const visit = await visitInputs(positionals, async (input) => {
       const { path, source } = input;

@@ -22,6 +22,8 @@ export interface Input {
 interface VisitOptions {
   /** To apply besides those that the configuration names. */
   profiles?: readonly string[];
+  /** The path of a configuration to apply instead of the nearest. */
+  config?: string;
   /** Take a file even if the configuration ignores it. */
   evenIgnored?: boolean;
 }
@@ -43,7 +45,7 @@ function openInput(path: string): OpenFile {
 export async function visitInputs(
   paths: readonly string[],
   use: (input: Input) => Promise<void>,
-  { profiles = [], evenIgnored = false }: VisitOptions = {},
+  { profiles = [], config, evenIgnored = false }: VisitOptions = {},
 ): Promise<Visit> {
   if (paths.length === 0) throw new UsageError('Name at least one file or folder, or - for standard input.');
   const problems: string[] = [];
@@ -52,7 +54,7 @@ export async function visitInputs(
     problems.push(problem);
     notice(problem);
   };
-  const configurations = new Configurations(profiles, onProblem);
+  const configurations = new Configurations(profiles, onProblem, config);
   for (const named of paths) {
     const problemsBefore = problems.length;
     let used = 0;

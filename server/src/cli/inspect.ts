@@ -2,7 +2,7 @@ import { readTask } from '../document/read';
 import { Summariser, summaryJson, summaryText, type MessageSummary } from '../features/summary';
 import { counted } from '../rules/wording';
 import { isNumber } from '../values/number';
-import { Exit, oneOf, readArguments, UsageError, type Command } from './command';
+import { Exit, oneOf, UsageError, type Command } from './command';
 import { visitOnlyInput, type Input } from './inputs';
 import { notice, print, withProgress } from './terminal';
 
@@ -54,22 +54,18 @@ async function summarise(
   return Exit.Clean;
 }
 
-export const inspect: Command = {
+export const inspect: Command<{ format?: string; hbr?: string }> = {
   usage: `FILE [--format ${FORMATS.join('|')}] [--hbr METRES]`,
   summary: 'Say what a message holds: objects, spans, gaps, orbits, collision probability.',
   options: [
-    ['--format FORMAT', 'How to print the summary. The default is text.'],
+    ['--format <FORMAT>', 'How to print the summary. The default is text.'],
     [
-      '--hbr METRES',
+      '--hbr <METRES>',
       "The combined hard-body radius of a CDM's two objects, instead of that in its comments.",
     ],
   ],
-  run(args) {
-    const { values, positionals } = readArguments(args, {
-      format: { type: 'string', default: 'text' },
-      hbr: { type: 'string' },
-    });
-    const layout = LAYOUTS[oneOf('--format', values.format, FORMATS)];
+  run(positionals, values) {
+    const layout = LAYOUTS[oneOf('--format', values.format ?? 'text', FORMATS)];
     const radius = radiusOf(values.hbr);
     return visitOnlyInput('inspect', positionals, (input) => summarise(input, layout, radius));
   },

@@ -1,7 +1,7 @@
 /** Where a command that changes its input writes: over the file, or from standard input to standard output. */
 import { FileReplacement } from '../disk/replacement';
 import type { Write } from '../message/output';
-import { STANDARD_INPUT } from './inputs';
+import { STANDARD_INPUT, type Input } from './inputs';
 import { writeBytes } from './terminal';
 
 interface Rewrite {
@@ -13,7 +13,7 @@ interface Rewrite {
 
 /** A file to which nothing is written is not touched, and need not be writable. */
 export async function rewriting<Result>(
-  path: string,
+  { path }: Input,
   use: (rewrite: Rewrite) => Promise<Result>,
 ): Promise<Result> {
   let file: FileReplacement | undefined;

@@ -27,6 +27,8 @@ export interface ReadResult extends Overheard {
   detection: Detection;
   encoding: Encoding | undefined;
   findings: Finding[];
+  /** How many more findings there were, which the configuration accepts. */
+  accepted: number;
 }
 
 /** Work that yields how many bytes it has read, so that its caller can show progress, or stop. */
@@ -94,6 +96,7 @@ export function* readTask(source: Source, options: ReadOptions = {}): Task<ReadR
     messages: 0,
     isCombined: false,
     findings: [],
+    accepted: 0,
   };
   if (detection.encoding === undefined) return { ...result, findings: notAMessage(detection.seems, rules) };
   const { caps, long, scratch, stride } = options;
@@ -109,6 +112,7 @@ export function* readTask(source: Source, options: ReadOptions = {}): Task<ReadR
   });
   for (reading.readTo(SLICE); !reading.isDone; reading.readTo(reading.offset + SLICE)) yield reading.offset;
   result.findings = findings.list();
+  result.accepted = findings.accepted;
   return result;
 }
 

@@ -52,6 +52,8 @@ function withCount(finding: Finding, count: number): Finding {
 }
 
 export class Findings {
+  /** How many more there were, which the configuration accepts. */
+  accepted = 0;
   private readonly tallies = new Map<string, Tally>();
 
   /** Of the rules that `keepsAll` names, nearly any number of findings is kept. */
