@@ -99,6 +99,18 @@ export function configurationSchema(): object {
     { files: described('Path patterns, as in .gitignore.', list(text, 1)), rules: ref('rules'), use },
     { required: ['files'] },
   );
+  const acceptance = object(
+    {
+      rule: described('The rule whose findings are accepted.', { enum: rules.map(({ id }) => id) }),
+      keyword: described('Accept only the findings about this keyword.', text),
+      files: described('Accept them only in these files: path patterns, as in .gitignore.', list(text, 1)),
+      reason: described('Why they are accepted, such as the agreement that allows them.', {
+        ...text,
+        pattern: '\\S',
+      }),
+    },
+    { required: ['rule', 'reason'] },
+  );
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',
     title: 'ccsds-nav.json',
@@ -109,6 +121,10 @@ export function configurationSchema(): object {
         $schema: text,
         version: described('The format version of this file.', { enum: [FORMAT_VERSION] }),
         rules: ref('rules'),
+        accept: described(
+          'Agreed deviations. Their findings are counted, but neither shown nor fixed.',
+          list(acceptance),
+        ),
         ignore: described(
           'Files that are not checked or formatted: path patterns, as in .gitignore.',
           list(text),

@@ -2,7 +2,9 @@
 import { ruleSetFor, shippedProfiles } from '../rules/profile';
 import type { Profile } from '../rules/profile/profile';
 import type { RuleSet, Severities } from '../rules/rule-set';
+import { counted } from '../rules/wording';
 import { lastRemembered } from '../values/memo';
+import { MAX_MISTAKES_SHOWN, type Mistake } from './decoder';
 import { isListed } from './globs';
 import type { Libraries } from './libraries';
 import { parseConfiguration, unusable, type Parsed } from './parse';
@@ -36,6 +38,16 @@ function positionIn(text: string, offset: number): Position {
   return { line: lines.length - 1, character: lines[lines.length - 1].length };
 }
 
+/** The first few, of which the last counts the rest. */
+function placed(mistakes: readonly Mistake[], text: string): PlacedMistake[] {
+  const more = mistakes.length - MAX_MISTAKES_SHOWN;
+  const rest = ` (${counted(more, 'more mistake')} ${more === 1 ? 'is' : 'are'} not shown.)`;
+  return mistakes.slice(0, MAX_MISTAKES_SHOWN).map(({ start, end, message }, at) => ({
+    range: { start: positionIn(text, start), end: positionIn(text, end) },
+    message: more > 0 && at === MAX_MISTAKES_SHOWN - 1 ? message + rest : message,
+  }));
+}
+
 /** Paths are relative to the file's folder, with forward slashes. */
 export class Configuration {
   readonly mistakes: readonly PlacedMistake[];
@@ -48,10 +60,7 @@ export class Configuration {
   constructor({ settings, mistakes }: Parsed = { settings: {}, mistakes: [] }, text = '') {
     this.settings = settings;
     this.profiles = [...Object.values(settings.profiles ?? {}), ...shippedProfiles];
-    this.mistakes = mistakes.map(({ start, end, message }) => ({
-      range: { start: positionIn(text, start), end: positionIn(text, end) },
-      message,
-    }));
+    this.mistakes = placed(mistakes, text);
   }
 
   static of(content: NonNullable<Content>, libraries: Libraries): Configuration {
@@ -67,9 +76,10 @@ export class Configuration {
 
   /** Later choices win: the file's own, then each override's, then the additions. */
   rulesFor(path: string, additions: Additions = {}): RuleSet {
-    const { overrides = [] } = this.settings;
+    const { overrides = [], accept = [] } = this.settings;
     const matches = overrides.map(({ files = [] }) => isListed(path, files));
-    const key = matches.join() + keyOf(additions);
+    const applies = accept.map(({ files }) => !files || isListed(path, files));
+    const key = matches.join() + applies.join() + keyOf(additions);
     let rules = this.ruleSets.get(key);
     if (!rules) {
       const layers = [this.settings, ...overrides.filter((_, at) => matches[at])];
@@ -82,7 +92,9 @@ export class Configuration {
         ...layers.map((layer) => layer.rules),
         additions.severities,
       ) as Severities;
-      this.ruleSets.set(key, (rules = ruleSetFor(profiles, severities)));
+      rules = ruleSetFor(profiles, severities);
+      if (applies.includes(true)) rules = rules.accepting(accept.filter((_, at) => applies[at]));
+      this.ruleSets.set(key, rules);
     }
     return rules;
   }

@@ -23,6 +23,9 @@ const TYPE_NAMES = {
 
 const MAX_CHOICES_NAMED = 6;
 
+/** The rest are only counted. */
+export const MAX_MISTAKES_SHOWN = 25;
+
 /** The setting that a value belongs to. */
 function subjectOf({ parent }: Node): string {
   if (!parent) return 'The configuration';
@@ -59,10 +62,11 @@ export class Decoder {
 
   /** `noun` completes "is not ...". */
   choice<Choice extends string>(noun: string, choices: readonly Choice[]): Decode<Choice> {
+    const known = new Set<string>(choices);
     return (node) => {
       const text = this.text(node);
-      if (text === undefined || choices.includes(text as Choice)) return text as Choice | undefined;
-      const meant = closest(text, choices);
+      if (text === undefined || known.has(text)) return text as Choice | undefined;
+      const meant = this.mistakes.length < MAX_MISTAKES_SHOWN ? closest(text, choices) : undefined;
       const all = choices.length <= MAX_CHOICES_NAMED ? `; use ${listed(choices.map(quoted), 'or')}.` : '.';
       return this.fail(node, `${quoted(text)} is not ${noun}${meant ? `; did you mean "${meant}"?` : all}`);
     };

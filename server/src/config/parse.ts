@@ -1,5 +1,6 @@
 /** Reads the text of a `ccsds-nav.json`. */
 import type { Node, ParseError } from 'jsonc-parser';
+import type { Acceptance } from '../rules/acceptance';
 import { documentedRules, shippedProfiles } from '../rules/profile';
 import type { Profile } from '../rules/profile/profile';
 import type { Severities } from '../rules/rule-set';
@@ -18,10 +19,17 @@ interface Override {
   use: string[];
 }
 
+interface AcceptEntry extends Acceptance {
+  /** Every file, when left out. */
+  files?: Glob[];
+  reason: string;
+}
+
 interface FileSettings {
   $schema: string;
   version: number;
   rules: Severities;
+  accept: AcceptEntry[];
   ignore: Glob[];
   use: string[];
   overrides: Partial<Override>[];
@@ -47,6 +55,22 @@ const SYNTAX_ERRORS: Readonly<Record<string, string>> = {
   InvalidEscapeCharacter: 'a backslash must be written twice, as in \\\\d',
 };
 
+function acceptDecoder(decoder: Decoder, rule: Decode<string>, glob: Decode<Glob>): Decode<AcceptEntry> {
+  const reason: Decode<string> = (node) =>
+    String(node.value).trim() === '' ? decoder.refuse(node, 'a text that is not empty') : decoder.text(node);
+  const entry = decoder.object<AcceptEntry>(
+    'a setting of an accepted finding',
+    { rule, keyword: decoder.text, files: decoder.filledList(glob), reason },
+    ['rule', 'reason'],
+  );
+  return (node) => {
+    const before = decoder.mistakes.length;
+    const value = entry(node);
+    // Without the part that is mistaken, it would accept more than was meant.
+    return decoder.mistakes.length === before ? (value as AcceptEntry) : undefined;
+  };
+}
+
 export function fileShape(
   decoder: Decoder,
   libraries: Libraries,
@@ -54,7 +78,8 @@ export function fileShape(
 ): Shape<FileSettings> {
   const shipped = shippedProfiles.map(({ name }) => name);
   const ruleIds = documentedRules().map(({ id }) => id);
-  const rules = decoder.map(decoder.choice('a rule', ruleIds), decoder.choice('a severity', SEVERITIES));
+  const rule = decoder.choice('a rule', ruleIds);
+  const rules = decoder.map(rule, decoder.choice('a severity', SEVERITIES));
   const use = decoder.list(decoder.choice('a profile', [...new Set([...ownProfiles, ...shipped])]));
   const glob = globDecoder(decoder, libraries);
   const profileName: Decode<string> = (node) => {
@@ -70,6 +95,7 @@ export function fileShape(
     version: (node) =>
       node.value === FORMAT_VERSION ? FORMAT_VERSION : decoder.refuse(node, `the number ${FORMAT_VERSION}`),
     rules,
+    accept: decoder.list(acceptDecoder(decoder, rule, glob)),
     ignore: decoder.list(glob),
     use,
     overrides: decoder.list(

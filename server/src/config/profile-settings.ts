@@ -124,9 +124,9 @@ export function profileShape(
 export function readProfile(decoder: Decoder, libraries: Libraries, node: Node, name: string): Profile {
   const settings =
     decoder.object('a setting of a profile', profileShape(decoder, libraries, typesOf(node)))(node) ?? {};
-  const required = [...(settings.required ?? []), ...(settings.requiredInBlock ?? [])];
+  const required = new Set([...(settings.required ?? []), ...(settings.requiredInBlock ?? [])]);
   for (const entry of propertyOf(node, 'forbidden')?.children ?? []) {
-    if (required.includes(entry.value as string))
+    if (required.has(entry.value as string))
       decoder.fail(entry, `${entry.value} cannot be both required and forbidden.`);
   }
   return { ...settings, name };

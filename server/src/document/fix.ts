@@ -19,6 +19,8 @@ export interface Store {
 }
 
 export interface FixOptions extends ReadOptions {
+  /** Fix only what these rules find. */
+  only?: readonly string[];
   store(): Store;
 }
 
@@ -26,11 +28,11 @@ export type FixResult = ReadResult & Checked & Fixed;
 
 /** Applies safe fixes until none is left, and reads what remains. */
 export function* fixTask(original: Source, options: FixOptions): Task<FixResult> {
-  const { rules = new RuleSet(), long, scratch } = options;
+  const { rules = new RuleSet(), long, scratch, only } = options;
   function* checked(source: Source): Task<ReadResult & Checked> {
     return { ...(yield* readTask(source, options)), source };
   }
-  return yield* passesTask(yield* checked(original), { rules }, function* (pass, state, encoding) {
+  return yield* passesTask(yield* checked(original), { rules, only }, function* (pass, state, encoding) {
     const reading = new Reading(state.source, encoding, { rules, long, scratch, findings: new Findings() });
     let store: Store | undefined;
     const patcher = new Patcher(state.source, (bytes) => (store ??= options.store()).write(bytes));

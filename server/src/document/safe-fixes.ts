@@ -3,7 +3,7 @@ import { kvnSpeller } from '../kvn/speller';
 import type { Fix } from '../message/edits';
 import { spellAll } from '../message/spell';
 import { Surroundings, type Replacement } from '../message/surroundings';
-import { Findings, type Finding } from '../rules/findings';
+import { Findings, fixableCount, type Finding } from '../rules/findings';
 import type { RuleSet } from '../rules/rule-set';
 import type { Encoding } from '../standards/table';
 import { decode, toUtf8 } from '../values/bytes';
@@ -17,8 +17,8 @@ const MALFORMED = 'malformed-xml';
 
 export interface FixChoice {
   rules: RuleSet;
-  /** Fix only what this rule finds. */
-  only?: string;
+  /** Fix only what these rules find. */
+  only?: readonly string[];
 }
 
 export function replacementsFor(source: Source, encoding: Encoding): (fix: Fix) => Replacement[] {
@@ -31,12 +31,11 @@ function safeFixOf({ fixes }: Finding): Fix | undefined {
 }
 
 function isChosen(rule: string, { rules, only }: FixChoice): boolean {
-  return rule === (only ?? rule) && !rules.rule(rule)?.hasNoFix;
+  return (only?.includes(rule) ?? true) && !rules.rule(rule)?.hasNoFix;
 }
 
-/** A finding that stands for many may hide one with a fix. */
-function mayHaveFix(finding: Finding, choice: FixChoice): boolean {
-  return isChosen(finding.rule, choice) && (finding.count > 1 || safeFixOf(finding) !== undefined);
+function hasChosenFix(finding: Finding, choice: FixChoice): boolean {
+  return isChosen(finding.rule, choice) && fixableCount(finding) > 0;
 }
 
 /** Where the structure is a guess, no fix that rests on it is safe. */
@@ -44,6 +43,16 @@ function blursStructure(finding: Finding, encoding: Encoding): boolean {
   const { rule } = finding;
   if (encoding === 'kvn') return rule === 'merge-conflict';
   return (rule === MALFORMED || rule === 'unbalanced-block') && !safeFixOf(finding);
+}
+
+/** How many of a file's findings, or of one rule's, the safe fixes would mend. */
+export function mendableCount(findings: readonly Finding[], encoding: Encoding, rule?: string): number {
+  const isBlurred = findings.some((finding) => blursStructure(finding, encoding));
+  return findings
+    .filter(
+      (finding) => finding.rule === (rule ?? finding.rule) && (!isBlurred || finding.rule === MALFORMED),
+    )
+    .reduce((sum, finding) => sum + fixableCount(finding), 0);
 }
 
 /** As a move to where the item already stands does. Made again and again, it would keep the passes going. */
@@ -60,20 +69,20 @@ function changesNothing(source: Source, parts: readonly Replacement[]): boolean 
 export class FixPass {
   fixed = 0;
   private reach = -1;
-  private isMalformed = false;
   private readonly spell: (fix: Fix) => Replacement[];
 
   constructor(
     private readonly source: Source,
     private readonly encoding: Encoding,
     private readonly choice: FixChoice,
+    private isMalformed: boolean,
   ) {
     this.spell = replacementsFor(source, encoding);
   }
 
   /** Whether a slice matters to it, going by the findings that are shown of that. */
   concerns(shown: readonly Finding[]): boolean {
-    return shown.some((each) => mayHaveFix(each, this.choice) || blursStructure(each, this.encoding));
+    return shown.some((each) => hasChosenFix(each, this.choice) || blursStructure(each, this.encoding));
   }
 
   /** To collect a slice's findings in. */
@@ -126,8 +135,9 @@ export function* passesTask<State extends Checked>(
   let [state, fixed] = [before, 0];
   for (let count = 0; count < MAX_PASSES; count++) {
     const { source, encoding, findings } = state;
-    if (!encoding || !findings.some((finding) => mayHaveFix(finding, choice))) break;
-    const pass = new FixPass(source, encoding, choice);
+    if (!encoding || !findings.some((finding) => hasChosenFix(finding, choice))) break;
+    const isMalformed = findings.some((finding) => blursStructure(finding, encoding));
+    const pass = new FixPass(source, encoding, choice, isMalformed);
     state = yield* carryOut(pass, state, encoding);
     if (pass.fixed === 0) break;
     fixed += pass.fixed;

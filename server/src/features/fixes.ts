@@ -44,29 +44,33 @@ function difference(before: Uint8Array, after: Uint8Array): Replacement {
 }
 
 /** Every safe fix, or those of one rule. They are tried on a copy, where only the chunks that have one are read. */
-export function* fixAllTask(document: OpenDocument, only?: string): Task<Replacement[]> {
+export function* fixAllTask(document: OpenDocument, rule?: string): Task<Replacement[]> {
   const [before, fork] = [document.text.snapshot(), document.fork()];
   function* checked(): Task<Checked> {
     yield* fork.workTask();
     return { source: fork.text, encoding: fork.encoding, findings: fork.findings() };
   }
-  const { fixed } = yield* passesTask(yield* checked(), { rules: fork.rules, only }, function* (pass) {
-    const merger = new Merger(fork.text);
-    const replacements: Replacement[] = [];
-    for (const slice of fork.recheck(
-      (shown) => pass.concerns(shown),
-      () => pass.newSlice(),
-    )) {
-      pass.take(slice, merger);
-      replacements.push(...merger.take());
-      yield 0;
-    }
-    for (const replacement of replacements.reverse()) {
-      fork.replace(replacement);
-      yield 0;
-    }
-    return yield* checked();
-  });
+  const { fixed } = yield* passesTask(
+    yield* checked(),
+    { rules: fork.rules, only: rule === undefined ? undefined : [rule] },
+    function* (pass) {
+      const merger = new Merger(fork.text);
+      const replacements: Replacement[] = [];
+      for (const slice of fork.recheck(
+        (shown) => pass.concerns(shown),
+        () => pass.newSlice(),
+      )) {
+        pass.take(slice, merger);
+        replacements.push(...merger.take());
+        yield 0;
+      }
+      for (const replacement of replacements.reverse()) {
+        fork.replace(replacement);
+        yield 0;
+      }
+      return yield* checked();
+    },
+  );
   if (fixed === 0) return [];
   return Array.from(fork.text.changesSince(before), ([was, now]) => {
     const { start, end, text } = difference(

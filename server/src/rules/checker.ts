@@ -1,7 +1,17 @@
 /** Hears a document from the reader, runs the rules on it, and passes it on to a listener. */
 import type { Fix } from '../message/edits';
 import type { Item, Misfits } from '../message/items';
-import type { Block, Comment, DataRecord, Field, Listener, Marker, Message, Span } from '../message/model';
+import type {
+  Block,
+  Comment,
+  DataRecord,
+  Field,
+  Listener,
+  Marker,
+  Message,
+  Neighbour,
+  Span,
+} from '../message/model';
 import type { Observer } from '../message/observer';
 import type { Run } from '../message/run';
 import type { Stretch } from '../message/stretch';
@@ -20,6 +30,12 @@ const ON_RECORDS: ReadonlySet<keyof Misfits> = new Set([
   'recordElements',
   'wrappedRecord',
 ] as const);
+
+/** The keyword that a misfit is about, if there is one. */
+function namedIn(misfit: Misfits[keyof Misfits]): Neighbour | undefined {
+  if ('written' in misfit) return { ...misfit.spans[0], name: misfit.written };
+  return 'item' in misfit && misfit.item.kind === 'field' ? misfit.item : undefined;
+}
 
 interface Running {
   rule: Rule;
@@ -87,17 +103,20 @@ export class Checker implements Observer {
     const rule = this.rules.rule(ruleId);
     if (!rule) return;
     this.context.rule = rule;
-    this.context.report(at, text, ...fixes);
+    // A scanner sees characters and lines, before any keyword is known.
+    this.context.report({ start: at.start, end: at.end, keywords: [] }, text, ...fixes);
   }
 
   misfit<Kind extends keyof Misfits>(kind: Kind, misfit: Misfits[Kind], block: Block): void {
     const { context } = this;
     context.onRecord = ON_RECORDS.has(kind);
+    context.item = namedIn(misfit);
     for (const rule of this.tableRules.forMisfit(kind)) {
       context.rule = rule;
       rule.misfits?.[kind]?.(misfit, block, context);
     }
     context.onRecord = false;
+    context.item = undefined;
     this.listener.misfit?.(kind, misfit, block);
   }
 
@@ -156,12 +175,14 @@ export class Checker implements Observer {
   record(record: DataRecord, block: Block): void {
     const { context, running, listener } = this;
     context.onRecord = true;
+    context.recordKey = record.layout.key;
     for (let at = 0; at < running.length; at++) {
       const { rule, check, state } = running[at];
       context.rule = rule;
       check(record, state, context);
     }
     context.onRecord = false;
+    context.recordKey = undefined;
     listener.record?.(record, block);
   }
 
@@ -243,17 +264,21 @@ export class Checker implements Observer {
   }
 
   private checkAttributes(field: Field, keyword: Keyword): void {
+    this.context.item = field;
     for (const rule of this.tableRules.attributes) {
       this.context.rule = rule;
       rule.attributes?.(field, keyword, this.context);
     }
+    this.context.item = undefined;
   }
 
   private checkField(rules: readonly Rule[], field: Field, keyword: Keyword, block: Block): void {
     const { context } = this;
+    context.item = field;
     for (let at = 0; at < rules.length; at++) {
       context.rule = rules[at];
       rules[at].field!.check(field, keyword, block, context);
     }
+    context.item = undefined;
   }
 }

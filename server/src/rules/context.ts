@@ -1,11 +1,12 @@
 /** What a rule sees and reports through. One object serves every rule in turn. */
 import type { Fix } from '../message/edits';
-import { isNowhere, type Message, type Span } from '../message/model';
+import { isNowhere, type Message, type Neighbour, type Span } from '../message/model';
 import type { Encoding, Table } from '../standards/table';
 import { printable } from '../values/printable';
 import { shortened } from '../values/text';
+import { contains, fieldAt, isAccepted } from './acceptance';
 import { Findings, type Tally } from './findings';
-import type { RecordContext, Rule, RuleContext } from './rule';
+import type { Place, RecordContext, Rule, RuleContext } from './rule';
 import type { RuleSet } from './rule-set';
 
 const MAX_MESSAGE_LENGTH = 600;
@@ -25,6 +26,10 @@ export class Context implements RuleContext, RecordContext {
   encoding: Encoding = 'kvn';
   rule!: Rule;
   onRecord = false;
+  /** The value or the misfit that the rules are looking at, which need not be in a block. */
+  item: Neighbour | undefined = undefined;
+  /** The TDM keyword or NHM mnemonic of the record that they are looking at. */
+  recordKey: string | undefined = undefined;
   /** How often any rule has reported. */
   reports = 0;
   previous: Span = { start: 0, end: 0 };
@@ -39,11 +44,19 @@ export class Context implements RuleContext, RecordContext {
     return this.findings.tally(rule.id, this.rules.severityOf(rule), onRecord || rule.frequent === true);
   }
 
-  report(at: Span, text: string, ...fixes: Fix[]): void {
+  report(at: Place, text: string, ...fixes: Fix[]): void {
     const { rule } = this;
     this.reports++;
+    const accepted = this.rules.acceptedOf(rule);
+    if (accepted && isAccepted(accepted, this.keywordsAt(at))) {
+      this.findings.accepted++;
+      return;
+    }
     const tally = this.tally(rule, this.onRecord);
-    if (++tally.count > tally.cap) return;
+    if (++tally.count > tally.cap) {
+      if (fixes.some((fix) => fix.safe && isInPlace(fix))) tally.hiddenFixes++;
+      return;
+    }
     const { start, end } = isNowhere(at) ? this.message.here : at;
     const severity = this.rules.severityOf(rule);
     const offered = fixes.filter(isInPlace).map((fix) => ({ ...fix, title: forTerminal(fix.title) }));
@@ -55,6 +68,7 @@ export class Context implements RuleContext, RecordContext {
       message: forTerminal(text),
       fixes: offered,
       count: 1,
+      keywords: this.keywordsAt(at),
     });
   }
 
@@ -77,5 +91,12 @@ export class Context implements RuleContext, RecordContext {
 
   remember(key: string, value: string): void {
     (this.memory ??= new Map()).set(`${this.rule.id} ${key}`, value);
+  }
+
+  private keywordsAt(at: Place): readonly string[] {
+    if (at.keywords) return at.keywords;
+    const { item, recordKey, message } = this;
+    const name = item && contains(item, at) ? item.name : (recordKey ?? fieldAt(message.root, at)?.name);
+    return name === undefined ? [] : [name];
   }
 }

@@ -11,6 +11,19 @@ export interface Finding extends Span {
   fixes: readonly Fix[];
   /** How many findings it stands for, itself included. */
   count: number;
+  /** How many of those that it stands for, and that are not shown, have a safe fix. */
+  hiddenFixes?: number;
+  /** What it is about, by which a configuration can accept it. */
+  keywords?: readonly string[];
+}
+
+export function hasSafeFix(fixes: readonly Fix[]): boolean {
+  return fixes.some((fix) => fix.safe);
+}
+
+/** How many of the findings that it stands for have a safe fix. */
+export function fixableCount({ fixes, hiddenFixes = 0 }: Finding): number {
+  return Number(hasSafeFix(fixes)) + hiddenFixes;
 }
 
 /** How many findings of one rule are kept. The last of them carries the count of those that are not. */
@@ -25,6 +38,8 @@ export interface Tally {
   readonly cap: number;
   readonly kept: Finding[];
   count: number;
+  /** How many of those that are not kept have a safe fix. */
+  hiddenFixes: number;
 }
 
 function shiftedEdit(edit: Edit, by: number): Edit {
@@ -42,11 +57,12 @@ function shifted(finding: Finding, by: number): Finding {
   return { ...finding, start: finding.start + by, end: finding.end + by, fixes };
 }
 
-function withCount(finding: Finding, count: number): Finding {
+function withCount(finding: Finding, count: number, hiddenFixes: number): Finding {
   const more = grouped(count - 1);
   return {
     ...finding,
     count,
+    hiddenFixes,
     message: `${finding.message} (${more} more like this ${count === 2 ? 'is' : 'are'} not shown.)`,
   };
 }
@@ -63,33 +79,37 @@ export class Findings {
   ) {}
 
   get isEmpty(): boolean {
-    return this.tallies.size === 0;
+    return this.tallies.size === 0 && this.accepted === 0;
   }
 
   tally(rule: string, severity: Severity, onRecords: boolean): Tally {
     if (this.keepsAll?.(rule)) return this.tallyOf(rule, MAX_KEPT);
     const isCappedApart = onRecords && this.caps.onRecords < this.caps[severity];
     return this.tallyOf(
-      isCappedApart ? `${rule} on records` : rule,
+      `${rule} ${severity}${isCappedApart ? ' on records' : ''}`,
       this.caps[isCappedApart ? 'onRecords' : severity],
     );
   }
 
   /** Adds the findings of the next part of the file, which has moved by `shift` since it was read. */
   append(next: Findings, shift: number): void {
-    for (const [key, { cap, kept, count }] of next.tallies) {
+    this.accepted += next.accepted;
+    for (const [key, { cap, kept, count, hiddenFixes }] of next.tallies) {
       const tally = this.tallyOf(key, cap);
-      for (let at = 0; at < kept.length && tally.kept.length < cap; at++)
-        tally.kept.push(shifted(kept[at], shift));
+      for (const finding of kept) {
+        if (tally.kept.length < cap) tally.kept.push(shifted(finding, shift));
+        else tally.hiddenFixes += fixableCount(finding);
+      }
       tally.count += count;
+      tally.hiddenFixes += hiddenFixes;
     }
   }
 
   /** In the order of the file. */
   list(): Finding[] {
-    const findings = [...this.tallies.values()].flatMap(({ kept, count }) => {
+    const findings = [...this.tallies.values()].flatMap(({ kept, count, hiddenFixes }) => {
       const sorted = kept.toSorted((a, b) => a.start - b.start);
-      if (count > kept.length) sorted.push(withCount(sorted.pop()!, count - kept.length + 1));
+      if (count > kept.length) sorted.push(withCount(sorted.pop()!, count - kept.length + 1, hiddenFixes));
       return sorted;
     });
     return findings.sort(
@@ -99,7 +119,7 @@ export class Findings {
 
   private tallyOf(key: string, cap: number): Tally {
     let tally = this.tallies.get(key);
-    if (!tally) this.tallies.set(key, (tally = { cap, kept: [], count: 0 }));
+    if (!tally) this.tallies.set(key, (tally = { cap, kept: [], count: 0, hiddenFixes: 0 }));
     return tally;
   }
 }

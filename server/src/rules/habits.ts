@@ -35,15 +35,22 @@ export function mindedHabits(
   return habits;
 }
 
-/** All or nothing: false, with nothing counted, if one of them has yet to be shown. */
+/** All or nothing: false, with nothing counted, if one of them has yet to be shown or is accepted by keyword. */
 export function tallyHabits(counts: Int32Array, rules: RuleSet, context: Context): boolean {
   for (let pass = 0; pass < 2; pass++) {
     for (let bit = 0; bit < HABITS.length; bit++) {
       const rule = counts[bit] > 0 ? rules.rule(HABITS[bit].ruleId) : undefined;
       if (!rule) continue;
+      const accepted = rules.acceptedOf(rule);
+      if (accepted === 'all') {
+        if (pass === 1) context.findings.accepted += counts[bit];
+        continue;
+      }
       const tally = context.tally(rule, true);
-      if (tally.count < tally.cap) return false;
-      if (pass === 1) tally.count += counts[bit];
+      if (accepted || tally.count < tally.cap) return false;
+      if (pass === 0) continue;
+      tally.count += counts[bit];
+      if (!rule.hasNoFix) tally.hiddenFixes += counts[bit];
     }
   }
   return true;

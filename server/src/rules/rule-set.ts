@@ -2,6 +2,7 @@
 import type { Misfits } from '../message/items';
 import type { Block } from '../message/model';
 import type { Encoding, Group, Keyword, Table } from '../standards/table';
+import { acceptedByRule, type Acceptance, type Accepted } from './acceptance';
 import { allRules } from './index';
 import type { Rule, RuleContext, Severity } from './rule';
 import { emptyValueRules, valueRules } from './values';
@@ -111,11 +112,12 @@ export class TableRules {
 /** The values to suggest for a keyword, given those that the book suggests. */
 export type OfferedValues = (name: string, table: Table, ofBook: readonly string[]) => readonly string[];
 
-/** What a team's profiles add to the books, beside rules. */
+/** What a team's configuration adds to the books, beside rules. */
 interface Agreements {
   glossary?: ReadonlyMap<string, string>;
   offeredValues?: OfferedValues;
   forConversion?: RuleSet;
+  accepted?: ReadonlyMap<string, Accepted>;
 }
 
 export class RuleSet {
@@ -130,7 +132,7 @@ export class RuleSet {
   constructor(
     private readonly severities: Severities = {},
     rules: readonly Rule[] = allRules,
-    agreements: Agreements = {},
+    private readonly agreements: Agreements = {},
   ) {
     this.glossary = agreements.glossary ?? new Map();
     this.offeredValues = agreements.offeredValues ?? ((_name, _table, ofBook) => ofBook);
@@ -141,6 +143,20 @@ export class RuleSet {
   /** Undefined for a rule that is turned off. */
   rule(id: string): Rule | undefined {
     return this.byId.get(id);
+  }
+
+  acceptedOf(rule: Rule): Accepted | undefined {
+    return this.agreements.accepted?.get(rule.id);
+  }
+
+  /** The same rules, but these findings are only counted. Like those of a rule that is off, they stop no conversion. */
+  accepting(acceptances: readonly Acceptance[]): RuleSet {
+    const { severities, byId, agreements } = this;
+    return new RuleSet(severities, [...byId.values()], {
+      ...agreements,
+      forConversion: agreements.forConversion?.accepting(acceptances),
+      accepted: acceptedByRule(acceptances),
+    });
   }
 
   severityOf(rule: Rule): Severity {

@@ -9,12 +9,17 @@ export type Severity = 'error' | 'warning' | 'info';
 /** What a rule may keep between records or blocks. It is copied and compared, so it holds no positions. */
 export type Plain = undefined | boolean | number | string | readonly Plain[] | object;
 
+/** Where a finding is shown. It is about the keyword that stands there, unless it names others, such as missing ones. */
+export interface Place extends Span {
+  keywords?: readonly string[];
+}
+
 export interface Reporter {
   /**
    * `text` is one sentence: what is wrong and what would be right. In a long message, a finding on
    * something read long before is shown at the current place instead, without its fixes.
    */
-  report(at: Span, text: string, ...fixes: Fix[]): void;
+  report(at: Place, text: string, ...fixes: Fix[]): void;
 }
 
 export interface RuleContext extends Reporter {
@@ -107,7 +112,7 @@ export interface Rule {
   misfits?: { [Kind in keyof Misfits]?: (misfit: Misfits[Kind], block: Block, context: RuleContext) => void };
   /** A file that breaks it tends to do so on every line, so only the first few findings are shown. */
   frequent?: boolean;
-  /** It never offers a fix, so fixing need not look at each of its findings, which may be millions. */
+  /** It never offers a fix, which is how a habit that is counted without running its rule is known to have none. */
   hasNoFix?: boolean;
 }
 
