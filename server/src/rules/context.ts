@@ -41,7 +41,11 @@ export class Context implements RuleContext, RecordContext {
   ) {}
 
   tally(rule: Rule, onRecord: boolean): Tally {
-    return this.findings.tally(rule.id, this.rules.severityOf(rule), onRecord || rule.frequent === true);
+    return this.findings.tally(
+      rule.id,
+      this.rules.severityOf(rule, this.table),
+      onRecord || rule.frequent === true,
+    );
   }
 
   report(at: Place, text: string, ...fixes: Fix[]): void {
@@ -58,7 +62,7 @@ export class Context implements RuleContext, RecordContext {
       return;
     }
     const { start, end } = isNowhere(at) ? this.message.here : at;
-    const severity = this.rules.severityOf(rule);
+    const severity = this.rules.severityOf(rule, this.table);
     const offered = fixes.filter(isInPlace).map((fix) => ({ ...fix, title: forTerminal(fix.title) }));
     tally.kept.push({
       rule: rule.id,

@@ -14,6 +14,15 @@ export type Severities = Readonly<Record<string, Severity | 'off' | undefined>>;
 const VALUE_RULE_IDS = new Set(valueRules.map(({ id }) => id));
 const EMPTY_RULE_IDS = new Set(emptyValueRules.map(({ id }) => id));
 
+/** What these find rests on the table alone, so under a provisional table it is a warning. */
+const TABLE_BOUND_RULE_IDS = new Set([
+  'keyword-order',
+  'unknown-keyword',
+  'unexpected-unit',
+  'repeated-block',
+  'unbalanced-block',
+]);
+
 export interface BlockHook {
   rule: Rule;
   check(block: Block, context: RuleContext): void;
@@ -159,9 +168,12 @@ export class RuleSet {
     });
   }
 
-  severityOf(rule: Rule): Severity {
+  /** `table` is that of the message, once it is known. */
+  severityOf(rule: Rule, table?: Table): Severity {
     const chosen = this.severities[rule.id];
-    return chosen === undefined || chosen === 'off' ? rule.severity : chosen;
+    if (chosen !== undefined && chosen !== 'off') return chosen;
+    const isUncertain = table?.provisional && rule.severity === 'error' && TABLE_BOUND_RULE_IDS.has(rule.id);
+    return isUncertain ? 'warning' : rule.severity;
   }
 
   forTable(table: Table, encoding: Encoding): TableRules {
