@@ -12,5 +12,9 @@ function isInstalled(name) {
 }
 
 if (!Object.keys(readJson('package.json').devDependencies).every(isInstalled)) {
-  execSync('npm install --no-save --include=dev --ignore-scripts --no-audit --no-fund', { stdio: 'inherit' });
+  // Under `npm install --global`, as pre-commit runs it, this npm would inherit that setting.
+  const here = '--global=false --location=project';
+  execSync(`npm install ${here} --no-save --include=dev --ignore-scripts --no-audit --no-fund`, {
+    stdio: 'inherit',
+  });
 }

@@ -1,6 +1,6 @@
 /** The package as a user gets it, outside the checkout. */
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { copyFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -77,6 +77,30 @@ test('a git URL installs and runs', { timeout: 600_000 }, async () => {
   const folder = emptyProject();
   npm(folder, 'install', `git+${pathToFileURL(commitOfWorkingTree())}`);
   await expectWorking(folder);
+});
+
+test('the hooks install and run under pre-commit', { timeout: 600_000 }, () => {
+  const [repo, cwd] = [commitOfWorkingTree(), emptyProject()];
+  const rev = execFileSync('git', ['rev-parse', 'HEAD'], { cwd: repo, encoding: 'utf8' }).trim();
+  const hooks = [{ id: 'ccsds-nav-check' }, { id: 'ccsds-nav-format' }];
+  writeFileSync(join(cwd, '.pre-commit-config.yaml'), JSON.stringify({ repos: [{ repo, rev, hooks }] }));
+  execFileSync('git', ['init'], { cwd, env, stdio: 'pipe' });
+  const options = { cwd, env: { ...env, PRE_COMMIT_HOME: emptyProject() }, encoding: 'utf8' } as const;
+  const hooksOn = (name: string) => {
+    const { error, status, stdout } = spawnSync('pre-commit', ['run', '--files', name], options);
+    if (error) throw new Error('This test needs pre-commit on the PATH.', { cause: error });
+    return { status, stdout };
+  };
+
+  copyFileSync('examples/orbit.opm', join(cwd, 'orbit.opm'));
+  expect(hooksOn('orbit.opm')).toEqual({
+    status: 0,
+    stdout: expect.stringMatching(/Check.*Passed\nFormat.*Passed/),
+  });
+  const mistakes = readFileSync('examples/mistakes.opm', 'utf8');
+  writeFileSync(join(cwd, 'mistakes.opm'), mistakes.replaceAll(/ +=/g, ' ='));
+  expect(hooksOn('mistakes.opm')).toEqual({ status: 1, stdout: expect.stringContaining('wrong-unit') });
+  expect(readFileSync(join(cwd, 'mistakes.opm'), 'utf8')).toContain('\nCENTER_NAME        = EARHT');
 });
 
 test('the .vsix holds all that the manifest names, no source, and under 1.5 MB', async () => {
