@@ -1,6 +1,6 @@
 import { fstatSync } from 'node:fs';
 import type { Note, Outcome } from '../convert/notes';
-import { causeOf, errorCode, statsOf } from '../disk/descriptors';
+import { statsOf } from '../disk/descriptors';
 import { FileReplacement } from '../disk/replacement';
 import { convertTask, type ConvertOptions } from '../document/convert';
 import { locate } from '../document/locate';
@@ -42,23 +42,21 @@ function tell({ path, source }: Input, notes: readonly Note[]): void {
 }
 
 async function convertInput(
-  { path, source }: Input,
+  input: Input,
   options: ConvertOptions,
   output: string | undefined,
 ): Promise<Outcome> {
-  let file: FileReplacement | undefined;
+  const { path, source } = input;
+  const file = output === undefined ? undefined : new FileReplacement(output, { input });
   try {
-    file = output === undefined ? undefined : new FileReplacement(output);
     const outcome = await withProgress(
       path,
       source.size,
       convertTask(source, options, file?.write ?? writeBytes),
     );
+    tell(input, outcome.refusal?.reasons ?? outcome.notices);
     if (!outcome.refusal) file?.commit();
     return outcome;
-  } catch (error) {
-    if (output === undefined || errorCode(error) === undefined) throw error;
-    throw new Error(`${output} cannot be written: ${causeOf(error)}`, { cause: error });
   } finally {
     await file?.close();
   }
@@ -87,8 +85,7 @@ export const convert: Command<Values> = {
     return visitOnlyInput('convert', positionals, async (input) => {
       if (output !== undefined && isSameFile(input.path, output))
         throw new UsageError(`${output} is the input, which convert never overwrites.`);
-      const { notices, refusal } = await convertInput(input, { ...options, rules: input.rules }, output);
-      tell(input, refusal?.reasons ?? notices);
+      const { refusal } = await convertInput(input, { ...options, rules: input.rules }, output);
       if (!refusal) return Exit.Clean;
       notice(
         `Nothing was converted.${refusal.canForce ? ' Mend these, or use --force to convert anyway.' : ''}`,

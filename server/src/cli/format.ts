@@ -1,5 +1,6 @@
 import { detect } from '../document/detect';
 import { locate } from '../document/locate';
+import type { Task } from '../document/read';
 import { storing } from '../document/utf16';
 import { formatTask, writeFormattedTask, type Formatted } from '../features/format';
 import { counted } from '../rules/wording';
@@ -10,11 +11,20 @@ import { skipped, STANDARD_INPUT, visitInputs, type Input } from './inputs';
 import { rewriting } from './rewrite';
 import { notice, print, withProgress } from './terminal';
 
+async function runFormatting({ path, source }: Input, task: Task<Formatted>): Promise<Formatted> {
+  const result = await withProgress(path, source.size, task);
+  const { brokenAt } = result;
+  if (brokenAt !== undefined) {
+    const [{ start }] = locate(source, [{ start: brokenAt, end: brokenAt }]);
+    notice(`${path} is not well-formed XML, so nothing after line ${start.line + 1} is formatted.`);
+  }
+  return result;
+}
+
 function formatInput(input: Input): Promise<Formatted> {
-  const { path, source } = input;
+  const { source } = input;
   return rewriting(input, async ({ write, always, commit }) => {
-    const task = writeFormattedTask(source, storing(source, write), always);
-    const result = await withProgress(path, source.size, task);
+    const result = await runFormatting(input, writeFormattedTask(source, storing(source, write), always));
     commit();
     return result;
   });
@@ -35,15 +45,12 @@ export const format: Command<{ check?: boolean }> = {
         totals.unread++;
         return notice(`Cannot format ${path}. ${detection.seems}`);
       }
-      const { changes, brokenAt } = await (values.check
-        ? withProgress(path, source.size, formatTask(source))
+      const { changes } = await (values.check
+        ? runFormatting(input, formatTask(source))
         : formatInput(input));
       totals.files++;
       if (changes > 0) totals.changed++;
       if (changes > 0 && values.check) print(`${printable(path)}\n`);
-      if (brokenAt === undefined) return;
-      const [{ start }] = locate(source, [{ start: brokenAt, end: brokenAt }]);
-      notice(`${path} is not well-formed XML, so nothing after line ${start.line + 1} is formatted.`);
     });
     const { files, changed, unread } = totals;
     const outcome = `${grouped(changed)} of ${counted(files, 'file')}`;

@@ -2,8 +2,8 @@
 import { causeOf, errorCode, statsOf } from '../disk/descriptors';
 import { openFile, openStream, type OpenFile } from '../disk/file-source';
 import { filesAt } from '../disk/walk';
+import { expandWildcards } from '../disk/wildcards';
 import { isMeantForMessage } from '../document/detect';
-import type { Decoded } from '../document/utf16';
 import type { RuleSet } from '../rules/rule-set';
 import { counted } from '../rules/wording';
 import { Exit, UsageError } from './command';
@@ -12,9 +12,8 @@ import { notice } from './terminal';
 
 export const STANDARD_INPUT = '-';
 
-export interface Input {
+export interface Input extends OpenFile {
   path: string;
-  source: Decoded;
   /** As the nearest `ccsds-nav.json` has them. */
   rules: RuleSet;
 }
@@ -37,10 +36,6 @@ export interface Visit {
   problems: string[];
 }
 
-function openInput(path: string): OpenFile {
-  return path === STANDARD_INPUT ? openStream(0) : openFile(path);
-}
-
 /** Gives each file to `use`. One that cannot be read is reported, and does not stop the others. */
 export async function visitInputs(
   paths: readonly string[],
@@ -55,7 +50,7 @@ export async function visitInputs(
     notice(problem);
   };
   const configurations = new Configurations(profiles, onProblem, config);
-  for (const named of paths) {
+  for (const named of paths.flatMap(expandWildcards)) {
     const problemsBefore = problems.length;
     let used = 0;
     for (const { path, isNamed } of named === STANDARD_INPUT
@@ -69,12 +64,12 @@ export async function visitInputs(
           visit.ignored++;
           continue;
         }
-        file = isNamed ? openInput(path) : openFile(path, true);
+        file = path === STANDARD_INPUT && isNamed ? openStream(0) : openFile(path);
         if (!isNamed && !isMeantForMessage(file.source)) visit.passedOver++;
         else {
           used++;
           const rules = governed.rules();
-          if (rules) await use({ path, source: file.source, rules });
+          if (rules) await use({ ...file, path, rules });
         }
       } catch (error) {
         if (errorCode(error) === 'EPIPE' || error instanceof UsageError) throw error;
@@ -100,9 +95,10 @@ export function skipped({ passedOver, ignored }: Visit): string[] {
 /** For a command that takes one file, which it does even if the configuration ignores it. */
 export async function visitOnlyInput(
   command: string,
-  paths: readonly string[],
+  patterns: readonly string[],
   use: (input: Input) => Promise<Exit>,
 ): Promise<Exit> {
+  const paths = patterns.flatMap(expandWildcards);
   if (paths.length !== 1) throw new UsageError('Name one file, or - for standard input.');
   if (paths[0] !== STANDARD_INPUT && statsOf(paths[0])?.isDirectory())
     throw new UsageError(`${paths[0]} is a folder; ${command} takes one file.`);

@@ -1,6 +1,7 @@
 /** Blocking reads and writes, and their errors in the user's terms. */
 import { readSync, statSync, writeSync, type Stats } from 'node:fs';
 import type { Source } from '../document/source';
+import { storedPath } from './names';
 
 const CAUSES: Readonly<Record<string, string>> = {
   ENOENT: 'no such file or folder',
@@ -12,6 +13,9 @@ const CAUSES: Readonly<Record<string, string>> = {
   EDQUOT: 'the disk quota is used up',
   EFBIG: 'the file would be too large',
   EROFS: 'the file system is read-only',
+  EBUSY: 'another program is using it',
+  EIO: 'the disk or its connection has failed',
+  ENAMETOOLONG: 'its name is too long',
   ELOOP: 'its symbolic links go round in a circle',
 };
 
@@ -26,7 +30,7 @@ export function causeOf(error: unknown): string {
 /** Undefined for a path that cannot be followed. Whatever goes on to open it will say why. */
 export function statsOf(path: string): Stats | undefined {
   try {
-    return statSync(path);
+    return statSync(storedPath(path));
   } catch {
     return undefined;
   }

@@ -1,9 +1,11 @@
-/** Files as sources. */
-import { closeSync, fstatSync, openSync, readSync } from 'node:fs';
+/** Files as sources. A source gives one version of its file: once that has changed, reading throws. */
+import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
 import { bytesSource } from '../document/source';
 import { decoded, type Decoded } from '../document/utf16';
-import { descriptorSource, whenReady } from './descriptors';
+import { descriptorSource, statsOf, whenReady } from './descriptors';
+import { storedPath } from './names';
 import { Spool } from './spool';
+import { throwIfChanged } from './version';
 
 /** Below this size a file is read at once, and closed. */
 const SMALL = 1 << 18;
@@ -12,48 +14,73 @@ const SMALL = 1 << 18;
 const spareSpace: Uint8Array[] = [];
 
 export interface OpenFile {
-  /** It cannot be read after `close`, which is to be called once. */
+  /** It cannot be read after `close`. */
   source: Decoded;
+  /** Throws unless its path still leads to the version that `source` gives. */
+  throwIfChanged(): void;
+  /** It may be called again. */
   close(): void;
 }
 
 /** A pipe can be read only once, and a message is read more often than that. */
 export function openStream(descriptor: number): OpenFile {
+  const stats = fstatSync(descriptor);
   const spool = new Spool();
   const page = new Uint8Array(SMALL);
   try {
     for (let got; (got = whenReady(() => readSync(descriptor, page, 0, page.length, null))) > 0;)
       spool.write(page.subarray(0, got));
-    return { source: decoded(spool.finish()), close: () => spool.close() };
+    if (stats.isFile()) throwIfChanged(stats, fstatSync(descriptor));
+    return { source: decoded(spool.finish()), throwIfChanged(): void {}, close: () => spool.close() };
   } catch (error) {
     spool.close();
     throw error;
   }
 }
 
-/** Undefined if it is not small. */
-function readSmall(descriptor: number): OpenFile | undefined {
-  const space = spareSpace.pop() ?? new Uint8Array(SMALL);
-  const length = descriptorSource(descriptor, SMALL).read(space, 0);
-  const close = (): void => void spareSpace.push(space);
-  if (length < SMALL) return { source: decoded(bytesSource(space.subarray(0, length))), close };
-  close();
-  return undefined;
+function openSmall(path: string, descriptor: number, stats: Stats): OpenFile {
+  let space: Uint8Array | undefined = spareSpace.pop() ?? new Uint8Array(SMALL);
+  // Some file systems give no size for a file that they make up as it is read.
+  const length = descriptorSource(descriptor, stats.size || SMALL).read(space, 0);
+  throwIfChanged(stats, fstatSync(descriptor));
+  return {
+    source: decoded(bytesSource(space.subarray(0, length))),
+    throwIfChanged: () => throwIfChanged(stats, statsOf(path)),
+    close(): void {
+      if (space) spareSpace.push(space);
+      space = undefined;
+    },
+  };
 }
 
-/** `isPlain` says that it is known to be no pipe or device, which spares a small file the question. */
-export function openFile(path: string, isPlain = false): OpenFile {
-  const descriptor = openSync(path, 'r');
-  let isKeptOpen = false;
+function openLarge(path: string, descriptor: number, stats: Stats): OpenFile {
+  const stored = descriptorSource(descriptor, stats.size);
+  let isOpen = true;
+  const read: Decoded['read'] = (into, position) => {
+    if (!isOpen) throw new Error('the file was read after it was closed');
+    const length = stored.read(into, position);
+    throwIfChanged(stats, fstatSync(descriptor));
+    return length;
+  };
+  return {
+    source: decoded({ ...stored, read }),
+    throwIfChanged: () => throwIfChanged(stats, statsOf(path)),
+    close(): void {
+      if (isOpen) closeSync(descriptor);
+      isOpen = false;
+    },
+  };
+}
+
+export function openFile(path: string): OpenFile {
+  const descriptor = openSync(storedPath(path), 'r');
+  let large: OpenFile | undefined;
   try {
-    const stats = isPlain ? undefined : fstatSync(descriptor);
-    if (stats && !stats.isFile()) return openStream(descriptor);
-    const small = (!stats || stats.size < SMALL) && readSmall(descriptor);
-    if (small) return small;
-    const source = decoded(descriptorSource(descriptor, (stats ?? fstatSync(descriptor)).size));
-    isKeptOpen = true;
-    return { source, close: () => closeSync(descriptor) };
+    const stats = fstatSync(descriptor);
+    if (!stats.isFile()) return openStream(descriptor);
+    if (stats.size < SMALL) return openSmall(path, descriptor, stats);
+    return (large = openLarge(path, descriptor, stats));
   } finally {
-    if (!isKeptOpen) closeSync(descriptor);
+    if (!large) closeSync(descriptor);
   }
 }

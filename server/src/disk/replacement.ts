@@ -1,10 +1,13 @@
 /** A file is written beside its target and then renamed, so the target is always the old file or the new. */
-import { accessSync, closeSync, constants, fchmodSync, fchownSync, fstatSync, fsyncSync } from 'node:fs';
-import { lstatSync, openSync, readlinkSync, realpathSync, renameSync, rmSync } from 'node:fs';
-import { statSync, type Stats } from 'node:fs';
-import { basename, dirname, join, resolve } from 'node:path';
+import { accessSync, closeSync, constants, linkSync, lstatSync, openSync, readlinkSync } from 'node:fs';
+import { realpathSync, renameSync, statSync, type Stats } from 'node:fs';
+import { dirname, resolve } from 'node:path';
 import type { Write } from '../message/output';
-import { writeAll } from './descriptors';
+import { causeOf, statsOf, writeAll } from './descriptors';
+import { Draft } from './draft';
+import type { OpenFile } from './file-source';
+import { storedPath } from './names';
+import { throwIfChanged } from './version';
 
 const SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const;
 
@@ -15,45 +18,61 @@ function realTarget(path: string): string {
   return isLink ? realTarget(resolve(realpathSync(dirname(path)), readlinkSync(path))) : path;
 }
 
-function isAt(descriptor: number, path: string): boolean {
-  const there = lstatSync(path, { bigint: true, throwIfNoEntry: false });
-  return there?.ino === fstatSync(descriptor, { bigint: true }).ino;
+/** Unlike a rename, a link never replaces a file. False if one is there, or the file system has no links. */
+function tryToLink(from: string, to: string): boolean {
+  try {
+    linkSync(from, to);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+interface ReplacementOptions {
+  /** What the new content is made from. Nothing is written if it has changed, and `commit` closes it. */
+  input?: OpenFile;
+  /** What errors call the target, if not its path. */
+  name?: string;
+  /** The target's name was found free, so whatever has it now is another program's. */
+  isNew?: boolean;
 }
 
 export class FileReplacement {
+  private readonly input: OpenFile | undefined;
+  private readonly name: string;
   private readonly old: Stats | undefined;
   private readonly target: string;
-  /** Undefined for a device or a pipe, which is written in place. */
-  private readonly draft: string | undefined;
-  private descriptor: number | undefined;
+  /** A device or a pipe has no draft. */
+  private readonly isInPlace: boolean;
+  private draft: Draft | undefined;
+  private device: number | undefined;
   private isListening = false;
 
-  constructor(path: string) {
-    this.old = statSync(path, { throwIfNoEntry: false });
-    const isInPlace = this.old !== undefined && !this.old.isFile();
-    this.target = isInPlace ? path : realTarget(path);
-    if (this.old) accessSync(this.target, constants.W_OK);
-    // The name is always the same, so the next run clears what a kill has left.
-    const name = `.${basename(this.target).slice(0, 60)}.ccsds-nav-part`;
-    this.draft = isInPlace ? undefined : join(dirname(this.target), name);
+  constructor(path: string, { input, name = path, isNew = false }: ReplacementOptions = {}) {
+    this.input = input;
+    this.name = name;
+    this.old = isNew ? undefined : statsOf(path);
+    this.isInPlace = this.old !== undefined && !this.old.isFile();
+    this.target = this.writing(() => {
+      if (storedPath(path) !== path) throw new Error('its path is not UTF-8; rename it');
+      if (this.old) accessSync(path, constants.W_OK);
+      return this.isInPlace || isNew ? path : realTarget(path);
+    });
   }
 
-  readonly write: Write = (bytes) => writeAll(this.open(), bytes);
+  readonly write: Write = (bytes) => this.writing(() => writeAll(this.open(), bytes));
 
   commit(): void {
-    const descriptor = this.open();
-    if (!this.draft) return;
-    if (this.old) this.keepOwnerAndMode(descriptor, this.old);
-    fsyncSync(descriptor);
-    // Another run on the same target may have put its own unfinished draft under that name.
-    const claimed = `${this.draft}.${process.pid}`;
-    try {
-      if (isAt(descriptor, this.draft)) renameSync(this.draft, claimed);
-      if (!isAt(descriptor, claimed)) throw new Error('another run is writing the same file');
-      renameSync(claimed, this.target);
-    } finally {
-      rmSync(claimed, { force: true });
-    }
+    this.writing(() => this.open());
+    const { draft, input, old, target } = this;
+    if (!draft) return;
+    const finished = this.writing(() => draft.finish());
+    // Windows does not replace a file that is open.
+    input?.close();
+    input?.throwIfChanged();
+    if (!old && tryToLink(finished, target)) return;
+    throwIfChanged(old, statsOf(target), this.name);
+    this.writing(() => renameSync(finished, target));
   }
 
   /** Always to be called. What was not committed is gone. */
@@ -64,17 +83,23 @@ export class FileReplacement {
     this.stopListening();
   }
 
+  private writing<Result>(step: () => Result): Result {
+    try {
+      return step();
+    } catch (error) {
+      throw new Error(`${this.name} cannot be written: ${causeOf(error)}`, { cause: error });
+    }
+  }
+
   private stopListening(): void {
     for (const signal of SIGNALS) process.off(signal, this.onSignal);
     this.isListening = false;
   }
 
   private discard(): void {
-    if (this.descriptor === undefined) return;
-    const isLeft = this.draft && isAt(this.descriptor, this.draft);
-    closeSync(this.descriptor);
-    this.descriptor = undefined;
-    if (isLeft) rmSync(this.draft, { force: true });
+    if (this.device !== undefined) closeSync(this.device);
+    this.draft?.remove();
+    this.device = this.draft = undefined;
   }
 
   private readonly onSignal = (signal: NodeJS.Signals): void => {
@@ -84,23 +109,10 @@ export class FileReplacement {
   };
 
   private open(): number {
-    if (this.descriptor !== undefined) return this.descriptor;
-    if (this.draft) {
-      // Before the draft exists, so that no signal finds it unguarded.
-      for (const signal of SIGNALS) process.once(signal, this.onSignal);
-      this.isListening = true;
-      rmSync(this.draft, { force: true });
-    }
-    this.descriptor = openSync(this.draft ?? this.target, this.draft ? 'wx' : 'w', this.old ? 0o600 : 0o666);
-    return this.descriptor;
-  }
-
-  private keepOwnerAndMode(descriptor: number, { uid, gid, mode }: Stats): void {
-    try {
-      fchownSync(descriptor, uid, gid);
-    } catch {
-      // Only the superuser may give a file away.
-    }
-    fchmodSync(descriptor, mode & 0o7777);
+    if (this.isInPlace) return (this.device ??= openSync(this.target, 'w'));
+    // Before the draft exists, so that no signal finds it unguarded.
+    if (!this.isListening) for (const signal of SIGNALS) process.once(signal, this.onSignal);
+    this.isListening = true;
+    return (this.draft ??= new Draft(this.target, this.old)).descriptor;
   }
 }

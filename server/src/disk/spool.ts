@@ -1,22 +1,24 @@
 /** Keeps what is written to it: in memory while that is little, and otherwise in a file that has no name. */
-import { closeSync, mkdtempSync, openSync, rmSync } from 'node:fs';
+import { closeSync, openSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { bytesSource, type Source } from '../document/source';
 import type { Write } from '../message/output';
 import { ByteList } from '../values/bytes';
-import { descriptorSource, writeAll } from './descriptors';
+import { causeOf, descriptorSource, writeAll } from './descriptors';
 
 const IN_MEMORY = 1 << 20;
 
-function namelessFile(): number {
+function temporaryFolder(): string {
   // Loaded here, since most runs never need it.
-  const { tmpdir } = require('node:os') as typeof import('node:os');
-  const folder = mkdtempSync(join(tmpdir(), 'ccsds-nav-'));
-  try {
-    return openSync(join(folder, 'spool'), 'wx+', 0o600);
-  } finally {
-    rmSync(folder, { recursive: true, force: true });
-  }
+  return (require('node:os') as typeof import('node:os')).tmpdir();
+}
+
+/** It has no folder of its own, since Windows would not remove that while the file is open. */
+function namelessFile(): number {
+  const path = join(temporaryFolder(), `ccsds-nav-${crypto.randomUUID()}`);
+  const descriptor = openSync(path, 'wx+', 0o600);
+  unlinkSync(path);
+  return descriptor;
 }
 
 export class Spool {
@@ -44,10 +46,15 @@ export class Spool {
   }
 
   private flush(): number {
-    const descriptor = (this.descriptor ??= namelessFile());
-    writeAll(descriptor, this.held.joined());
+    try {
+      writeAll((this.descriptor ??= namelessFile()), this.held.joined());
+    } catch (error) {
+      const variable = process.platform === 'win32' ? 'TEMP' : 'TMPDIR';
+      const problem = `the temporary folder ${temporaryFolder()} cannot be written: ${causeOf(error)}`;
+      throw new Error(`${problem}; set ${variable} to another`, { cause: error });
+    }
     this.held = new ByteList();
     this.written = this.size;
-    return descriptor;
+    return this.descriptor;
   }
 }

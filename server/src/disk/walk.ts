@@ -2,6 +2,7 @@
 import { readdirSync, statSync, type Dirent } from 'node:fs';
 import { join } from 'node:path';
 import { causeOf, statsOf } from './descriptors';
+import { storedPath } from './names';
 
 export interface Found {
   path: string;
@@ -17,7 +18,7 @@ function isFile(entry: Dirent, path: string): boolean {
 function* filesIn(folder: string, onProblem: (problem: string) => void): Generator<Found> {
   let entries: Dirent[] = [];
   try {
-    entries = readdirSync(folder, { withFileTypes: true });
+    entries = readdirSync(storedPath(folder), { withFileTypes: true });
   } catch (error) {
     onProblem(`Cannot read ${folder}: ${causeOf(error)}.`);
   }
@@ -34,7 +35,7 @@ function* filesIn(folder: string, onProblem: (problem: string) => void): Generat
 export function* filesAt(path: string, onProblem: (problem: string) => void): Generator<Found> {
   let isFolder: boolean;
   try {
-    isFolder = statSync(path).isDirectory();
+    isFolder = statSync(storedPath(path)).isDirectory();
   } catch (error) {
     onProblem(`Cannot read ${path}: ${causeOf(error)}.`);
     return;

@@ -1,17 +1,16 @@
 /** Checks and converts files that are too large for an editor, or too many. Only in Node. */
-import { lstatSync, statSync } from 'node:fs';
-import { format, parse } from 'node:path';
+import { lstatSync } from 'node:fs';
+import { basename, format, parse } from 'node:path';
 import { WorkDoneProgress, type CancellationToken } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import { causeOf } from '../disk/descriptors';
-import { openFile } from '../disk/file-source';
+import { causeOf, statsOf } from '../disk/descriptors';
+import { openFile, type OpenFile } from '../disk/file-source';
 import { FileReplacement } from '../disk/replacement';
 import { filesAt } from '../disk/walk';
 import { convertTask } from '../document/convert';
 import { detect, isMeantForMessage } from '../document/detect';
 import { locate } from '../document/locate';
 import { readTask, type Task } from '../document/read';
-import type { Source } from '../document/source';
 import type { RuleSet } from '../rules/rule-set';
 import { describeOutcome } from './conversion';
 import { toDiagnostic } from './diagnostics';
@@ -20,7 +19,7 @@ import { throwIfCancelled, type Session } from './session';
 interface Job {
   path: string;
   uri: string;
-  source: Source;
+  file: OpenFile;
   isNamed: boolean;
   rules: RuleSet;
   isIgnored: boolean;
@@ -44,7 +43,7 @@ async function forEachFile<Result>(
   const found = uris.flatMap((uri) => [
     ...filesAt(URI.parse(uri).fsPath, (problem) => batch.problems.push(problem)),
   ]);
-  const sizes = found.map(({ path }) => statSync(path, { throwIfNoEntry: false })?.size ?? 0);
+  const sizes = found.map(({ path }) => statsOf(path)?.size ?? 0);
   const total = sizes.reduce((sum, size) => sum + size, 1);
   let [done, shown] = [0, -1];
   // These folders may be outside the workspace, where no change is heard of.
@@ -63,7 +62,7 @@ async function forEachFile<Result>(
     onProgress(0);
     await session.pause();
     throwIfCancelled(token);
-    let file: ReturnType<typeof openFile> | undefined;
+    let file: OpenFile | undefined;
     try {
       const { source } = (file = openFile(path));
       const run: Job['run'] = (task) => session.run(task, token, { onProgress });
@@ -73,7 +72,7 @@ async function forEachFile<Result>(
       const faulty = `Files under ${from?.fsPath} are not read until its mistakes are mended.`;
       if (isWanted && isFaulty && !batch.problems.includes(faulty)) batch.problems.push(faulty);
       const result =
-        isWanted && !isFaulty ? await work({ path, uri, source, isNamed, rules, isIgnored, run }) : undefined;
+        isWanted && !isFaulty ? await work({ path, uri, file, isNamed, rules, isIgnored, run }) : undefined;
       if (result) batch.files.push(result);
       else batch.passedOver++;
     } catch (error) {
@@ -102,7 +101,7 @@ function freePath(path: string, extension: string): string {
 
 export function serveOnDisk(session: Session): void {
   session.onRequest('ccsdsNav/checkOnDisk', (params, token) =>
-    forEachFile(session, params, token, async ({ uri, source, rules, isIgnored, run }) => {
+    forEachFile(session, params, token, async ({ uri, file: { source }, rules, isIgnored, run }) => {
       if (isIgnored) return undefined;
       const { findings } = await run(readTask(source, { rules }));
       const ranges = locate(source, findings);
@@ -111,20 +110,26 @@ export function serveOnDisk(session: Session): void {
   );
 
   session.onRequest('ccsdsNav/convertOnDisk', (params, token) =>
-    forEachFile(session, params, token, async ({ path, uri, source, isNamed, rules, isIgnored, run }) => {
-      if (isIgnored && !isNamed) return undefined;
-      if (!isNamed && !params.as && detect(source).encoding === params.to) return undefined;
-      const output = freePath(path, params.to);
-      const file = new FileReplacement(output);
-      try {
-        const options = { ...params, rules };
-        const outcome = describeOutcome(source, await run(convertTask(source, options, file.write)));
-        if (outcome.refusal) return { uri, ...outcome };
-        file.commit();
-        return { uri, ...outcome, output: URI.file(output).toString() };
-      } finally {
-        await file.close();
-      }
-    }),
+    forEachFile(
+      session,
+      params,
+      token,
+      async ({ path, uri, file: input, isNamed, rules, isIgnored, run }) => {
+        const { source } = input;
+        if (isIgnored && !isNamed) return undefined;
+        if (!isNamed && !params.as && detect(source).encoding === params.to) return undefined;
+        const output = freePath(path, params.to);
+        const file = new FileReplacement(output, { input, name: basename(output), isNew: true });
+        try {
+          const options = { ...params, rules };
+          const outcome = describeOutcome(source, await run(convertTask(source, options, file.write)));
+          if (outcome.refusal) return { uri, ...outcome };
+          file.commit();
+          return { uri, ...outcome, output: URI.file(output).toString() };
+        } finally {
+          await file.close();
+        }
+      },
+    ),
   );
 }
