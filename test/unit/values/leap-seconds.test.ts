@@ -23,3 +23,8 @@ it('leaves open only the ends of future half-years', () => {
   const dates = ['2040-06-30', '2040-12-31', '2040-12-30', '2020-12-31'];
   expect(dates.map(day).map(mayYetEndInLeapSecond)).toEqual([true, true, false, false]);
 });
+
+it('is complete until 28 June 2027', () => {
+  const dates = ['2026-06-30', '2026-12-31', '2027-06-30'];
+  expect(dates.map(day).map(mayYetEndInLeapSecond)).toEqual([false, false, true]);
+});

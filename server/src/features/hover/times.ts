@@ -4,10 +4,9 @@ import { isTime, timeSystemOf } from '../../rules/values/time-system';
 import { registry } from '../../standards/registries';
 import type { Keyword, Table } from '../../standards/table';
 import { modifiedJulianDay } from '../../values/calendar';
-import { SECONDS_PER_DAY, type Instant } from '../../values/instant';
-import { endsInLeapSecond } from '../../values/leap-seconds';
-import { addOffset, formatTime, isElapsedSystem, parseOffset, parseTime } from '../../values/time';
-import { addInUtc } from '../../values/utc';
+import type { Instant } from '../../values/instant';
+import { formatTime, isElapsedSystem, parseOffset, parseTime } from '../../values/time';
+import { dateOf, modifiedJulianDate } from '../../values/time-arithmetic';
 import { bullets, code, escaped } from '../markdown';
 
 /** Just under a millisecond. */
@@ -17,10 +16,9 @@ function isWritable({ day }: Instant): boolean {
   return day >= modifiedJulianDay(0, 1) && day < modifiedJulianDay(10_000, 1);
 }
 
-function mjd({ day, second, femtosecond }: Instant, system: string | undefined): string {
-  const hasLeap = second === SECONDS_PER_DAY || (system === 'UTC' && endsInLeapSecond(day));
-  const value = day + (second + femtosecond / 1e15) / (SECONDS_PER_DAY + Number(hasLeap));
-  return `MJD: ${code(value.toFixed(MJD_DECIMALS).replace(/(?<=\.\d+?)0+$/, ''))}`;
+function mjd(time: Instant, system: string | undefined): string {
+  const text = modifiedJulianDate(time, system).toFixed(MJD_DECIMALS);
+  return `MJD: ${code(text.replace(/0{1,7}$/, ''))}`;
 }
 
 function systemText(system: string | undefined): string {
@@ -31,8 +29,8 @@ function systemText(system: string | undefined): string {
 
 function offsetFacts(offset: Instant, block: Block, system: string | undefined): string[] {
   const epoch = isElapsedSystem(system) ? undefined : parseTime(block.value('EPOCH_TZERO') ?? '');
-  if (!epoch || !isWritable(addOffset(epoch, offset))) return ['Seconds from EPOCH_TZERO'];
-  const time = system === 'UTC' ? addInUtc(epoch, offset) : addOffset(epoch, offset);
+  const time = epoch && dateOf(offset, epoch, system);
+  if (!time || !isWritable(time)) return ['Seconds from EPOCH_TZERO'];
   return [
     `From EPOCH_TZERO: ${code(formatTime(time))}`,
     `Day of year: ${code(formatTime(time, 'dayOfYear'))}`,

@@ -2,18 +2,15 @@
 import type { Block } from '../../message/model';
 import { timeOf } from '../../message/values';
 import { modifiedJulianDay } from '../../values/calendar';
-import { SECONDS_PER_DAY, type Instant } from '../../values/instant';
+import { emptyInstant, type Instant } from '../../values/instant';
 import { isElapsedSystem } from '../../values/time';
+import { clockSecondsBetween, dateOf, ZERO_OFFSET } from '../../values/time-arithmetic';
 import type { Clock } from './model';
 
 export interface Timeline {
   clock: Clock;
   /** NaN for a time of a form that has no place on this clock. */
   seconds(time: Instant): number;
-}
-
-function sinceDay(day: number, time: Instant): number {
-  return (time.day - day) * SECONDS_PER_DAY + time.second + time.femtosecond / 1e15;
 }
 
 /** `sample` is any of the block's times. */
@@ -23,16 +20,19 @@ export function timelineOf(block: Block, sample: Instant): Timeline {
   if (sample.relative && (!epoch || epoch.relative)) {
     return {
       clock: { name: system === 'SCLK' ? 'SCLK count' : 'seconds from the epoch', dated: false },
-      seconds: (time) => (time.relative ? sinceDay(0, time) : NaN),
+      seconds: (time) => (time.relative ? clockSecondsBetween(ZERO_OFFSET, time) : NaN),
     };
   }
   const isElapsed = isElapsedSystem(system);
   const firstDay = isElapsed ? modifiedJulianDay(0, 0) : modifiedJulianDay(1970, 1);
-  const origin = epoch ? sinceDay(firstDay, epoch) : NaN;
+  const origin = { ...emptyInstant(), day: firstDay };
   return {
     clock: isElapsed
       ? { name: `seconds of ${system}`, dated: false }
       : { name: system ?? 'time', dated: true },
-    seconds: (time) => (time.relative ? origin + sinceDay(0, time) : sinceDay(firstDay, time)),
+    seconds(time) {
+      const date = epoch ? dateOf(time, epoch, system) : time;
+      return date.relative ? NaN : clockSecondsBetween(origin, date);
+    },
   };
 }
