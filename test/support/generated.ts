@@ -111,3 +111,23 @@ export function* ommCatalogue(messages: number, encoding: 'kvn' | 'xml') {
 export function joined(pieces: Iterable<string>) {
   return [...pieces].join('');
 }
+
+/** An OCM with that many trajectory blocks, of two states each. */
+export function* ocmKvn(blocks: number) {
+  yield `${header('OCM', '3.0')}META_START\nTIME_SYSTEM = UTC\nEPOCH_TZERO = ${timeAt(0)}\nMETA_STOP\n`;
+  const settings = 'CENTER_NAME = EARTH\nTRAJ_REF_FRAME = EME2000\nTRAJ_TYPE = CARTPV\n';
+  const line = (seconds) => `${seconds} ${stateAt(seconds).join(' ')}\n`;
+  for (let at = 0; at < blocks; at++)
+    yield `TRAJ_START\n${settings}${line(at * 20)}${line(at * 20 + 10)}TRAJ_STOP\n`;
+}
+
+/** The example OPM with that many small manoeuvres, a minute apart, in place of its own. */
+export function* opmKvn(maneuvers: number) {
+  yield example('orbit.opm').split('COMMENT Drag make-up')[0];
+  for (let at = 0; at < maneuvers; at++) {
+    yield (
+      `MAN_EPOCH_IGNITION = ${timeAt(86_400 + at * 60)}\nMAN_DURATION = 0.5 [s]\nMAN_DELTA_MASS = -0.001 [kg]\n` +
+      'MAN_REF_FRAME = RTN\nMAN_DV_1 = 0.0 [km/s]\nMAN_DV_2 = 0.0000025 [km/s]\nMAN_DV_3 = 0.0 [km/s]\n\n'
+    );
+  }
+}

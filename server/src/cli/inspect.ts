@@ -1,30 +1,43 @@
+import { elementText, JsonList } from '../disk/json-list';
 import { readTask } from '../document/read';
-import { Summariser, summaryJson, summaryText, type MessageSummary } from '../features/summary';
+import { gatheringText, Summariser, summaryJson, type SummaryOptions } from '../features/summary';
 import { counted } from '../rules/wording';
 import { isNumber } from '../values/number';
 import { Exit, oneOf, UsageError, type Command } from './command';
 import { visitOnlyInput, type Input } from './inputs';
-import { notice, print, withProgress } from './terminal';
+import { notice, print, withProgress, writeBytes } from './terminal';
 
 const FORMATS = ['text', 'json'] as const;
 
-/** Messages are printed as they end, so that a catalogue is never held whole. */
-interface Layout {
-  open: string;
-  message(summary: MessageSummary): string;
-  between: string;
-  close: string;
+/** Messages are printed as they end, and their parts are passed on as those end, so that nothing is held whole. */
+interface Printer extends SummaryOptions {
+  end?(): void;
 }
 
-const LAYOUTS: Record<(typeof FORMATS)[number], Layout> = {
-  text: { open: '', message: summaryText, between: '\n', close: '' },
-  json: {
-    open: '{\n  "messages": [',
-    message: (summary) => `\n${summaryJson(summary)}`.replaceAll('\n', '\n    '),
-    between: ',',
-    close: '\n  ]\n}\n',
-  },
-};
+function textPrinter(): Printer {
+  let count = 0;
+  return gatheringText((text) => print(count++ > 0 ? `\n${text}` : text));
+}
+
+function jsonPrinter(): Printer {
+  const opening = '{\n  "messages": [';
+  const [segments, series] = [new JsonList('segments', 4), new JsonList('series', 6)];
+  let count = 0;
+  return {
+    onSeries: (each) => series.add(summaryJson(each)),
+    onSegment: (segment) => segments.add(summaryJson(segment), series),
+    onMessage(message): void {
+      const isFirst = count++ === 0;
+      segments.writeWithin(
+        (isFirst ? opening : '') + elementText(summaryJson(message), 2, isFirst),
+        writeBytes,
+      );
+    },
+    end: () => print(`${count > 0 ? '' : opening}\n  ]\n}\n`),
+  };
+}
+
+const PRINTERS = { text: textPrinter, json: jsonPrinter };
 
 function radiusOf(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
@@ -35,17 +48,14 @@ function radiusOf(text: string | undefined): number | undefined {
 
 async function summarise(
   { path, source, rules }: Input,
-  layout: Layout,
+  printer: Printer,
   hardBodyRadius?: number,
 ): Promise<Exit> {
-  let count = 0;
-  const onMessage = (summary: MessageSummary): void =>
-    print((count++ > 0 ? layout.between : layout.open) + layout.message(summary));
-  const listener = new Summariser({ hardBodyRadius, onMessage });
-  const { findings } = await withProgress(path, source.size, readTask(source, { rules, listener }));
-  print((count > 0 ? '' : layout.open) + layout.close);
+  const listener = new Summariser({ ...printer, hardBodyRadius });
+  const { findings, messages } = await withProgress(path, source.size, readTask(source, { rules, listener }));
+  printer.end?.();
   const errors = findings.filter(({ severity }) => severity === 'error');
-  if (count === 0) {
+  if (messages === 0) {
     notice(`${path}: ${errors.at(0)?.message ?? 'There is no message to summarise.'}`);
     return Exit.Faults;
   }
@@ -65,8 +75,8 @@ export const inspect: Command<{ format?: string; hbr?: string }> = {
     ],
   ],
   run(positionals, values) {
-    const layout = LAYOUTS[oneOf('--format', values.format ?? 'text', FORMATS)];
+    const printer = PRINTERS[oneOf('--format', values.format ?? 'text', FORMATS)]();
     const radius = radiusOf(values.hbr);
-    return visitOnlyInput('inspect', positionals, (input) => summarise(input, layout, radius));
+    return visitOnlyInput('inspect', positionals, (input) => summarise(input, printer, radius));
   },
 };

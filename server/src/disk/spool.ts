@@ -40,6 +40,12 @@ export class Spool {
       : descriptorSource(this.flush(), this.size);
   }
 
+  copyTo(write: Write): void {
+    const source = this.finish();
+    const page = new Uint8Array(Math.min(this.size, IN_MEMORY));
+    for (let at = 0; at < this.size; at += page.length) write(page.subarray(0, source.read(page, at)));
+  }
+
   close(): void {
     if (this.descriptor !== undefined) closeSync(this.descriptor);
     this.descriptor = undefined;

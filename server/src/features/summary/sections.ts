@@ -3,7 +3,7 @@ import { figure } from '../../rules/physics/printed';
 import { counted } from '../../rules/wording';
 import { capitalised, joined } from '../../values/text';
 import type { Conjunction, MessageSummary, Orbit, SegmentSummary, Series, TimeSpan } from './model';
-import { apsis, apsisNames, duration, onOneLine, probability, steps } from './words';
+import { apsis, apsisNames, duration, probability, steps } from './words';
 
 export interface Section {
   title: string;
@@ -111,18 +111,7 @@ export function sections(message: MessageSummary): Section[] {
   return [head, ...parts];
 }
 
-/** What `ccsds-nav inspect` prints for one message; it ends in a line break. */
-export function summaryText(message: MessageSummary): string {
-  return sections(message)
-    .map(({ title, rows }) => {
-      const width = rows.reduce((widest, [label]) => Math.max(widest, label.length), 0);
-      const lines = [title, ...rows.map(([label, value]) => `  ${label.padEnd(width)}  ${value}`)];
-      return `${lines.map(onOneLine).join('\n')}\n`;
-    })
-    .join('\n');
-}
-
-/** One element of `messages` in `ccsds-nav inspect --format json`. */
-export function summaryJson(message: MessageSummary): string {
-  return JSON.stringify(message, (key, value: unknown) => (key === 'offset' ? undefined : value), 2);
+/** A part of `ccsds-nav inspect --format json`. */
+export function summaryJson(summary: MessageSummary | SegmentSummary | Series): string {
+  return JSON.stringify(summary, (key, value: unknown) => (key === 'offset' ? undefined : value), 2);
 }

@@ -34,6 +34,7 @@ function valuesIn(block: Block, into = new Map<string, string>()): Map<string, s
 export class SegmentCounter {
   extent: Extent | undefined;
   private readonly series: Series[] = [];
+  private records = 0;
   private maneuvers = 0;
   private covariances = 0;
   /** The block whose records are being read, and its counters by layout. */
@@ -41,6 +42,8 @@ export class SegmentCounter {
   private counters: SeriesCounter[] = [];
   private orbitTried = false;
   private trajectory: { orbit?: Orbit; center?: string; frame?: string } | undefined;
+
+  constructor(private readonly onSeries?: (series: Series) => void) {}
 
   record(record: DataRecord, block: Block): void {
     if (block !== this.block) {
@@ -77,7 +80,7 @@ export class SegmentCounter {
       timeSystem: segment.value('TIME_SYSTEM'),
       epoch: this.extent ? undefined : given(['EPOCH', 'EPOCH_TZERO']).at(0),
       span: this.extent && spanOf(this.extent),
-      records: this.series.reduce((sum, { records }) => sum + records, 0),
+      records: this.records,
       series: this.series,
       orbit: this.trajectory?.orbit ?? keywordOrbit(segment, setting),
       maneuvers: this.maneuvers || undefined,
@@ -90,7 +93,10 @@ export class SegmentCounter {
 
   private endRun(): void {
     for (const counter of this.counters.filter(Boolean)) {
-      this.series.push(counter.finish());
+      const series = counter.finish();
+      if (this.onSeries) this.onSeries(series);
+      else this.series.push(series);
+      this.records += series.records;
       this.extent = union(this.extent, counter.extent);
     }
     this.counters = [];

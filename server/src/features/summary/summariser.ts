@@ -1,7 +1,7 @@
 import type { Block, DataRecord, Listener, Message } from '../../message/model';
 import { secondsBetween } from '../../values/instant';
 import { summariseConjunction } from './conjunction';
-import type { MessageSummary } from './model';
+import type { MessageSummary, SegmentSummary, Series } from './model';
 import { SegmentCounter } from './segment';
 import type { Extent } from './series';
 
@@ -10,16 +10,23 @@ export interface SummaryOptions {
   hardBodyRadius?: number;
   /** Takes each summary as its message ends. `messages` then stays empty, however long the catalogue. */
   onMessage?: (summary: MessageSummary) => void;
+  /** Likewise, in place of a message's `segments`. */
+  onSegment?: (summary: SegmentSummary) => void;
+  /** Likewise, in place of a segment's `series`. */
+  onSeries?: (series: Series) => void;
 }
 
 /** Summarises each message of a document as it is read, whatever errors it has. */
 export class Summariser implements Listener {
   readonly messages: MessageSummary[] = [];
   private summary: MessageSummary | undefined;
-  private segment = new SegmentCounter();
+  private segment: SegmentCounter;
   private lastExtent: Extent | undefined;
+  private lastTimeSystem: string | undefined;
 
-  constructor(private readonly options: SummaryOptions = {}) {}
+  constructor(private readonly options: SummaryOptions = {}) {
+    this.segment = new SegmentCounter(options.onSeries);
+  }
 
   beginMessage({ table, version, encoding, root }: Message): void {
     const { type, title } = table;
@@ -32,7 +39,7 @@ export class Summariser implements Listener {
       records: 0,
       segments: [],
     };
-    this.segment = new SegmentCounter();
+    this.segment = new SegmentCounter(this.options.onSeries);
     this.lastExtent = undefined;
   }
 
@@ -65,14 +72,16 @@ export class Summariser implements Listener {
   private closeSegment(block: Block, message: MessageSummary): void {
     const summary = this.segment.finish(block, message.type);
     const { extent } = this.segment;
-    const continues = message.type !== 'TDM' && message.segments.at(-1)?.timeSystem === summary.timeSystem;
+    const continues = message.type !== 'TDM' && this.lastTimeSystem === summary.timeSystem;
     if (continues && extent?.inSeconds && this.lastExtent) {
       const seconds = secondsBetween(this.lastExtent.last.time, extent.first.time);
       if (seconds > 0) summary.gapBefore = seconds;
     }
-    message.segments.push(summary);
+    if (this.options.onSegment) this.options.onSegment(summary);
+    else message.segments.push(summary);
     message.records += summary.records;
     this.lastExtent = extent;
-    this.segment = new SegmentCounter();
+    this.lastTimeSystem = summary.timeSystem;
+    this.segment = new SegmentCounter(this.options.onSeries);
   }
 }
