@@ -86,13 +86,13 @@ describe('sarif', () => {
     }));
     const start = { line: 0, character: 0 };
     let text = '';
-    const reporter = sarifReporter((more) => void (text += more));
+    const reporter = sarifReporter((more) => void (text += more), () => {});
     reporter.file({
       path: 'a',
       result: { findings },
       ranges: findings.map(() => ({ start, end: start })),
     } as never);
-    reporter.end([]);
+    reporter.end({ problems: [], accepted: 0 });
     expect(validRun(text).tool.driver.rules.map(({ id }) => id)).toEqual(findings.map(({ rule }) => rule));
   });
 

@@ -1,16 +1,20 @@
 import { fixFileTask } from '../disk/fix-file';
+import type { FixOptions } from '../document/fix';
 import { locate } from '../document/locate';
-import { readTask, type ReadOptions, type ReadResult } from '../document/read';
+import { readTask, type ReadResult } from '../document/read';
 import type { Source } from '../document/source';
-import { counted } from '../rules/wording';
-import { grouped } from '../values/number';
-import { Exit, oneOf, type Command } from './command';
-import { skipped, STANDARD_INPUT, visitInputs, type Input, type Visit } from './inputs';
+import { documentedRules } from '../rules/profile';
+import type { Severity } from '../rules/rule';
+import { closest } from '../values/spelling';
+import { Exit, oneOf, UsageError, type Command } from './command';
+import { skipped, STANDARD_INPUT, visitInputs, type Input } from './inputs';
 import { githubReporter } from './reports/github';
 import { jsonReporter } from './reports/json';
 import type { Print, Reporter } from './reports/report';
 import { sarifReporter } from './reports/sarif';
+import { statisticsReporter, statisticsTable } from './reports/statistics';
 import { textReporter } from './reports/text';
+import { Totals } from './reports/totals';
 import { rewriting } from './rewrite';
 import { notice, print, printError, wantsColour, withProgress } from './terminal';
 
@@ -18,47 +22,43 @@ const REPORTERS = {
   text: (to: Print): Reporter => textReporter(to, () => to === print && wantsColour()),
   json: jsonReporter,
   github: githubReporter,
-  sarif: sarifReporter,
+  sarif: (to: Print): Reporter => sarifReporter(to, notice),
 };
 
 const FORMATS = Object.keys(REPORTERS) as (keyof typeof REPORTERS)[];
 
-class Totals {
-  files = 0;
-  error = 0;
-  warning = 0;
-  info = 0;
-  fixable = 0;
-  fixed = 0;
+type Format = (typeof FORMATS)[number];
 
-  add({ findings }: ReadResult): void {
-    this.files++;
-    for (const { severity, count, fixes } of findings) {
-      this[severity] += count;
-      if (fixes.some((fix) => fix.safe)) this.fixable += count;
-    }
-  }
+interface Values {
+  format?: string;
+  fix?: boolean;
+  only?: string[];
+  strict?: boolean;
+  quiet?: boolean;
+  statistics?: boolean;
+  config?: string;
+  profile?: string[];
+}
 
-  summary(visit: Visit): string {
-    const found = [
-      ...(this.error + this.warning === 0
-        ? ['no errors']
-        : [counted(this.error, 'error'), counted(this.warning, 'warning')]),
-      ...(this.info > 0 ? [counted(this.info, 'note')] : []),
-    ];
-    return [
-      `Checked ${counted(this.files, 'file')}: ${found.join(', ')}.`,
-      ...(this.fixed > 0 ? [`Fixed ${grouped(this.fixed)}.`] : []),
-      ...(this.fixable > 0 ? [`--fix would mend ${grouped(this.fixable)}.`] : []),
-      ...skipped(visit),
-    ].join(' ');
-  }
+function rulesToFix({ only, fix }: Values): string[] | undefined {
+  if (!only) return undefined;
+  if (!fix) throw new UsageError('--only needs --fix.');
+  const known = documentedRules().map(({ id }) => id);
+  const ids = only.flatMap((list) => list.split(',')).map((id) => id.trim());
+  const unknown = ids.find((id) => !known.includes(id));
+  if (unknown === undefined) return ids;
+  const meant = closest(unknown, known);
+  throw new UsageError(`"${unknown}" is not a rule${meant ? `; did you mean ${meant}?` : '.'}`);
+}
+
+function reporterFor(format: Format, { statistics }: Values, to: Print): Reporter {
+  return statistics && format === 'text' ? statisticsReporter(to) : REPORTERS[format](to);
 }
 
 type Show = (source: Source, result: ReadResult) => void;
 
 /** Gives how many fixes were made. */
-function fixInput(input: Input, options: ReadOptions, show: Show): Promise<number> {
+function fixInput(input: Input, options: Omit<FixOptions, 'store'>, show: Show): Promise<number> {
   const { path, source } = input;
   return rewriting(input, ({ write, always, commit }) => {
     const task = fixFileTask(source, { ...options, write, always }, (result) => {
@@ -72,30 +72,33 @@ function fixInput(input: Input, options: ReadOptions, show: Show): Promise<numbe
   });
 }
 
-export const check: Command<{
-  format?: string;
-  fix?: boolean;
-  strict?: boolean;
-  profile?: string[];
-  config?: string;
-}> = {
-  usage: `[--format ${FORMATS.join('|')}] [--fix] [--strict] [--profile NAME] PATH...`,
+export const check: Command<Values> = {
+  usage: '[OPTIONS] PATH...',
   summary: 'Report every mistake in files, folders or standard input (-).',
   options: [
-    ['--format <FORMAT>', 'How to print the findings. The default is text.'],
+    ['--format <FORMAT>', `How to print the findings: ${FORMATS.join(', ')}. The default is text.`],
     ['--fix', 'Apply the safe fixes, and report what is left.'],
-    ['--config <FILE>', 'Apply this configuration to every file, instead of the nearest ccsds-nav.json.'],
+    ['--only <RULE,...>...', 'With --fix, fix only what these rules find.'],
     ['--strict', 'Exit with 1 on warnings too.'],
+    ['--quiet', 'Show only errors; with --strict, warnings too.'],
+    ['--statistics', 'Show how often each rule was broken. In text, this takes the place of the findings.'],
+    ['--config <FILE>', 'Apply this configuration to every file, instead of the nearest ccsds-nav.json.'],
     [
       '--profile <NAME>...',
       'Hold the files to a profile of ccsds-nav.json, or to tracss. It can be repeated.',
     ],
   ],
-  async run(positionals, values) {
+  async run(paths, values) {
     const format = oneOf('--format', values.format ?? 'text', FORMATS);
-    const reporter = REPORTERS[format](
-      values.fix && positionals.includes(STANDARD_INPUT) ? printError : print,
+    const only = rulesToFix(values);
+    const reporter = reporterFor(
+      format,
+      values,
+      values.fix && paths.includes(STANDARD_INPUT) ? printError : print,
     );
+    const failing: Severity[] = values.strict ? ['error', 'warning'] : ['error'];
+    const isShown = ({ severity }: { severity: Severity }): boolean =>
+      !values.quiet || failing.includes(severity);
     const scratch = { buffer: new Uint8Array(0) };
     const totals = new Totals();
     const checkInput = async (input: Input): Promise<void> => {
@@ -103,20 +106,26 @@ export const check: Command<{
       const options = { rules, scratch };
       const show: Show = (read, result) => {
         totals.add(result);
-        reporter.file({ path, source: read, result, ranges: locate(read, result.findings) });
+        const findings = result.findings.filter(isShown);
+        reporter.file({
+          path,
+          source: read,
+          result: { ...result, findings },
+          ranges: locate(read, findings),
+        });
       };
-      if (values.fix) totals.fixed += await fixInput(input, options, show);
+      if (values.fix) totals.fixed += await fixInput(input, { ...options, only }, show);
       else show(source, await withProgress(path, source.size, readTask(source, options)));
     };
-    const visit = await visitInputs(positionals, checkInput, {
-      profiles: values.profile,
-      config: values.config,
-    });
-    reporter.end(visit.problems);
+    const visit = await visitInputs(paths, checkInput, { profiles: values.profile, config: values.config });
+    const statistics = values.statistics ? totals.statistics().filter(isShown) : undefined;
+    reporter.end({ problems: visit.problems, accepted: totals.accepted, statistics });
+    // These two formats have no place for it.
+    if (statistics && (format === 'github' || format === 'sarif')) printError(statisticsTable(statistics));
     const isForPeople = format === 'text' || format === 'github';
     if (visit.ignored > 0 || (totals.files > 0 && (isForPeople || visit.passedOver > 0)))
-      notice(totals.summary(visit));
+      notice([...totals.summary(), ...skipped(visit)].join(' '));
     if (visit.problems.length > 0) return Exit.Trouble;
-    return totals.error > 0 || (values.strict && totals.warning > 0) ? Exit.Faults : Exit.Clean;
+    return failing.some((severity) => totals.count(severity) > 0) ? Exit.Faults : Exit.Clean;
   },
 };

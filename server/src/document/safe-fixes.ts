@@ -45,13 +45,15 @@ function blursStructure(finding: Finding, encoding: Encoding): boolean {
   return (rule === MALFORMED || rule === 'unbalanced-block') && !safeFixOf(finding);
 }
 
-/** How many of a file's findings, or of one rule's, the safe fixes would mend. */
-export function mendableCount(findings: readonly Finding[], encoding: Encoding, rule?: string): number {
+/** How many of a file's findings, or of those that are `wanted`, the safe fixes would mend. */
+export function mendableCount(
+  findings: readonly Finding[],
+  encoding: Encoding,
+  wanted: (finding: Finding) => boolean = () => true,
+): number {
   const isBlurred = findings.some((finding) => blursStructure(finding, encoding));
   return findings
-    .filter(
-      (finding) => finding.rule === (rule ?? finding.rule) && (!isBlurred || finding.rule === MALFORMED),
-    )
+    .filter((finding) => wanted(finding) && (!isBlurred || finding.rule === MALFORMED))
     .reduce((sum, finding) => sum + fixableCount(finding), 0);
 }
 

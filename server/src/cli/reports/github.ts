@@ -1,4 +1,5 @@
 /** Workflow commands, which GitHub Actions shows as annotations on the lines at fault. */
+import { counted } from '../../rules/wording';
 import { printable } from '../../values/printable';
 import { pathInRepository } from './paths';
 import type { Print, Reporter } from './report';
@@ -25,7 +26,9 @@ export function githubReporter(print: Print): Reporter {
       });
       print(commands.join(''));
     },
-    end(problems): void {
+    end({ problems, accepted }): void {
+      if (accepted > 0)
+        print(`::notice title=ccsds-nav::The configuration accepts ${counted(accepted, 'finding')}.\n`);
       for (const problem of problems) print(`::error title=ccsds-nav::${escaped(problem, /[%\r\n]/g)}\n`);
     },
   };

@@ -1,8 +1,9 @@
+import { fixableCount, hasSafeFix } from '../../rules/findings';
 import { printable } from '../../values/printable';
 import type { FileReport, Print, Reporter } from './report';
 
 function describe({ path, result, ranges }: FileReport): object {
-  const { first, encoding, findings, isCombined } = result;
+  const { first, encoding, findings, isCombined, accepted } = result;
   return {
     path,
     type: isCombined ? 'NDM' : (first?.table.type ?? null),
@@ -16,9 +17,10 @@ function describe({ path, result, ranges }: FileReport): object {
       column: ranges[at].start.character + 1,
       endLine: ranges[at].end.line + 1,
       endColumn: ranges[at].end.character + 1,
-      fixable: fixes.some((fix) => fix.safe),
-      ...(count > 1 && { count }),
+      fixable: hasSafeFix(fixes),
+      ...(count > 1 && { count, fixableCount: fixableCount(findings[at]) }),
     })),
+    ...(accepted > 0 && { accepted }),
   };
 }
 
@@ -34,6 +36,9 @@ export function jsonReporter(print: Print): Reporter {
   let files = 0;
   return {
     file: (report) => print(`${files++ === 0 ? '{"files":[' : ','}\n${toJson(describe(report))}`),
-    end: () => print(files === 0 ? '{"files":[]}\n' : '\n]}\n'),
+    end({ statistics }): void {
+      const more = statistics ? `,\n"statistics":${toJson(statistics)}` : '';
+      print(`${files === 0 ? '{"files":[' : '\n'}]${more}}\n`);
+    },
   };
 }

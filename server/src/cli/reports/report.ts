@@ -2,6 +2,7 @@
 import type { Range } from '../../document/locate';
 import type { ReadResult } from '../../document/read';
 import type { Source } from '../../document/source';
+import type { Severity } from '../../rules/rule';
 
 export interface FileReport {
   path: string;
@@ -12,10 +13,27 @@ export interface FileReport {
   ranges: Range[];
 }
 
+/** How often one rule was broken. */
+export interface RuleCount {
+  rule: string;
+  severity: Severity;
+  count: number;
+  fixable: number;
+  files: number;
+}
+
+export interface Outcome {
+  /** What kept files from being checked. Standard error has had that already. */
+  problems: readonly string[];
+  /** How many findings the configuration accepted. */
+  accepted: number;
+  /** Only if they were asked for. */
+  statistics?: readonly RuleCount[];
+}
+
 export interface Reporter {
   file(report: FileReport): void;
-  /** With what kept files from being checked. Standard error has had that already. */
-  end(problems: readonly string[]): void;
+  end(outcome: Outcome): void;
 }
 
 export type Print = (text: string) => void;

@@ -1,15 +1,18 @@
-/** SARIF 2.1.0. Results are printed as they are known, so the rules that they name come last. */
+/** SARIF 2.1.0, within the size that GitHub's code scanning takes. */
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
 import { documentedRules } from '../../rules/profile';
-import type { Rule } from '../../rules/rule';
+import type { Rule, Severity } from '../../rules/rule';
+import { grouped } from '../../values/number';
 import { toJson } from './json';
 import { pathInRepository } from './paths';
 import type { FileReport, Print, Reporter } from './report';
 
 const SCHEMA = 'https://docs.oasis-open.org/sarif/sarif/v2.1.0/errata01/os/schemas/sarif-schema-2.1.0.json';
 const OPENING = `{"$schema":"${SCHEMA}","version":"2.1.0","runs":[{"columnKind":"utf16CodeUnits","results":[`;
+/** GitHub refuses a run that has more. */
+const MAX_RESULTS = 25_000;
 const LEVELS = { error: 'error', warning: 'warning', info: 'note' };
 
 function uriOf(path: string): string {
@@ -60,28 +63,43 @@ function resultsOf({ path, result, ranges }: FileReport, ruleIds: string[]): obj
   });
 }
 
-export function sarifReporter(print: Print): Reporter {
+/** How many results of each severity fit, when the gravest go first. */
+function sharesOf(found: Record<Severity, number>): Record<Severity, number> {
+  const error = Math.min(found.error, MAX_RESULTS);
+  const warning = Math.min(found.warning, MAX_RESULTS - error);
+  return { error, warning, info: Math.min(found.info, MAX_RESULTS - error - warning) };
+}
+
+export function sarifReporter(print: Print, notice: (text: string) => void): Reporter {
   const ruleIds: string[] = [];
-  let results = 0;
+  const found = { error: 0, warning: 0, info: 0 };
+  const kept: { severity: Severity; json: string }[] = [];
   return {
     file(report): void {
-      const lines = resultsOf(report, ruleIds).map(
-        (each) => `${results++ === 0 ? OPENING : ','}\n${toJson(each)}`,
-      );
-      if (lines.length > 0) print(lines.join(''));
+      resultsOf(report, ruleIds).forEach((result, at) => {
+        const { severity } = report.result.findings[at];
+        if (++found[severity] <= MAX_RESULTS) kept.push({ severity, json: toJson(result) });
+      });
     },
-    end(problems): void {
+    end({ problems, accepted }): void {
+      const shares = sharesOf(found);
+      const results = kept.filter(({ severity }) => shares[severity]-- > 0).map(({ json }) => `\n${json}`);
+      const notifications = problems.map((problem) => ({ level: 'error', message: messageOf(problem) }));
+      const total = found.error + found.warning + found.info;
+      if (total > MAX_RESULTS) {
+        const text = `The SARIF report holds the gravest ${grouped(MAX_RESULTS)} of ${grouped(total)} results, which is the most that GitHub takes.`;
+        notifications.push({ level: 'warning', message: messageOf(text) });
+        notice(text);
+      }
       const known = new Map(documentedRules().map((rule) => [rule.id, rule]));
       const driver = { name: 'ccsds-nav', version, rules: ruleIds.map((id) => descriptorOf(known.get(id)!)) };
       const invocation = {
         executionSuccessful: problems.length === 0,
-        toolExecutionNotifications: problems.map((problem) => ({
-          level: 'error',
-          message: messageOf(problem),
-        })),
+        toolExecutionNotifications: notifications,
       };
-      const rest = `"invocations":[${toJson(invocation)}],\n"tool":${toJson({ driver })}`;
-      print(`${results === 0 ? OPENING : ''}\n],\n${rest}}]}\n`);
+      const properties = accepted > 0 ? `"properties":${toJson({ accepted })},\n` : '';
+      const rest = `${properties}"invocations":[${toJson(invocation)}],\n"tool":${toJson({ driver })}`;
+      print(`${OPENING}${results.join(',')}\n],\n${rest}}]}\n`);
     },
   };
 }

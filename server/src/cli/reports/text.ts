@@ -2,7 +2,9 @@
 import type { Range } from '../../document/locate';
 import { readBytes, type Source } from '../../document/source';
 import type { Finding } from '../../rules/findings';
+import { counted } from '../../rules/wording';
 import { decode } from '../../values/bytes';
+import { grouped } from '../../values/number';
 import { printable } from '../../values/printable';
 import type { Print, Reporter } from './report';
 
@@ -12,7 +14,7 @@ const STYLES = { error: '1;31', warning: '1;33', info: '1;36', faint: '2', stron
 
 type Paint = (style: keyof typeof STYLES, text: string) => string;
 
-function excerpt(source: Source, { start, end, severity }: Finding, line: number, paint: Paint): string {
+function excerptOf(source: Source, { start, end, severity }: Finding, line: number, paint: Paint): string {
   const shown = (text: string): string => printable(text.replaceAll('\t', ' ').replace('\ufeff', ''));
   const text = (from: number, to: number): string => decode(readBytes(source, Math.max(0, from), to));
   const lead = text(start - EXCERPT, start).split(/[\r\n]/);
@@ -25,12 +27,33 @@ function excerpt(source: Source, { start, end, severity }: Finding, line: number
   return `${paint('faint', `${number} |`)} ${before}${after}\n${paint('faint', `${' '.repeat(number.length)} |`)} ${carets}\n`;
 }
 
-function headline(path: string, finding: Finding, { start }: Range, paint: Paint): string {
-  const { severity, message, rule } = finding;
-  const place = paint('strong', `${printable(path)}:${start.line + 1}:${start.character + 1}:`);
-  return `${place} ${paint(severity, `${severity}:`)} ${printable(message)} ${paint('faint', `[${rule}]`)}\n`;
+/** A finding, with all that is needed to print it after its file is closed. */
+interface Entry {
+  path: string;
+  finding: Finding;
+  range: Range;
+  excerpt: string;
 }
 
+/** The first note of a rule, and how many there are in later files. */
+interface GatheredNote {
+  first: Entry;
+  others: number;
+  otherFiles: number;
+}
+
+function written({ path, finding, range: { start }, excerpt }: Entry, paint: Paint, remark = ''): string {
+  const { severity, message, rule } = finding;
+  const place = paint('strong', `${printable(path)}:${start.line + 1}:${start.character + 1}:`);
+  return `${place} ${paint(severity, `${severity}:`)} ${printable(message)}${remark} ${paint('faint', `[${rule}]`)}\n${excerpt}`;
+}
+
+function writtenNote({ first, others, otherFiles }: GatheredNote, paint: Paint): string {
+  const remark = ` (${grouped(others)} more in ${counted(otherFiles, 'other file')}.)`;
+  return written(first, paint, otherFiles > 0 ? remark : '');
+}
+
+/** Of one file, the findings come in order. Of several, the notes come last, and each rule's only once. */
 export function textReporter(print: Print, wantsColour: () => boolean): Reporter {
   // Asking sets up the terminal's stream, which a clean file can do without.
   let inColour: boolean | undefined;
@@ -38,15 +61,40 @@ export function textReporter(print: Print, wantsColour: () => boolean): Reporter
     inColour ??= wantsColour();
     return inColour ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text;
   };
+  const notes = new Map<string, GatheredNote>();
+  let files = 0;
+  /** The first file's, until it is known whether there is a second. */
+  let held: Entry[] = [];
+
+  function printEntries(entries: readonly Entry[]): void {
+    if (entries.length > 0) print(entries.map((entry) => written(entry, paint)).join(''));
+  }
+
+  function gatherNotes(entries: readonly Entry[]): void {
+    for (const entry of entries.filter(({ finding }) => finding.severity === 'info')) {
+      const note = notes.get(entry.finding.rule);
+      if (note) {
+        note.others += entry.finding.count;
+        note.otherFiles++;
+      } else notes.set(entry.finding.rule, { first: entry, others: 0, otherFiles: 0 });
+    }
+  }
+
   return {
     file({ path, source, result, ranges }): void {
-      const entries = result.findings.map(
-        (finding, at) =>
-          headline(path, finding, ranges[at], paint) +
-          (result.encoding ? excerpt(source, finding, ranges[at].start.line, paint) : ''),
-      );
-      if (entries.length > 0) print(entries.join(''));
+      const entries = result.findings.map((finding, at) => ({
+        path,
+        finding,
+        range: ranges[at],
+        excerpt: result.encoding ? excerptOf(source, finding, ranges[at].start.line, paint) : '',
+      }));
+      gatherNotes(entries);
+      if (++files === 1) held = entries;
+      else printEntries([...held.splice(0), ...entries].filter(({ finding }) => finding.severity !== 'info'));
     },
-    end(): void {},
+    end(): void {
+      if (files === 1) printEntries(held);
+      else for (const note of notes.values()) print(writtenNote(note, paint));
+    },
   };
 }
