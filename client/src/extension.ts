@@ -1,4 +1,6 @@
 import { commands, type ExtensionContext, Uri } from 'vscode';
+import type { FindingToAccept } from '../../server/src/lsp/protocol';
+import { acceptFinding } from './commands/accept';
 import { convertActiveDocument } from './commands/convert';
 import { goToTime } from './commands/go-to-time';
 import { newMessage } from './commands/new-message';
@@ -33,6 +35,7 @@ export function activateIn(context: ExtensionContext, host: Host): void {
     convertOnDisk: (clicked?: Uri, selected?: Uri[]) => onDisk.convert(clicked, selected),
     showRule: (id?: string) => showRule(rulesPage, id),
     turnRuleOff,
+    acceptFinding: (finding: FindingToAccept) => acceptFinding(server, finding),
   };
 
   context.subscriptions.push(

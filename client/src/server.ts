@@ -94,7 +94,6 @@ export class Server {
         code2Protocol: (uri) => uri.toString(),
         protocol2Code: ruleLinkConverter(this.rulesPage),
       },
-      synchronize: { configurationSection: 'ccsdsNav' },
     });
     client.registerFeature(this.xmlDocuments.featureOf(client));
     answerConfigurationReads(client);

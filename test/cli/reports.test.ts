@@ -86,7 +86,10 @@ describe('sarif', () => {
     }));
     const start = { line: 0, character: 0 };
     let text = '';
-    const reporter = sarifReporter((more) => void (text += more), () => {});
+    const reporter = sarifReporter(
+      (more) => void (text += more),
+      () => {},
+    );
     reporter.file({
       path: 'a',
       result: { findings },

@@ -3,7 +3,7 @@ import { afterAll, beforeAll, describe, expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { example, fixed } from '../support/check';
 import { mark } from '../support/cursor';
-import { startServer } from '../support/lsp';
+import { LITERALS, startServer } from '../support/lsp';
 
 const RICH = {
   capabilities: {
@@ -11,12 +11,16 @@ const RICH = {
       diagnostic: {},
       completion: { completionItem: { snippetSupport: true } },
       documentSymbol: { hierarchicalDocumentSymbolSupport: true },
-      codeAction: { resolveSupport: { properties: ['edit'] } },
+      codeAction: { ...LITERALS, resolveSupport: { properties: ['edit'] } },
     },
   },
   initializationOptions: { rulesPage: 'file:///rules.md', suggestCommand: 'suggest' },
 };
-const PLAIN = { capabilities: { textDocument: { diagnostic: {}, hover: { contentFormat: ['plaintext'] } } } };
+const PLAIN = {
+  capabilities: {
+    textDocument: { diagnostic: {}, codeAction: LITERALS, hover: { contentFormat: ['plaintext'] } },
+  },
+};
 
 const opm = example('orbit.opm');
 const oem = example('ephemeris.oem');

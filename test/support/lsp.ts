@@ -9,11 +9,18 @@ import {
 
 const SERVER = [join(__dirname, '../../dist/cli.js'), 'lsp', '--stdio'];
 
+/** The capability to take code actions with their edits, and not as commands. */
+export const LITERALS = {
+  codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'source'] } },
+};
+
 /** Diagnostics are pulled, unless `capabilities` leaves that out. Call `stop()` when done. */
 export async function startServer({
-  capabilities = { textDocument: { diagnostic: {} } } as object,
+  capabilities = { textDocument: { diagnostic: {}, codeAction: LITERALS } } as object,
   initializationOptions = undefined,
   nodeArguments = SERVER,
+  /** Talks to the server before it is initialized. */
+  beforehand = async (_connection) => {},
 } = {}) {
   const child = spawn(process.execPath, nodeArguments, { stdio: ['pipe', 'pipe', 'inherit'] });
   const connection = createMessageConnection(
@@ -24,6 +31,7 @@ export async function startServer({
   const log = [];
   connection.onNotification('window/logMessage', ({ message }) => void log.push(message));
   connection.listen();
+  await beforehand(connection);
   const initialized = await connection.sendRequest('initialize', {
     processId: null,
     rootUri: null,

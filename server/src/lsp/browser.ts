@@ -1,8 +1,13 @@
 import { BrowserMessageReader, BrowserMessageWriter, createConnection } from 'vscode-languageserver/browser';
+import { connectInOrder } from './lifecycle';
 import { serve } from './server';
 
 const port = self as unknown as Worker;
 
-serve(createConnection(new BrowserMessageReader(port), new BrowserMessageWriter(port)), {
+const connection = connectInOrder((options) =>
+  createConnection(new BrowserMessageReader(port), new BrowserMessageWriter(port), options),
+);
+
+serve(connection, {
   pause: () => new Promise((resolve) => setTimeout(resolve)),
 });

@@ -1,8 +1,11 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
 import type { CancellationToken, ServerCapabilities, WorkspaceEdit } from 'vscode-languageserver';
+import { mendableCount } from '../document/safe-fixes';
 import { findingsAt, fixAllTask, quickFixes } from '../features/fixes';
 import type { Replacement } from '../message/surroundings';
-import type { Finding } from '../rules/findings';
+import { hasSafeFix, type Finding } from '../rules/findings';
+import { acceptActions } from './accept-actions';
+import { asCommand, serveActionCommands } from './action-commands';
 import { updateActions } from './conversion';
 import { toDiagnostic } from './diagnostics';
 import type { Session, TextBuffer } from './session';
@@ -20,11 +23,9 @@ function editOf(buffer: TextBuffer, replacements: readonly Replacement[]): Works
   return { changes: { [buffer.uri]: buffer.edits(replacements) } };
 }
 
-function safeCount(findings: readonly Finding[], rule?: string): number {
-  const fixable = findings.filter(
-    (each) => each.rule === (rule ?? each.rule) && each.fixes.some((fix) => fix.safe),
-  );
-  return fixable.reduce((sum, { count }) => sum + count, 0);
+function safeCount({ document }: TextBuffer, rule?: string): number {
+  const isWanted = (finding: Finding): boolean => finding.rule === (rule ?? finding.rule);
+  return mendableCount(document.findings(), document.encoding ?? 'kvn', isWanted);
 }
 
 async function quickActions(
@@ -50,17 +51,22 @@ async function quickActions(
     diagnostics: [toDiagnostic(session, finding, buffer.range(finding))],
     edit: editOf(buffer, replacements),
   }));
+  const hasOwnFix = (rule: string): boolean =>
+    findings.some((finding) => finding.rule === rule && hasSafeFix(finding.fixes));
   const ofAKind = rules
-    .filter((rule) => safeCount(document.findings(), rule) > 1)
+    .filter((rule) => safeCount(buffer, rule) > Number(hasOwnFix(rule)))
     .map((rule) => ({ title: `Fix all of this kind (${rule})`, kind, data: { uri: buffer.uri, rule } }));
   const turnOff = (session.hasOurCommands ? rules : []).map((rule) => {
     const title = `Turn this rule off (${rule})`;
     return { title, kind, command: { title, command: 'ccsdsNav.turnRuleOff', arguments: [rule] } };
   });
-  return [...fixes, ...(await updateActions(session, buffer, findings, token)), ...ofAKind, ...turnOff];
+  const updates = await updateActions(session, buffer, findings, token);
+  return [...fixes, ...updates, ...ofAKind, ...(await acceptActions(session, buffer, findings)), ...turnOff];
 }
 
 export function serveCodeActions(session: Session): ServerCapabilities {
+  const { codeActionLiteralSupport, resolveSupport } = session.capabilities.textDocument?.codeAction ?? {};
+
   async function resolve(action: CodeAction, token: CancellationToken): Promise<CodeAction> {
     const { uri = '', rule } = (action.data ?? {}) as Partial<Deferred>;
     const buffer = session.buffers.get(uri);
@@ -82,11 +88,11 @@ export function serveCodeActions(session: Session): ServerCapabilities {
       const actions = wants(CodeActionKind.QuickFix)
         ? await quickActions(session, buffer, params, token)
         : [];
-      if (wants(FIX_ALL) && safeCount(buffer.document.findings()) > 0) {
+      if (wants(FIX_ALL) && safeCount(buffer) > 0) {
         actions.push({ title: 'Apply all safe fixes', kind: FIX_ALL, data: { uri: buffer.uri } });
       }
-      if (session.capabilities.textDocument?.codeAction?.resolveSupport?.properties.includes('edit'))
-        return actions;
+      if (!codeActionLiteralSupport) return actions.map((action) => asCommand(buffer, action));
+      if (resolveSupport?.properties.includes('edit')) return actions;
       const isWorthIt =
         only?.some((kind) => kind.startsWith(CodeActionKind.Source)) ||
         buffer.document.text.size <= EAGER_SIZE;
@@ -95,6 +101,7 @@ export function serveCodeActions(session: Session): ServerCapabilities {
         : actions.filter(({ data }) => !data);
     }),
   );
+  if (!codeActionLiteralSupport) return serveActionCommands(session, resolve);
   return {
     codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL], resolveProvider: true },
   };

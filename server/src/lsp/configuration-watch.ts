@@ -4,9 +4,10 @@ import {
   type GlobPattern,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { URI, Utils } from 'vscode-uri';
+import { Utils, type URI } from 'vscode-uri';
 import { CONFIGURATION_NAME } from '../config/configuration';
 import type { Session } from './session';
+import { parseUri } from './uris';
 
 function watch(session: Session, patterns: GlobPattern[]): void {
   if (patterns.length === 0 || !session.capabilities.workspace?.didChangeWatchedFiles?.dynamicRegistration)
@@ -38,7 +39,7 @@ export function serveConfigurationChanges(session: Session): ServerCapabilities 
       !session.capabilities.workspace?.didChangeWatchedFiles?.relativePatternSupport
     )
       return;
-    const roots = settings.roots.map((root) => URI.parse(root).toString().replace(/\/?$/, '/'));
+    const roots = settings.roots.map((root) => parseUri(root).toString().replace(/\/?$/, '/'));
     const folders = foldersAbove(uri).filter(
       (folder) => !watched.has(folder) && !roots.some((root) => `${folder}/`.startsWith(root)),
     );
@@ -51,7 +52,7 @@ export function serveConfigurationChanges(session: Session): ServerCapabilities 
 
   connection.onDidChangeWatchedFiles(({ changes }) => {
     const files = changes
-      .map(({ uri }) => URI.parse(uri))
+      .map(({ uri }) => parseUri(uri))
       .filter((uri) => Utils.basename(uri) === CONFIGURATION_NAME);
     if (files.length > 0) settings.configurations.forget();
     for (const uri of files) settings.configurations.load(uri).catch((error: unknown) => session.log(error));
@@ -59,7 +60,7 @@ export function serveConfigurationChanges(session: Session): ServerCapabilities 
   buffers.onDidOpen(({ document }) => {
     // For a client that cannot watch files, this is when a change is seen.
     settings.configurations.forget();
-    watchAbove(URI.parse(document.uri));
+    watchAbove(parseUri(document.uri));
   });
   return {};
 }

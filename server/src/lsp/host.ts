@@ -1,5 +1,4 @@
 import type { Content } from '../config/configuration';
-import type { Session } from './session';
 
 /** What differs between Node and a Web Worker. */
 export interface Host {
@@ -7,6 +6,4 @@ export interface Host {
   pause(): Promise<void>;
   /** Without it, the client is asked. */
   readConfiguration?(path: string): Content;
-  /** Handlers that only this host can offer. */
-  features?: ((session: Session) => void)[];
 }

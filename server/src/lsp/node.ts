@@ -1,5 +1,7 @@
 import { createConnection } from 'vscode-languageserver/node';
 import { readConfigurationFile } from '../disk/configuration-file';
+import type { Host } from './host';
+import { connectInOrder } from './lifecycle';
 import { serveOnDisk } from './on-disk';
 import { releaseMemory } from './release-memory';
 import { serve } from './server';
@@ -8,10 +10,9 @@ const TRANSPORTS = /^--(?:stdio|node-ipc|socket|pipe)/;
 
 export function startServer(): void {
   const hasTransport = process.argv.some((argument) => TRANSPORTS.test(argument));
-  const connection = hasTransport ? createConnection() : createConnection(process.stdin, process.stdout);
-  serve(connection, {
-    pause: () => new Promise(setImmediate),
-    readConfiguration: readConfigurationFile,
-    features: [serveOnDisk, releaseMemory],
-  });
+  const connection = connectInOrder((options) =>
+    hasTransport ? createConnection(options) : createConnection(process.stdin, process.stdout, options),
+  );
+  const host: Host = { pause: () => new Promise(setImmediate), readConfiguration: readConfigurationFile };
+  serve(connection, host, [serveOnDisk, releaseMemory]);
 }

@@ -64,6 +64,18 @@ export interface ClientRequests {
   'ccsdsNav/readConfiguration': [{ uri: string }, { text: string } | { problem: string } | null];
 }
 
+/** The argument of the client's command `ccsdsNav.acceptFinding`. */
+export interface FindingToAccept {
+  uri: string;
+  /** The URI of the `ccsds-nav.json` that applies, if there is one. */
+  configuration?: string;
+  rule: string;
+  /** Empty for a finding that is about no keyword. */
+  keywords: readonly string[];
+  /** In every file under the configuration, and not only in this one. */
+  everywhere: boolean;
+}
+
 export interface InitializationOptions {
   /** The client answers `ccsdsNav/readConfiguration`. */
   readsConfigurations?: boolean;

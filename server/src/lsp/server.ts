@@ -1,4 +1,9 @@
-import { TextDocumentSyncKind, type Connection, type ServerCapabilities } from 'vscode-languageserver';
+import {
+  DidChangeConfigurationNotification,
+  TextDocumentSyncKind,
+  type Connection,
+  type ServerCapabilities,
+} from 'vscode-languageserver';
 import { version } from '../../../package.json';
 import { serveCodeActions } from './code-actions';
 import { serveCodeLens } from './code-lens';
@@ -17,7 +22,7 @@ import { serveReferences } from './references';
 import { Session } from './session';
 import { serveStatus } from './status';
 
-/** Each registers its handlers, and gives the capabilities that they stand for. */
+/** Once the client's capabilities are known, each registers its handlers, and gives the capabilities that they stand for. */
 const FEATURES: ((session: Session) => ServerCapabilities)[] = [
   serveConfigurationChanges,
   serveDiagnostics,
@@ -34,17 +39,22 @@ const FEATURES: ((session: Session) => ServerCapabilities)[] = [
   servePreview,
 ];
 
-export function serve(connection: Connection, host: Host): void {
+/** `ownFeatures` are the handlers that only this host can offer. */
+export function serve(
+  connection: Connection,
+  host: Host,
+  ownFeatures: ((session: Session) => void)[] = [],
+): void {
   const session = new Session(connection, host);
-  const capabilities: ServerCapabilities = { textDocumentSync: TextDocumentSyncKind.Incremental };
-  for (const feature of FEATURES) Object.assign(capabilities, feature(session));
-  for (const feature of host.features ?? []) feature(session);
 
   connection.onInitialize((params) => {
     session.capabilities = params.capabilities;
     session.options = (params.initializationOptions ?? {}) as InitializationOptions;
     session.settings.roots =
       params.workspaceFolders?.map(({ uri }) => uri) ?? (params.rootUri ? [params.rootUri] : []);
+    const capabilities: ServerCapabilities = { textDocumentSync: TextDocumentSyncKind.Incremental };
+    for (const feature of FEATURES) Object.assign(capabilities, feature(session));
+    for (const feature of ownFeatures) feature(session);
     return { capabilities, serverInfo: { name: 'ccsds-nav', version } };
   });
 
@@ -59,6 +69,10 @@ export function serve(connection: Connection, host: Host): void {
   }
   connection.onInitialized(() => {
     watchWorkspace(session);
+    if (session.capabilities.workspace?.didChangeConfiguration?.dynamicRegistration)
+      connection.client
+        .register(DidChangeConfigurationNotification.type, { section: 'ccsdsNav' })
+        .catch((error: unknown) => session.log(error));
     void takeSettings(undefined);
   });
   connection.onDidChangeConfiguration(

@@ -1,12 +1,13 @@
 /** The editor's settings and the team's `ccsds-nav.json`, and the rules that follow from them. */
-import { URI, Utils } from 'vscode-uri';
+import type { Connection } from 'vscode-languageserver';
+import { Utils, type URI } from 'vscode-uri';
 import { Configuration, CONFIGURATION_NAME, type Content } from '../config/configuration';
 import { SEVERITIES } from '../config/parse';
 import type { RuleSet, Severities } from '../rules/rule-set';
 import { Configurations } from './configurations';
 import type { Host } from './host';
-import type { ClientRequests } from './protocol';
-import type { Session } from './session';
+import type { ClientRequests, InitializationOptions } from './protocol';
+import { parseUri } from './uris';
 
 const READ_FILE = 'ccsdsNav/readConfiguration';
 
@@ -18,6 +19,13 @@ export interface FileRules {
   from: URI | undefined;
   /** It has mistakes, so `rules` follows only those of its settings that could be read. */
   isFaulty: boolean;
+}
+
+/** What is needed to ask the client for a file. */
+interface Client {
+  readonly connection: Connection;
+  readonly options: InitializationOptions;
+  log(error: unknown): void;
 }
 
 export class Settings {
@@ -32,11 +40,11 @@ export class Settings {
   private readonly listeners: (() => void)[] = [];
 
   constructor(
-    private readonly session: Session,
+    private readonly client: Client,
     private readonly host: Host,
   ) {
     this.configurations = new Configurations(
-      session.connection,
+      client.connection,
       (uri) => this.read(uri),
       () => this.changed(),
     );
@@ -78,9 +86,9 @@ export class Settings {
 
   /** A document that was never saved counts as a file in the workspace's first folder. */
   private placeOf(document: string): URI {
-    const uri = URI.parse(document);
+    const uri = parseUri(document);
     const isNew = uri.scheme === 'untitled' && this.roots.length > 0;
-    return isNew ? Utils.joinPath(URI.parse(this.roots[0]), Utils.basename(uri)) : uri;
+    return isNew ? Utils.joinPath(parseUri(this.roots[0]), Utils.basename(uri)) : uri;
   }
 
   private changed(): void {
@@ -91,15 +99,15 @@ export class Settings {
 
   private async read(uri: URI): Promise<Content> {
     if (uri.scheme === 'file' && this.host.readConfiguration) return this.host.readConfiguration(uri.fsPath);
-    if (!this.session.options.readsConfigurations) return undefined;
+    if (!this.client.options.readsConfigurations) return undefined;
     try {
       const params: ClientRequests[typeof READ_FILE][0] = { uri: uri.toString() };
       return (
-        (await this.session.connection.sendRequest<ClientRequests[typeof READ_FILE][1]>(READ_FILE, params)) ??
+        (await this.client.connection.sendRequest<ClientRequests[typeof READ_FILE][1]>(READ_FILE, params)) ??
         undefined
       );
     } catch (error) {
-      this.session.log(error);
+      this.client.log(error);
       return undefined;
     }
   }

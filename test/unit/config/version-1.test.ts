@@ -25,7 +25,10 @@ test('it is read without a mistake', () => {
 test('it uses every setting; a new one needs a new file beside it', () => {
   const json = parse(text);
   const ofProfiles = Object.values(json.profiles).flatMap((profile) => Object.keys(profile as object));
-  expect(new Set(Object.keys(json))).toEqual(new Set(Object.keys(fileShape(new Decoder(), libraries, []))));
+  // That of `accept` is version-1-accept.jsonc.
+  expect(new Set([...Object.keys(json), 'accept'])).toEqual(
+    new Set(Object.keys(fileShape(new Decoder(), libraries, []))),
+  );
   expect(new Set(ofProfiles)).toEqual(new Set(Object.keys(profileShape(new Decoder(), libraries, ['OEM']))));
 });
 

@@ -60,7 +60,8 @@ function checkKeywords(profile: Profile, block: Block, context: RuleContext): vo
   for (const [place, gap] of gaps) {
     const where = `the ${block.group.title}, after ${nameOf(place, context.encoding)}`;
     const text = `${titleOf(profile)} requires ${everyOne(gap.map(([name]) => name))} in ${where}.`;
-    context.report(labelOf(place), text, ...insertion(gap, place, context));
+    const keywords = gap.map(([name]) => name);
+    context.report({ ...labelOf(place), keywords }, text, ...insertion(gap, place, context));
   }
 }
 
@@ -76,7 +77,7 @@ function checkBlocks(profile: Profile, block: Block, context: RuleContext): void
     const place = block.placeFor(child);
     const what = `the ${groupsWith(names[0], child)[0].title}, with ${everyOne(names)}`;
     context.report(
-      labelOf(place),
+      { ...labelOf(place), keywords: names },
       `${titleOf(profile)} requires ${what}, after ${nameOf(place, context.encoding)}.`,
     );
   }
