@@ -67,7 +67,9 @@ export default defineConfig(
     rules: {
       '@typescript-eslint/no-require-imports': [
         'error',
-        { allow: ['^\\./(server|commands|config-libraries)\\.js$', '^node:os$'] },
+        {
+          allow: ['^\\./(server|commands|config-libraries)\\.js$', '^node:(os|crypto)$', '^picomatch/posix$'],
+        },
       ],
     },
   },

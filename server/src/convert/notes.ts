@@ -44,6 +44,12 @@ export class Notes {
     this.add(kind, at, message, 1);
   }
 
+  /** Adds to the count of a kind that has been shown. */
+  count(kind: string, more: number): void {
+    const entry = this.kinds.get(kind);
+    if (entry) entry.count += more;
+  }
+
   list(): Note[] {
     const notes = [...this.kinds.values()].flatMap(({ notes, count }) => {
       const last = notes[notes.length - 1];

@@ -1,5 +1,5 @@
 /** Converts a source to another format, or refuses before anything is written. */
-import { flatFormatOf, nearMissOf } from '../convert/elements/formats';
+import { nearMissOf } from '../convert/elements/formats';
 import type { Note, Outcome } from '../convert/notes';
 import type { Write } from '../message/output';
 import { RuleSet } from '../rules/rule-set';
@@ -8,6 +8,7 @@ import { codePageNotices } from './conversions/code-page';
 import { toEncoding } from './conversions/encoding';
 import { toFlat } from './conversions/flat';
 import { fromFlat } from './conversions/from-flat';
+import { flatFormatIn } from './conversions/read-sets';
 import { toOcm } from './conversions/ocm';
 import { isEncoding, type ConvertOptions, type Format, type Job } from './conversions/options';
 import { toPublished } from './conversions/published';
@@ -38,11 +39,10 @@ function* convertAny(source: Source, options: ConvertOptions, write: Write): Tas
   const convert = (messages: Source): Task<Outcome> =>
     convertMessages(messages, { ...options, to, rules }, write);
   if (detection.encoding !== undefined) return yield* convert(source);
-  const head = fromUtf8(readBytes(source, 0, HEAD_LENGTH));
-  const format = flatFormatOf(head);
+  const format = flatFormatIn(source);
   return format
     ? yield* fromFlat(source, format, { ...options, to, rules }, convert)
-    : refused(nearMissOf(head) ?? detection.seems);
+    : refused(nearMissOf(fromUtf8(readBytes(source, 0, HEAD_LENGTH))) ?? detection.seems);
 }
 
 /** Yields its progress, which runs to the source's size however often that is read. */

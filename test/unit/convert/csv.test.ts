@@ -67,15 +67,16 @@ describe('CSV as OMMs', () => {
   });
 
   test.for([
-    [`${KEYS}\n${ROW}\n${ROW},1\n`, 'Line 3: This row must have 17 cells, as the first has, not 18.'],
+    [
+      `${KEYS}\n${ROW},1\n`,
+      expect.stringContaining('Line 2: This row must have 17 cells, one for each column, not 18.'),
+    ],
     [`${KEYS}\n"${ROW}\n`, 'Line 2: A cell that opens with a quote must end with one.'],
     [`${KEYS}\n`, 'Line 1: There is no element set in the file.'],
-    [`${KEYS}\n${ROW}\n`.replaceAll(',', ';'), 'Line 1: The cells of a CSV must be separated by commas.'],
-    ...['Active satellites\nExported,today\n\n', 'sep=,\r\n'].map((title) => [
-      `${title}${KEYS}\n${ROW}\n`,
-      'Line 1: The first row of a CSV must hold its keywords; remove the rows above them.',
-    ]),
-    [`Active\n${KEYS}\n`.replaceAll(',', '\t'), 'Line 1: The cells of a CSV must be separated by commas.'],
+    [
+      `${KEYS}\n${ROW}\n`.replaceAll(',', ' '),
+      expect.stringContaining('separated by commas, semicolons, tabs or "|"'),
+    ],
     ['EPOCH,X [km]\n', 'Line 1: A CSV must have a row for each OMM, under keywords such as MEAN_MOTION.'],
   ])('refuses damage: %#', ([csv, reason]) => {
     expect(refusalOf(csv, 'kvn')).toEqual({ reasons: [reason], canForce: false });

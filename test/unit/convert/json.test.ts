@@ -155,7 +155,7 @@ describe('JSON as an OMM', () => {
 
   test.for([
     [`[${BARE}`, 'Line 5: The JSON breaks off before its "]".'],
-    [`[${BARE},]`, 'Line 5: The JSON must have an object here.'],
+    [`[${BARE},,]`, 'Line 5: The JSON must have an object here.'],
     [`[${BARE}${BARE}]`, 'Line 5: The JSON must have "," or "]" here.'],
     [BARE.replace('98.2', 'NaN'), 'Line 2: The JSON must have a number, a text or null here.'],
     [BARE.replace('98.2', '[98.2]'), 'Line 2: The JSON must have a number, a text or null here.'],

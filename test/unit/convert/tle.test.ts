@@ -217,8 +217,6 @@ describe('a TLE as an OMM', () => {
 
   test.for([
     [`${LINE_1}\n`, 'Line 1: Line 2 of this element set is missing.'],
-    [`${TLE}${LINE_2}\n`, 'Line 4: Line 1 of this element set is missing.'],
-    [`${TLE}Regards\n`, 'Line 4: This is neither a line of a TLE nor the name above one.'],
     [`${LINE_1}\n${LINE_2.slice(0, 60)}`, 'Line 2: A line of a TLE must have 69 columns, not 60.'],
     [`${LINE_1}\n${LINE_2.replace('  98', '   98')}`, 'Line 2: Column 17 must be blank'],
     [

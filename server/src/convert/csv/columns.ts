@@ -1,9 +1,8 @@
 /** The columns of a table of records: those of every layout in the file, each once. */
 import type { DataRecord } from '../../message/model';
 import type { Keyword } from '../../standards/table';
+import { MAX_COLUMNS } from '../limits';
 
-/** As many as the common spreadsheets open. */
-export const MAX_COLUMNS = 16384;
 export const TOO_WIDE = `The table would have more than ${MAX_COLUMNS} columns.`;
 
 /** A record's column, by its index, or a text that is the same for each record of a layout. */

@@ -4,9 +4,10 @@ import type { Output } from '../../message/output';
 import { bareText } from '../../message/values';
 import type { Group } from '../../standards/table';
 import { toUtf8 } from '../../values/bytes';
+import { MAX_COLUMNS } from '../limits';
 import type { Remarks } from '../notes';
 import { cell, noteGuard, row } from './cells';
-import { ByShape, contentsOf, MAX_COLUMNS, TOO_WIDE } from './columns';
+import { ByShape, contentsOf, TOO_WIDE } from './columns';
 import { Differences, Setting, type Labelled } from './setting';
 
 export interface Columns {

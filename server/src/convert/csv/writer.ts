@@ -1,11 +1,12 @@
 /** A row for each OMM, and a column for each keyword that any of them has. */
 import type { Output } from '../../message/output';
 import { COMMENT_KEY, noteGatheredComments, VERSION_KEY } from '../elements/element-set';
-import { keywordsOf, type ElementSet, type SetWriter } from '../elements/element-set';
-import { nearestTable } from '../../standards/catalog';
+import type { ElementSet, SetWriter } from '../elements/element-set';
+import { ommKeywords } from '../elements/keywords';
+import { MAX_COLUMNS } from '../limits';
 import type { Remarks } from '../notes';
 import { noteGuard, row } from './cells';
-import { MAX_COLUMNS, TOO_WIDE } from './columns';
+import { TOO_WIDE } from './columns';
 
 export class CsvWriter implements SetWriter {
   private readonly seen = new Set<string>();
@@ -22,8 +23,9 @@ export class CsvWriter implements SetWriter {
 
   write({ values }: ElementSet, output: Output): void {
     if (!this.columns) {
-      const keywords = keywordsOf(nearestTable('OMM', '').root).map(({ name }) => name);
-      const standard = [VERSION_KEY, COMMENT_KEY, ...keywords].filter((name) => this.seen.has(name));
+      const standard = [VERSION_KEY, COMMENT_KEY, ...ommKeywords().keys()].filter((name) =>
+        this.seen.has(name),
+      );
       this.columns = [...new Set([...standard, ...this.seen])];
       output.text(row(this.columns));
     }

@@ -1,10 +1,12 @@
 /** The formats that hold element sets, and how each is told by its content. */
-import { CsvReader } from '../csv/reader';
+import type { Window } from '../../values/bytes';
+import { dialectOf, MAX_TITLE_LINES } from '../csv/dialect';
+import { CsvReader, isOmmHeader } from '../csv/reader';
 import { CsvWriter } from '../csv/writer';
-import { JsonReader } from '../json/reader';
+import { JsonReader, looksLikeJson } from '../json/reader';
 import { JsonWriter } from '../json/writer';
 import type { Remarks } from '../notes';
-import { TleReader } from '../tle/reader';
+import { looksLikeLine1, TleReader } from '../tle/reader';
 import { TleWriter } from '../tle/writer';
 import type { ElementSet, SetReader, SetWriter } from './element-set';
 
@@ -13,8 +15,8 @@ export type FlatFormat = 'json' | 'csv' | 'tle';
 interface Format {
   /** Opens a sentence. */
   title: string;
-  /** Matches the start of a file. */
-  look: RegExp;
+  /** Whether a file that starts so, from `at`, is of this format. */
+  begins(head: Window, at: number): boolean;
   Reader: new (remarks: Remarks, onSet: (set: ElementSet) => void) => SetReader;
   Writer: new () => SetWriter;
 }
@@ -22,27 +24,30 @@ interface Format {
 export const FLAT_FORMATS: Readonly<Record<FlatFormat, Format>> = {
   json: {
     title: 'JSON',
-    look: /^\s*(?:\[\s*)?\{[^]*"(?:MEAN_MOTION|ECCENTRICITY)"\s*:/i,
+    begins: looksLikeJson,
     Reader: JsonReader,
     Writer: JsonWriter,
   },
   csv: {
     title: 'This CSV',
-    look: /^[\r\n]*(?:[^\r\n]*,)?[" ]*(?:MEAN_MOTION|ECCENTRICITY)[" ]*,/i,
+    begins: (head, at) => dialectOf(head, at, isOmmHeader) !== undefined,
     Reader: CsvReader,
     Writer: CsvWriter,
   },
   tle: {
     title: 'A TLE',
-    look: /^1[ \u00a0]+\w{1,5}[A-Z ]?[ \u00a0].*\d{3}\.\d{4}.*[ \u00a0][+-]?\d{5}[+-]\d|^1 [\w ]{6} .{11}[ \d]{3}\./m,
+    begins: (head, at) =>
+      head
+        .text(at, head.end)
+        .split(/[\r\n]/)
+        .some(looksLikeLine1),
     Reader: TleReader,
     Writer: TleWriter,
   },
 };
 
-export function flatFormatOf(head: string): FlatFormat | undefined {
-  const text = head.replace(/^\ufeff/, '');
-  return (['json', 'csv', 'tle'] as const).find((format) => FLAT_FORMATS[format].look.test(text));
+export function flatFormatOf(head: Window, at: number): FlatFormat | undefined {
+  return (['json', 'csv', 'tle'] as const).find((format) => FLAT_FORMATS[format].begins(head, at));
 }
 
 const NEAR_MISSES: readonly [look: RegExp, why: string][] = [
@@ -51,9 +56,15 @@ const NEAR_MISSES: readonly [look: RegExp, why: string][] = [
     /^\s*[[{]\s*[[{"]/,
     'JSON must have an object for each OMM, with keywords such as MEAN_MOTION as its keys.',
   ],
-  [/^(?:.*[;\t])?[" ]*MEAN_MOTION[" ]*[;\t][" ]*\w/im, 'The cells of a CSV must be separated by commas.'],
-  [/[\r\n,]"?MEAN_MOTION"?,/i, 'The first row of a CSV must hold its keywords; remove the rows above them.'],
-  [/^(?:.*,)?"?EPOCH"?,/, 'A CSV must have a row for each OMM, under keywords such as MEAN_MOTION.'],
+  [
+    /(?:^|[\r\n,;\t])"?MEAN_MOTION"?[,;\t]/i,
+    `A CSV must have its keywords in one row, with at most ${MAX_TITLE_LINES} lines above it and no stray quote in it.`,
+  ],
+  [
+    /^(?:.*[,;\t])?"?EPOCH"?[,;\t]/,
+    'A CSV must have a row for each OMM, under keywords such as MEAN_MOTION.',
+  ],
+  [/(?:^|\s)MEAN_MOTION +\w/, 'The cells of a table must be separated by commas, semicolons, tabs or "|".'],
 ];
 
 /** Why a file that resembles one of these formats is not read as such. */

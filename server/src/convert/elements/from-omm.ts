@@ -42,12 +42,12 @@ export class OmmCollector implements Listener {
     if (!this.set) return;
     const { start, end } = field;
     const [name, keyword] = field.fault === 'misspelt' ? [field.written] : [field.name, field.keyword];
-    addValue(this.set, name, { start, end, text: textOf(field), keyword, group }, this.remarks);
+    addValue(this.set, name, { start, end, text: textOf(field), keyword, group });
   }
 
   comment({ start, end, text }: Comment, { group }: Block): void {
     if (!this.set) return;
-    addValue(this.set, COMMENT_KEY, { start, end, text }, this.remarks);
+    addValue(this.set, COMMENT_KEY, { start, end, text });
     this.set.values.get(COMMENT_KEY)!.group = group;
   }
 

@@ -1,17 +1,18 @@
 /** Spells an element set as an OMM in KVN, supplying what TLE, JSON and CSV leave unsaid. */
 import type { Span } from '../../message/model';
-import { nearestTable } from '../../standards/catalog';
 import { TLE_THEORIES } from '../../standards/odm/theories';
-import type { Table } from '../../standards/table';
+import type { Keyword } from '../../standards/table';
+import { shortened } from '../../values/text';
+import { MAX_KEY_LENGTH, SHOWN_LENGTH } from '../limits';
 import type { Remarks } from '../notes';
-import { addValue, COMMENT_KEY, keywordsOf, newSet, UNKNOWN, VERSION_KEY } from './element-set';
+import { addFault, addValue, COMMENT_KEY, UNKNOWN, VERSION_KEY } from './element-set';
 import type { ElementSet, Value } from './element-set';
+import { asKeyword, LATEST_VERSION, ommKeywords } from './keywords';
+import { LINE_BREAK, Tidier, versionIn } from './tidy';
 
-const LATEST_VERSION = '3.0';
 const USER_DEFINED = 'USER_DEFINED_';
 /** Each key that is renamed is named once, up to this many. */
 const MAX_TOLD_KEYS = 200;
-const LINE_BREAK = /\r\n?|\n/;
 
 export interface Line {
   text: string;
@@ -25,6 +26,7 @@ export interface Supplies {
   isHeaderDropped: boolean;
 }
 
+type Keywords = ReadonlyMap<string, Keyword>;
 type Defaults = (readonly [name: string, text: string])[];
 
 /** CCSDS 502.0-B-3, 4.2.4.6. Nothing can be assumed of another theory's frame. */
@@ -36,12 +38,21 @@ function metadataDefaults({ values }: ElementSet): Defaults {
     ['TIME_SYSTEM', 'UTC'],
     ['MEAN_ELEMENT_THEORY', theory],
   ];
-  const isTle = TLE_THEORIES.includes(theory.toUpperCase());
+  const isTle = TLE_THEORIES.includes(theory.trim().toUpperCase());
   return [['OBJECT_NAME', UNKNOWN], ['OBJECT_ID', UNKNOWN], ...(isTle ? conventions : [])];
 }
 
+function isListed(name: string, keywords: Keywords): boolean {
+  return keywords.has(name) || name === VERSION_KEY || name === COMMENT_KEY;
+}
+
+function addLines(lines: Line[], name: string, origin: Value): void {
+  if (name !== COMMENT_KEY) lines.push({ text: `${name} = ${origin.text}`, origin });
+  else
+    for (const comment of origin.text.split(LINE_BREAK)) lines.push({ text: `COMMENT ${comment}`, origin });
+}
+
 export class OmmSpeller {
-  private readonly names = new Map<Table, Set<string>>();
   private readonly toldKeys = new Set<string>();
 
   constructor(
@@ -49,9 +60,17 @@ export class OmmSpeller {
     private readonly remarks: Remarks,
   ) {}
 
+  /** None for a set that has faults. Those that are found here are added to it. */
   lines(given: ElementSet): Line[] {
-    const names = this.namesIn(given.values.get(VERSION_KEY)?.text ?? LATEST_VERSION);
-    const set = this.withKeywords(given, names);
+    if (given.faults.length > 0) return [];
+    const keywords = ommKeywords(versionIn(given.values.get(VERSION_KEY)?.text ?? LATEST_VERSION));
+    const set = this.withKeywords(given, keywords);
+    const tidier = new Tidier(set, this.remarks.notices);
+    for (const [name, value] of set.values) {
+      const text = tidier.textOf(name, value, keywords.get(name));
+      if (text !== value.text) set.values.set(name, { ...value, text });
+    }
+    if (given.faults.length > 0) return [];
     const header: Defaults = [
       [VERSION_KEY, LATEST_VERSION],
       ['CREATION_DATE', this.supplies.creationDate],
@@ -62,47 +81,42 @@ export class OmmSpeller {
       ...this.lacking(set, metadataDefaults(set), 'metadata'),
     ]);
     const lines: Line[] = [];
-    for (const name of names) {
+    for (const name of [VERSION_KEY, COMMENT_KEY, ...keywords.keys()]) {
       const value = set.values.get(name);
-      if (value) this.addLines(lines, name, value);
+      if (value) addLines(lines, name, value);
       else if (supplied.has(name))
         lines.push({
           text: `${name} = ${supplied.get(name)}`,
           origin: name === VERSION_KEY ? given : undefined,
         });
     }
-    for (const [name, value] of set.values) if (!names.has(name)) this.addLines(lines, name, value);
+    for (const [name, value] of set.values) if (!isListed(name, keywords)) addLines(lines, name, value);
     return lines;
   }
 
-  private namesIn(version: string): Set<string> {
-    const table = nearestTable('OMM', version);
-    let names = this.names.get(table);
-    if (!names) {
-      const keywords = keywordsOf(table.root).filter(({ prefix }) => !prefix);
-      names = new Set([VERSION_KEY, COMMENT_KEY, ...keywords.map(({ name }) => name)]);
-      this.names.set(table, names);
-    }
-    return names;
-  }
-
   /** A key that is no keyword becomes a user-defined parameter, as in Space-Track's own OMMs. */
-  private withKeywords(given: ElementSet, names: ReadonlySet<string>): ElementSet {
-    const set = newSet(given);
+  private withKeywords(given: ElementSet, keywords: Keywords): ElementSet {
+    const set: ElementSet = { ...given, values: new Map() };
     const foreign: string[] = [];
     for (const [key, value] of given.values) {
-      const plain = names.has(key) ? key : key.toUpperCase().replace(/\W+/g, '_');
-      const isKeyword = names.has(plain) || plain.startsWith(USER_DEFINED);
+      if (key.length > MAX_KEY_LENGTH) {
+        const message = `The key "${shortened(key, SHOWN_LENGTH)}" is longer than ${MAX_KEY_LENGTH} characters, which is the limit.`;
+        addFault(set, value.key ?? value, message);
+        continue;
+      }
+      const plain = isListed(key, keywords) ? key : asKeyword(key);
+      const isKeyword = isListed(plain, keywords) || plain.startsWith(USER_DEFINED);
       const name = isKeyword ? plain : USER_DEFINED + plain;
-      addValue(set, name, value, this.remarks);
+      addValue(set, name, value);
       if (name === key || this.toldKeys.has(key) || this.toldKeys.size >= MAX_TOLD_KEYS) continue;
       this.toldKeys.add(key);
-      if (isKeyword) this.remarks.notices.add('spelling', value, `${key} is read as ${name}.`);
+      if (isKeyword) this.remarks.notices.add('spelling', value.key ?? value, `${key} is read as ${name}.`);
       else foreign.push(key);
     }
     if (foreign.length > 0) {
       const message = `A key that is no keyword of an OMM becomes a USER_DEFINED parameter: ${foreign.join(', ')}.`;
-      this.remarks.notices.add('keys', given.values.get(foreign[0])!, message);
+      const first = given.values.get(foreign[0])!;
+      this.remarks.notices.add('keys', first.key ?? first, message);
     }
     return set;
   }
@@ -114,16 +128,5 @@ export class OmmSpeller {
       this.remarks.notices.addOnce(list, set, `Supplied for the ${block}: ${list}.`);
     }
     return lacking;
-  }
-
-  private addLines(lines: Line[], name: string, origin: Value): void {
-    if (name === COMMENT_KEY) {
-      for (const comment of origin.text.split(LINE_BREAK)) lines.push({ text: `COMMENT ${comment}`, origin });
-      return;
-    }
-    const hasBreak = LINE_BREAK.test(origin.text);
-    if (hasBreak) this.remarks.notices.add('lines', origin, `The lines of ${name} are joined.`);
-    const text = hasBreak ? origin.text.split(LINE_BREAK).join(' ') : origin.text;
-    lines.push({ text: `${name} = ${text}`, origin });
   }
 }

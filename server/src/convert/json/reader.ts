@@ -1,22 +1,32 @@
 /** Flat JSON objects, alone or in an array. JSON.parse would lose the numbers' text, and cannot stream. */
+import type { Span } from '../../message/model';
 import { isWhiteSpace, type Window } from '../../values/bytes';
-import { addValue, newSet, type ElementSet, type SetReader } from '../elements/element-set';
+import { addFault, addValue, newSet, type ElementSet, type SetReader } from '../elements/element-set';
+import { MAX_COLUMNS, MAX_SET_LENGTH, tooLong, tooMany } from '../limits';
 import type { Remarks } from '../notes';
+import { afterComment, Tokens } from './tokens';
 
 export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
-const QUOTE = 0x22;
-const BACKSLASH = 0x5c;
-const PUNCTUATION = '[]{},:';
+const A_VALUE = 'a number, a text or null';
+const A_TEXT = 'a text that ends on its line, with only the escapes that JSON allows';
 
-class Unexpected extends Error {}
+/** Nothing after it can be read with certainty. */
+class Unreadable extends Error {}
+
+function mustHave(what: string): string {
+  return `The JSON must have ${what} here.`;
+}
+
+export function looksLikeJson(head: Window, at: number): boolean {
+  const tokens = new Tokens(head, at, () => {});
+  const first = tokens.next();
+  const hasObject = (first === '[' ? tokens.next() : first) === '{';
+  return hasObject && /"(?:MEAN_MOTION|ECCENTRICITY)"\s*:/i.test(head.text(at, head.end));
+}
 
 export class JsonReader implements SetReader {
-  private place: 'outside' | 'arrayStart' | 'afterObject' | 'afterComma' = 'outside';
-  private window!: Window;
-  /** Of the last token. */
-  private start = 0;
-  private end = 0;
+  private place: 'outside' | 'inArray' | 'afterObject' = 'outside';
 
   constructor(
     private readonly remarks: Remarks,
@@ -25,16 +35,28 @@ export class JsonReader implements SetReader {
 
   step(window: Window, at: number): number {
     if (isWhiteSpace(window.bytes[at])) return at + 1;
-    this.window = window;
-    this.end = at;
-    try {
-      this.readItem();
-      return this.end;
-    } catch (error) {
-      if (!(error instanceof Unexpected)) throw error;
-      const span = { start: window.base + this.start, end: window.base + this.end };
-      this.remarks.losses.add('syntax', span, `The JSON must have ${error.message} here.`);
+    const tokens = new Tokens(window, at, (comment) => this.noteComment(comment));
+    const giveUp = (span: Span, reason: string): number => {
+      this.remarks.losses.add('syntax', span, reason);
       return Infinity;
+    };
+    const start = { start: window.base + at, end: window.base + at + 1 };
+    const commentEnd = afterComment(window, at);
+    if (commentEnd - at > MAX_SET_LENGTH) return giveUp(start, tooLong('comment'));
+    if (commentEnd > at) {
+      this.noteComment({ ...start, end: window.base + commentEnd });
+      return commentEnd;
+    }
+    try {
+      const set = this.readItem(tokens);
+      if (tokens.end - at > MAX_SET_LENGTH) throw new Unreadable();
+      if (set) this.onSet(set);
+      return tokens.end;
+    } catch (error) {
+      if (!(error instanceof Unreadable)) throw error;
+      return tokens.end - at > MAX_SET_LENGTH
+        ? giveUp(start, tooLong('object'))
+        : giveUp(tokens.span(), error.message);
     }
   }
 
@@ -47,66 +69,73 @@ export class JsonReader implements SetReader {
       );
   }
 
-  private readItem(): void {
+  private noteComment(comment: Span): void {
+    this.remarks.notices.addOnce('comment', comment, 'This is no part of the JSON, and is left out.');
+  }
+
+  private readItem(tokens: Tokens): ElementSet | undefined {
     const { place } = this;
-    const token = this.next();
-    if (token === '[' && place === 'outside') this.place = 'arrayStart';
-    else if (token === ']' && (place === 'arrayStart' || place === 'afterObject')) this.place = 'outside';
-    else if (token === ',' && place === 'afterObject') this.place = 'afterComma';
-    else if (place === 'afterObject') throw new Unexpected('"," or "]"');
-    else if (token !== '{') throw new Unexpected('an object');
+    const token = tokens.next();
+    if (token === '[' && place === 'outside') this.place = 'inArray';
+    else if (token === ']' && place !== 'outside') this.place = 'outside';
+    else if (token === ',' && place === 'afterObject') this.place = 'inArray';
+    else if (place === 'afterObject') throw new Unreadable(mustHave('"," or "]"'));
+    else if (token !== '{') throw new Unreadable(mustHave('an object'));
     else {
-      this.onSet(this.readObject());
       if (place !== 'outside') this.place = 'afterObject';
+      return readObject(tokens);
     }
-  }
-
-  private readObject(): ElementSet {
-    const { base } = this.window;
-    const set = newSet({ start: base + this.start, end: base + this.end });
-    for (;;) {
-      const key = unquoted(this.next(), 'a key in double quotes');
-      const start = base + this.start;
-      if (this.next() !== ':') throw new Unexpected('":"');
-      const text = valueOf(this.next());
-      if (text.trim() !== '') addValue(set, key, { start, end: base + this.end, text }, this.remarks);
-      const token = this.next();
-      if (token === '}') return set;
-      if (token !== ',') throw new Unexpected('"," or "}"');
-    }
-  }
-
-  /** Empty at the end of the window. */
-  private next(): string {
-    const { bytes, end } = this.window;
-    let at = this.end;
-    while (isWhiteSpace(bytes[at])) at++;
-    this.start = at;
-    if (isPunctuation(bytes[at])) at++;
-    else if (bytes[at] === QUOTE) {
-      for (at++; at < end && bytes[at] !== QUOTE; at++) if (bytes[at] === BACKSLASH) at++;
-      at++;
-    } else while (at < end && !isWhiteSpace(bytes[at]) && !isPunctuation(bytes[at])) at++;
-    this.end = Math.min(at, end);
-    return this.window.text(this.start, this.end);
+    return undefined;
   }
 }
 
-function isPunctuation(byte: number): boolean {
-  return PUNCTUATION.includes(String.fromCharCode(byte));
+function readObject(tokens: Tokens): ElementSet {
+  const set = newSet(tokens.span());
+  for (let token = tokens.next(), count = 1; token !== '}'; count++) {
+    if (count > MAX_COLUMNS) throw new Unreadable(tooMany('object', 'keys'));
+    if (!token.startsWith('"')) throw new Unreadable(mustHave('a key in double quotes'));
+    const [name, key] = [unquoted(token), tokens.span(1)];
+    if (tokens.next() !== ':') throw new Unreadable(mustHave('":"'));
+    readValue(tokens, set, name, key);
+    token = tokens.next();
+    if (token === ',') token = tokens.next();
+    else if (token !== '}') throw new Unreadable(mustHave('"," or "}"'));
+  }
+  set.end = tokens.span().end;
+  return set;
 }
 
-function unquoted(token: string, expected: string): string {
-  if (!token.startsWith('"')) throw new Unexpected(expected);
+function readValue(tokens: Tokens, set: ElementSet, name: string, key: Span): void {
+  const token = tokens.next();
+  if (token.startsWith('"')) {
+    const [text, { start, end }] = [unquoted(token), tokens.span(1)];
+    if (text.trim() !== '') addValue(set, name, { start, end, text, key });
+  } else if (JSON_NUMBER.test(token) || token === 'true' || token === 'false') {
+    const { start, end } = tokens.span();
+    addValue(set, name, { start, end, text: token, key });
+  } else if (/^[\]},:]?$/.test(token)) throw new Unreadable(mustHave(A_VALUE));
+  else if (token !== 'null') {
+    addFault(set, tokens.span(), mustHave(A_VALUE));
+    if (token === '[' || token === '{') skipNested(tokens);
+  }
+}
+
+function skipNested(tokens: Tokens): void {
+  for (let depth = 1; depth > 0;) {
+    const token = tokens.next();
+    if (token === '') throw new Unreadable(mustHave('"]" or "}"'));
+    if (token === '[' || token === '{') depth++;
+    else if (token === ']' || token === '}') depth--;
+  }
+}
+
+/** A tab that was typed or pasted into a text can mean nothing else. */
+function unquoted(token: string): string {
   try {
-    return JSON.parse(token) as string;
+    return JSON.parse(
+      token.includes('\t') ? token.replace(/\\[^]|\t/g, (part) => (part === '\t' ? '\\t' : part)) : token,
+    ) as string;
   } catch {
-    throw new Unexpected('a text that ends on its line, with only the escapes that JSON allows');
+    throw new Unreadable(mustHave(A_TEXT));
   }
-}
-
-function valueOf(token: string): string {
-  if (token === 'null') return '';
-  if (JSON_NUMBER.test(token) || token === 'true' || token === 'false') return token;
-  return unquoted(token, 'a number, a text or null');
 }

@@ -1,19 +1,34 @@
 /** Two-line element sets, each with or without a line for its name. */
-import { CR, LF, type Window } from '../../values/bytes';
-import { addValue, COMMENT_KEY, newSet } from '../elements/element-set';
+import type { Window } from '../../values/bytes';
+import { addFault, addValue, COMMENT_KEY, faultySet, newSet } from '../elements/element-set';
 import type { ElementSet, SetReader, Value } from '../elements/element-set';
+import { MAX_COLUMNS, MAX_SET_LENGTH, tooLong, tooMany } from '../limits';
+import { CODE_FENCE, lineEnd } from '../lines';
 import type { Remarks } from '../notes';
 import { checksum, LINE_LENGTH, nameOf, tleLines, XP_TYPE, type TleField } from './layout';
+import { lineIn, part, type TleLine } from './line';
 
 /** A name may start with a digit too, but is far shorter. */
 const ELEMENT_LINE = /^[12]\s.{30}/;
+/** An element line that has lost its start must not pass for the next set's name. */
+const MANY_DIGITS = /^(?:\D*\d){30}/;
+const LINE_1 =
+  /^1\s+\w{1,5}[A-Z ]?\s.{0,30}\d{3}\.\d{4}.{0,60}\s[+-]?\d{5}[+-]\d|^1 [\w ]{6} .{11}[ \d]{3}\./;
 const TYPE_COLUMN = 63;
+
+export function looksLikeLine1(line: string): boolean {
+  return LINE_1.test(line.trimStart());
+}
+
+function valueOf({ start, end, text }: Value): Value {
+  return { start, end, text };
+}
 
 export class TleReader implements SetReader {
   private readonly lines = tleLines();
   private comments: Value[] = [];
   private name: Value | undefined;
-  private first: Value | undefined;
+  private first: TleLine | undefined;
 
   constructor(
     private readonly remarks: Remarks,
@@ -21,12 +36,12 @@ export class TleReader implements SetReader {
   ) {}
 
   step(window: Window, at: number): number {
-    const { bytes, base } = window;
-    let end = at;
-    while (end < window.end && bytes[end] !== LF && bytes[end] !== CR) end++;
-    const text = window.text(at, end).trimEnd();
-    if (text !== '') this.take({ start: base + at, end: base + end, text });
-    return Math.min(end + 1, window.end);
+    const end = lineEnd(window, at);
+    const span = { start: window.base + at, end: window.base + end };
+    const excess = end - at > MAX_SET_LENGTH ? tooLong('line') : this.take(lineIn(window, at, end));
+    if (excess === undefined) return Math.min(end + 1, window.end);
+    this.remarks.losses.add('length', span, excess);
+    return Infinity;
   }
 
   finish(): void {
@@ -35,85 +50,90 @@ export class TleReader implements SetReader {
       this.remarks.notices.add('comment', comment, 'No element set follows this comment, so it is left out.');
   }
 
-  private take(line: Value): void {
+  /** Gives the limit that the line goes beyond, if any. */
+  private take(line: TleLine): string | undefined {
     const { text } = line;
-    if (text.startsWith('#')) this.comments.push({ ...line, text: text.slice(1).trim() });
-    else if (!ELEMENT_LINE.test(text)) {
-      this.abandon();
-      this.name = { ...line, text: text.replace(/^0 /, '').trim() };
-    } else if (text.startsWith('1')) {
-      if (this.first) this.abandon();
-      this.first = line;
+    if (text.startsWith('#')) return this.takeComment(valueOf(part(line, [2, text.length])));
+    if (text === '' || CODE_FENCE.test(text)) return undefined;
+    if (ELEMENT_LINE.test(text)) {
+      if (text.startsWith('2')) this.takeSecond(line);
+      else {
+        if (this.first) this.abandon();
+        this.first = line;
+      }
+    } else if (MANY_DIGITS.test(text) && !text.startsWith('0 ')) {
+      this.fail(line, 'A line of a TLE must start with 1 or 2, and a blank.');
     } else {
-      if (this.first) this.readSet(this.first, line);
-      else this.remarks.losses.add('pair', line, 'Line 1 of this element set is missing.');
-      this.name = this.first = undefined;
-      this.comments = [];
+      this.abandon();
+      this.name = valueOf(text.startsWith('0 ') ? part(line, [3, text.length]) : line);
     }
+    return undefined;
   }
 
-  private abandon(): void {
-    const { losses } = this.remarks;
-    if (this.first) losses.add('pair', this.first, 'Line 2 of this element set is missing.');
-    else if (this.name)
-      losses.add('stray', this.name, 'This is neither a line of a TLE nor the name above one.');
-    this.name = this.first = undefined;
+  private takeComment(comment: Value): string | undefined {
+    const { comments } = this;
+    if (comments.push(comment) > MAX_COLUMNS) return tooMany('run of comments', 'lines');
+    return comment.end - comments[0].start > MAX_SET_LENGTH ? tooLong('run of comments') : undefined;
   }
 
-  private readSet(first: Value, second: Value): void {
-    const set = newSet({ start: (this.name ?? first).start, end: second.end });
+  private takeSecond(second: TleLine): void {
+    const { first } = this;
+    if (!first) return this.fail(second, 'Line 1 of this element set is missing.');
+    const set = this.gathered(second);
     const isXp = first.text[TYPE_COLUMN - 1] === XP_TYPE;
-    for (const comment of this.comments) addValue(set, COMMENT_KEY, comment, this.remarks);
-    if (this.name) set.values.set('OBJECT_NAME', this.name);
     const areRead = [first, second].map(
       (line, at) =>
-        this.hasLayout(line, this.lines[at]) &&
+        hasLayout(set, line, this.lines[at]) &&
         this.lines[at].every((field) => this.readField(set, line, field, nameOf(field, isXp))),
     );
-    if (areRead.includes(false)) return;
-    this.checkEnd(first);
-    this.checkEnd(second);
+    if (!areRead.includes(false)) for (const line of [first, second]) this.checkEnd(line);
     this.onSet(set);
   }
 
-  private hasLayout(line: Value, fields: readonly TleField[]): boolean {
-    const { text } = line;
-    if (text.length < LINE_LENGTH - 1) {
-      const message = `A line of a TLE must have ${LINE_LENGTH} columns, not ${text.length}.`;
-      this.remarks.losses.add('length', line, message);
-      return false;
-    }
-    const gaps = fields.map(({ columns }, at) =>
-      columns[0] - 1 === fields[at - 1]?.columns[1] ? 0 : columns[0] - 1,
-    );
-    const column = gaps.find((gap) => gap > 0 && !/\s/.test(text[gap - 1]));
-    if (column === undefined) return true;
-    const message = `Column ${column} must be blank, not "${text[column - 1]}": the fields have slipped.`;
-    this.remarks.losses.add('gap', part(line, [column, column]), message);
-    return false;
+  private abandon(): void {
+    const { first, name } = this;
+    if (first) return this.fail(first, 'Line 2 of this element set is missing.');
+    if (name) this.onSet(faultySet(name, 'This is neither a line of a TLE nor the name above one.'));
+    this.name = undefined;
   }
 
-  private readField(set: ElementSet, line: Value, field: TleField, name: string): boolean {
+  private fail(line: Value, reason: string): void {
+    const set = this.gathered(line);
+    addFault(set, line, reason);
+    this.onSet(set);
+  }
+
+  /** The set that ends with this line, with its name and its comments. The next starts afresh. */
+  private gathered(last: Value): ElementSet {
+    const set = newSet({ start: (this.name ?? this.first ?? last).start, end: last.end });
+    for (const comment of this.comments) addValue(set, COMMENT_KEY, comment);
+    if (this.name) set.values.set('OBJECT_NAME', this.name);
+    this.name = this.first = undefined;
+    this.comments = [];
+    return set;
+  }
+
+  private readField(set: ElementSet, line: TleLine, field: TleField, name: string): boolean {
     const { columns, codec, fallback } = field;
-    const { losses, notices } = this.remarks;
+    const { notices } = this.remarks;
     const value = part(line, columns);
     if (value.text === '' && fallback === '') return true;
     const text = value.text === '' ? fallback : codec.read(value.text);
     const earlier = set.values.get(name)?.text;
     if (text === undefined) {
       const place = columns[0] === columns[1] ? `Column ${columns[0]}` : `Columns ${columns.join(' to ')}`;
-      losses.add(name, value, `${place} must hold ${name}, such as ${codec.example}, not "${value.text}".`);
+      addFault(set, value, `${place} must hold ${name}, such as ${codec.example}, not "${value.text}".`);
     } else if (earlier !== undefined && earlier !== text)
-      losses.add(name, value, `Line 2 is of object ${text}, but line 1 is of ${earlier}.`);
+      addFault(set, value, `Line 2 is of object ${text}, but line 1 is of ${earlier}.`);
     else {
       if (value.text === '') notices.addOnce(name, value, `Supplied for blank columns: ${name} = ${text}.`);
-      set.values.set(name, { ...value, text });
+      set.values.set(name, { start: value.start, end: value.end, text });
       return true;
     }
     return false;
   }
 
-  private checkEnd(line: Value): void {
+  private checkEnd(line: TleLine): void {
     const { notices, obstacles } = this.remarks;
     const [given, right] = [part(line, [LINE_LENGTH, LINE_LENGTH]), checksum(line.text)];
     if (given.text === '') notices.addOnce('checksum', line, 'This line has no checksum to check it by.');
@@ -130,10 +150,18 @@ export class TleReader implements SetReader {
   }
 }
 
-function part({ start, end, text }: Value, [first, last]: readonly [number, number]): Value {
-  return {
-    start: Math.min(start + first - 1, end),
-    end: Math.min(start + last, end),
-    text: text.slice(first - 1, last).trim(),
-  };
+function hasLayout(set: ElementSet, line: TleLine, fields: readonly TleField[]): boolean {
+  const { text } = line;
+  if (text.length < LINE_LENGTH - 1) {
+    addFault(set, line, `A line of a TLE must have ${LINE_LENGTH} columns, not ${text.length}.`);
+    return false;
+  }
+  const gaps = fields.map(({ columns }, at) =>
+    columns[0] - 1 === fields[at - 1]?.columns[1] ? 0 : columns[0] - 1,
+  );
+  const column = gaps.find((gap) => gap > 0 && !/\s/.test(text[gap - 1]));
+  if (column === undefined) return true;
+  const message = `Column ${column} must be blank, not "${text[column - 1]}": the fields have slipped.`;
+  addFault(set, part(line, [column, column]), message);
+  return false;
 }

@@ -4,7 +4,9 @@ import type { Span } from '../../message/model';
 import type { Output } from '../../message/output';
 import { listed } from '../../rules/wording';
 import { TLE_THEORIES } from '../../standards/odm/theories';
+import { shortened } from '../../values/text';
 import { COMMENT_KEY, UNKNOWN, VERSION_KEY, type ElementSet, type SetWriter } from '../elements/element-set';
+import { SHOWN_LENGTH } from '../limits';
 import type { Note, Notes, Remarks } from '../notes';
 import type { Written } from './codecs';
 import { checksum, nameOf, tleLines, XP_TYPE, type TleField } from './layout';
@@ -64,14 +66,14 @@ function misreadingOf(set: ElementSet): Note | undefined {
   for (const [name, allowed] of Object.entries(IMPLIED)) {
     const value = set.values.get(name);
     if (value && allowed.includes(value.text.toUpperCase())) continue;
-    const given = value?.text ? `, not ${value.text}` : '';
+    const given = value?.text ? `, not ${shortened(value.text, SHOWN_LENGTH)}` : '';
     return note(value ?? set, `For a TLE, ${name} must be ${listed(allowed, 'or')}${given}.`);
   }
   const [theory, type] = [theoryOf(set), set.values.get('EPHEMERIS_TYPE')];
   if (!type?.text || (Number(type.text) === Number(XP_TYPE)) === (theory === 'SGP4-XP')) return undefined;
   return note(
     type,
-    `A TLE tells SGP4-XP by EPHEMERIS_TYPE = ${XP_TYPE}, so ${theory} with ${type.text} would be misread.`,
+    `A TLE tells SGP4-XP by EPHEMERIS_TYPE = ${XP_TYPE}, so ${theory} with ${shortened(type.text, SHOWN_LENGTH)} would be misread.`,
   );
 }
 
@@ -80,13 +82,14 @@ function whyUnwritten({ field, name, at, text }: Cell): Note {
     at,
     text === undefined
       ? `A TLE needs ${name}, which this OMM lacks.`
-      : `For a TLE, ${name} must be ${field.codec.holds}, not ${text}.`,
+      : `For a TLE, ${name} must be ${field.codec.holds}, not ${shortened(text, SHOWN_LENGTH)}.`,
   );
 }
 
 function noteChange({ field, name, at, text, isSupplied, written }: Cell, notices: Notes): void {
   if (!text || !written) return;
-  if (written.change) notices.add(name, at, describeChange(name, text, written, field));
+  if (written.change)
+    notices.add(name, at, describeChange(name, shortened(text, SHOWN_LENGTH), written, field));
   else if (isSupplied) notices.addOnce(`no ${name}`, at, `Supplied for the TLE: ${name} = ${text}.`);
 }
 
@@ -130,7 +133,7 @@ export class TleWriter implements SetWriter {
   write(set: ElementSet, output: Output): void {
     const name = objectName(set);
     // A "0 " keeps such a name from being taken for another kind of line.
-    if (this.hasNames) output.text(`${/^(?:[012]\s|#)/.test(name) ? '0 ' : ''}${name}\n`);
+    if (this.hasNames) output.text(`${/^(?:[012]\s|#|```|(?:\D*\d){30})/.test(name) ? '0 ' : ''}${name}\n`);
     this.lines.forEach((fields, at) => {
       let line = String(at + 1);
       for (const field of fields)

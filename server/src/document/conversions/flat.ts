@@ -16,14 +16,17 @@ function* toElementSets(source: Source, { to, rules, force }: Job<FlatFormat>, w
   const { title, Writer } = FLAT_FORMATS[to];
   const writer = new Writer();
   const remarks = new Leftovers();
-  const unfit = new UnfitSets();
-  const collector = new OmmCollector(title, remarks, (set) =>
-    writer.survey(set, remarks, (reason) => unfit.add(set, reason)),
-  );
+  const unfit = new UnfitSets('this OMM');
+  const unfitStarts = new Set<number>();
+  const collector = new OmmCollector(title, remarks, (set) => {
+    if (set.faults.length === 0) writer.survey(set, remarks, (reason) => set.faults.push(reason));
+    for (const reason of set.faults) unfit.add(set, reason);
+    if (set.faults.length > 0) unfitStarts.add(set.start);
+  });
   const listener = together(remarks, collector);
   const read = yield* pass(source, 1, 2, readTask(source, { rules, listener }));
   const losses = remarks.losses.list();
-  const canOmit = losses.length === 0 && unfit.count < read.messages;
+  const canOmit = losses.length === 0 && unfitStarts.size < read.messages;
   const omissions = canOmit ? unfit.asOmissions(force) : [];
   const refusal = canOmit
     ? refusalOf(byPlace(errorsOf(read), omissions), [], [], force)
@@ -32,7 +35,7 @@ function* toElementSets(source: Source, { to, rules, force }: Job<FlatFormat>, w
   if (read.messages === 0) return refused('There is no message in the file.');
   const output = new Output(write);
   const copier = new OmmCollector(title, new Remarks(), (set) => {
-    if (!unfit.has(set)) writer.write(set, output);
+    if (!unfitStarts.has(set.start)) writer.write(set, output);
   });
   yield* pass(source, 2, 2, reread(source, copier));
   writer.finish?.(output);
