@@ -4,25 +4,32 @@ import type { Task } from '../document/read';
 import type { Block, Span } from '../message/model';
 import { timeOf } from '../message/values';
 import type { FullListener } from '../rules/checker';
-import { compareInstants, copyInstant, secondsBetween, type Instant } from '../values/instant';
-import { addOffset, isElapsedSystem, parseOffset, parseTime } from '../values/time';
+import { compareInstants, copyInstant, type Instant } from '../values/instant';
+import { isElapsedSystem, parseOffset, parseTime } from '../values/time';
+import { dateOf, secondsBetween } from '../values/time-arithmetic';
 
 const EPOCHS = /^(?:EPOCH|TCA|MAN_EPOCH_\w+)$/;
 
 type Bounds = [earliest: Instant, latest: Instant];
 
+/** What gives a block's times their meaning. */
+interface Clock {
+  zero: Instant | undefined;
+  timeSystem: string | undefined;
+}
+
 /** Relative times are kept as they are, since their EPOCH_TZERO may change while their chunk does not. */
 interface Times {
   dates?: Bounds;
   offsets?: Bounds;
-  /** The last EPOCH_TZERO that stands in the chunk. */
-  zero?: { time: Instant | undefined };
+  /** As the last metadata in the chunk sets it. */
+  clock?: Clock;
   /** What the TIME_SYSTEM keywords in the chunk say. */
   systems: Set<string | undefined>;
 }
 
-function zeroOf(block: Block): Instant | undefined {
-  return timeOf(block.find('EPOCH_TZERO'), block);
+function clockOf(block: Block): Clock {
+  return { zero: timeOf(block.find('EPOCH_TZERO'), block), timeSystem: block.value('TIME_SYSTEM') };
 }
 
 function hearingTimes(take: (time: Instant, span: Span, block: Block) => void): FullListener {
@@ -48,7 +55,7 @@ const TIMES: Digest<Times> = {
     });
     listener.needsPlainRecords = (): boolean => false;
     listener.openBlock = (block): void => {
-      if (block.field('EPOCH_TZERO')) times.zero = { time: zeroOf(block) };
+      if (block.field('EPOCH_TZERO') ?? block.field('TIME_SYSTEM')) times.clock = clockOf(block);
       if (block.field('TIME_SYSTEM')) times.systems.add(block.value('TIME_SYSTEM'));
     };
     return { listener, value: () => times };
@@ -66,19 +73,19 @@ function parseWanted(text: string, systems: readonly (string | undefined)[]): In
 }
 
 /** In seconds; NaN if the two cannot be compared. */
-function difference(wanted: Instant, time: Instant, zero: Instant | undefined): number {
-  if (wanted.relative === time.relative) return secondsBetween(wanted, time);
+function difference(wanted: Instant, time: Instant, { zero, timeSystem }: Clock): number {
+  if (wanted.relative === time.relative) return secondsBetween(wanted, time, timeSystem);
   if (!zero || zero.relative) return NaN;
-  return wanted.relative
-    ? secondsBetween(addOffset(zero, wanted), time)
-    : secondsBetween(wanted, addOffset(zero, time));
+  return secondsBetween(dateOf(wanted, zero, timeSystem), dateOf(time, zero, timeSystem), timeSystem);
 }
 
 /** No time within the bounds is nearer than this. */
-function leastDistance(wanted: Instant, bounds: Bounds | undefined, times: Times, zero?: Instant): number {
+function leastDistance(wanted: Instant, bounds: Bounds | undefined, times: Times, clock: Clock): number {
   if (!bounds) return Infinity;
-  if (times.zero && bounds[0].relative !== wanted.relative) return 0;
-  const least = Math.max(0, difference(wanted, bounds[0], zero), -difference(wanted, bounds[1], zero));
+  if (times.clock && bounds[0].relative !== wanted.relative) return 0;
+  // Where the time system may change, no leap second is sure to lie between.
+  const known = times.clock ? { ...clock, timeSystem: undefined } : clock;
+  const least = Math.max(0, difference(wanted, bounds[0], known), -difference(wanted, bounds[1], known));
   return Number.isNaN(least) ? Infinity : least;
 }
 
@@ -90,21 +97,21 @@ export function* findTimeTask(document: OpenDocument, text: string): Task<Span |
   );
   if (!wanted)
     return { problem: 'That is not a time; write it as 2026-03-14T12:00:00 or 2026-073T12:00:00.' };
-  let zero: Instant | undefined;
+  let clock: Clock = { zero: undefined, timeSystem: undefined };
   const chunks = digests.map(({ offset, value }, at, all) => {
     const least = Math.min(
-      ...[value.dates, value.offsets].map((each) => leastDistance(wanted, each, value, zero)),
+      ...[value.dates, value.offsets].map((each) => leastDistance(wanted, each, value, clock)),
     );
-    if (value.zero) zero = value.zero.time;
+    clock = value.clock ?? clock;
     return { start: offset, end: all.at(at + 1)?.offset ?? document.text.size, least };
   });
   const best = { start: Infinity, end: Infinity, distance: Infinity };
   const beats = (distance: number, start: number): boolean =>
     distance < best.distance || (distance === best.distance && start < best.start);
+  let current: { block: Block; clock: Clock } | undefined;
   const listener = hearingTimes((time, { start, end }, block) => {
-    const distance = Math.abs(
-      difference(wanted, time, time.relative === wanted.relative ? undefined : zeroOf(block)),
-    );
+    if (current?.block !== block) current = { block, clock: clockOf(block) };
+    const distance = Math.abs(difference(wanted, time, current.clock));
     if (beats(distance, start)) Object.assign(best, { start, end, distance });
   });
   for (const chunk of chunks.filter(({ least }) => least < Infinity).sort((a, b) => a.least - b.least)) {

@@ -1,14 +1,9 @@
 import type { Block, DataRecord } from '../../message/model';
 import { timeOf } from '../../message/values';
 import { countsSeconds } from '../../rules/physics/setting';
-import {
-  compareInstants,
-  copyInstant,
-  emptyInstant,
-  secondsBetween,
-  type Instant,
-} from '../../values/instant';
-import { addOffset, formatTime, isElapsedSystem } from '../../values/time';
+import { compareInstants, copyInstant, emptyInstant, type Instant } from '../../values/instant';
+import { formatTime, isElapsedSystem } from '../../values/time';
+import { dateOf, secondsBetween } from '../../values/time-arithmetic';
 import type { Series, TimeSpan } from './model';
 import { StepCounter } from './steps';
 
@@ -22,11 +17,16 @@ export interface Extent {
   first: Moment;
   last: Moment;
   inSeconds: boolean;
+  timeSystem: string | undefined;
 }
 
-export function spanOf({ first, last, inSeconds }: Extent): TimeSpan {
+export function spanOf({ first, last, inSeconds, timeSystem }: Extent): TimeSpan {
   const [startTime, stopTime] = [first, last].map(({ time, text }) => text ?? formatTime(time));
-  return { startTime, stopTime, seconds: inSeconds ? secondsBetween(first.time, last.time) : undefined };
+  return {
+    startTime,
+    stopTime,
+    seconds: inSeconds ? secondsBetween(first.time, last.time, timeSystem) : undefined,
+  };
 }
 
 export function union(a: Extent | undefined, b: Extent | undefined): Extent | undefined {
@@ -35,6 +35,7 @@ export function union(a: Extent | undefined, b: Extent | undefined): Extent | un
     first: compareInstants(b.first.time, a.first.time) < 0 ? b.first : a.first,
     last: compareInstants(b.last.time, a.last.time) > 0 ? b.last : a.last,
     inSeconds: a.inSeconds && b.inSeconds,
+    timeSystem: a.timeSystem,
   };
 }
 
@@ -46,6 +47,7 @@ export class SeriesCounter {
   private readonly offset: number;
   private readonly name: string;
   private readonly epoch: Instant | undefined;
+  private readonly timeSystem: string | undefined;
   private readonly elapsed: boolean;
   private readonly inSeconds: boolean;
 
@@ -53,23 +55,29 @@ export class SeriesCounter {
     this.offset = block.start;
     this.name = record.layout.key ?? block.group.title;
     this.epoch = timeOf(block.find('EPOCH_TZERO'), block);
-    this.elapsed = isElapsedSystem(block.value('TIME_SYSTEM'));
-    this.inSeconds = block.value('TIME_SYSTEM') === undefined || countsSeconds(block);
+    this.timeSystem = block.value('TIME_SYSTEM');
+    this.elapsed = isElapsedSystem(this.timeSystem);
+    this.inSeconds = this.timeSystem === undefined || countsSeconds(block);
   }
 
   add(record: DataRecord): void {
     this.records++;
     if (!record.hasTime) return;
-    const time = record.time.relative && this.epoch ? addOffset(this.epoch, record.time) : record.time;
+    const time = this.epoch ? dateOf(record.time, this.epoch, this.timeSystem) : record.time;
     if (!this.extent) {
       const moment = (): Moment => this.set({ time: emptyInstant(), text: undefined }, time, record);
-      this.extent = { first: moment(), last: moment(), inSeconds: this.inSeconds };
+      this.extent = {
+        first: moment(),
+        last: moment(),
+        inSeconds: this.inSeconds,
+        timeSystem: this.timeSystem,
+      };
       return;
     }
     const { first, last } = this.extent;
     if (time.relative !== last.time.relative) return;
     if (compareInstants(time, last.time) > 0) {
-      const seconds = secondsBetween(last.time, time);
+      const seconds = secondsBetween(last.time, time, this.timeSystem);
       if (seconds > 0) this.steps.add(seconds, last.time);
       this.set(last, time, record);
     } else if (compareInstants(time, first.time) < 0) this.set(first, time, record);
@@ -84,7 +92,7 @@ export class SeriesCounter {
     const describe = (time: Instant): string =>
       extent.first.text === undefined
         ? formatTime(time)
-        : `${secondsBetween(extent.first.time, time)} s from the start`;
+        : `${secondsBetween(extent.first.time, time, this.timeSystem)} s from the start`;
     const longest = gap && { seconds: gap.seconds, after: describe(gap.after) };
     return { ...series, step: found.step, gaps: { count: found.gaps, longest } };
   }

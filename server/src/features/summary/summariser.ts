@@ -1,5 +1,5 @@
 import type { Block, DataRecord, Listener, Message } from '../../message/model';
-import { secondsBetween } from '../../values/instant';
+import { secondsBetween } from '../../values/time-arithmetic';
 import { summariseConjunction } from './conjunction';
 import type { MessageSummary, SegmentSummary, Series } from './model';
 import { SegmentCounter } from './segment';
@@ -74,7 +74,7 @@ export class Summariser implements Listener {
     const { extent } = this.segment;
     const continues = message.type !== 'TDM' && this.lastTimeSystem === summary.timeSystem;
     if (continues && extent?.inSeconds && this.lastExtent) {
-      const seconds = secondsBetween(this.lastExtent.last.time, extent.first.time);
+      const seconds = secondsBetween(this.lastExtent.last.time, extent.first.time, extent.timeSystem);
       if (seconds > 0) summary.gapBefore = seconds;
     }
     if (this.options.onSegment) this.options.onSegment(summary);
