@@ -74,7 +74,7 @@ function firstElement(head: string): string | undefined {
 
 function versionLineAt(head: string): number {
   for (const match of head.matchAll(
-    /^[^\S\r\n]*(\w{3,7}[_ ]?\w{2,4}[_ ]?\w{3,7})[^\S\r\n]*(?:[=:]|\d\.\d)/gm,
+    /^[^\S\r\n\u2028\u2029]*(\w{3,7}[_ ]?\w{2,4}[_ ]?\w{3,7})[^\S\r\n]*(?:[=:]|\d\.\d)/gm,
   )) {
     const name = match[1].toUpperCase();
     if (

@@ -6,6 +6,7 @@ import { toUtf8 } from '../values/bytes';
 
 const ROUND_UNIT = /\((?=[^\d()])[^()]*(?:\([^()]*\)[^()]*)?\)$/;
 const BARE_UNIT =
+  // eslint-disable-next-line regexp/no-super-linear-move -- tried on no more than MAX_ODD_UNIT_LINE characters
   /(?<=^[+-]?[\d.,]+(?:[eEdD][+-]?\d+)?(?: +[+-]?[\d.][\d.eE+-]*)*)(?: +|(?![eEdDxX]))((?:1\/)?[a-zA-Z%°µ][\w*/^²³°.()-]*)$/;
 const MAX_ODD_UNIT_LINE = 200;
 

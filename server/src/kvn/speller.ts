@@ -8,7 +8,7 @@ export const kvnSpeller: Speller = {
     start === end && around.text(start - 1, start) === '=' ? ` ${text}` : text,
 
   unit({ start, end, unit }, around) {
-    const blanks = /[ \t]*$/.exec(around.text(start - 80, start))![0].length;
+    const blanks = /(?<![ \t])[ \t]*$/.exec(around.text(start - 80, start))![0].length;
     // The blanks before it stay if they are all that parts it from the next value.
     if (unit === undefined)
       return { start: /\S/.test(around.text(end, end + 1)) ? start : start - blanks, end, text: '' };

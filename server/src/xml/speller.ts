@@ -17,7 +17,7 @@ export const xmlSpeller: Speller = {
 
   unit({ start, end, unit }, around) {
     if (unit === undefined)
-      return { start: start - /\s*$/.exec(around.text(start - 80, start))![0].length, end, text: '' };
+      return { start: start - /(?<!\s)\s*$/.exec(around.text(start - 80, start))![0].length, end, text: '' };
     return { start, end, text: `${start === end ? ' ' : ''}units="${escapeAttribute(unit)}"` };
   },
 
