@@ -29,11 +29,18 @@ function split(field: Field, unitStart: number, style: NonNullable<Field['unitSt
   field.valueSpan = { start: valueSpan.start, end: valueEnd };
 }
 
+/** A unit may hold one more pair, as `[1/[Earth radii]]` does (CCSDS 502.0-B-3, table 4-3). */
+function openingBracket(text: string): number {
+  const inner = text.lastIndexOf('[');
+  const outer = inner > 0 && text.endsWith(']]') ? text.lastIndexOf('[', inner - 1) : -1;
+  return outer >= 0 && !text.slice(outer, inner).includes(']') ? outer : inner;
+}
+
 function resolve(field: Field, keyword: Keyword): void {
   const { text } = field;
   const last = text.charCodeAt(text.length - 1);
   if (last === 0x5d) {
-    const open = text.lastIndexOf('[');
+    const open = openingBracket(text);
     // A whole value in brackets is a list or a vector, unless it is all that is left of an empty number.
     const isUnit = open > 0 ? keyword.type !== 'list' : !/^\[[\s\d.,eE+-]+\]$/.test(text);
     const mayHaveUnit = keyword.unit !== undefined || !(keyword.type === 'text' || keyword.type === 'list');

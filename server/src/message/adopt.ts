@@ -2,6 +2,7 @@
 import type { MessageBlock } from './block';
 import { exactSlots } from './candidates';
 import type { Content, Misfits } from './items';
+import type { KeywordRun } from './keyword-runs';
 import { isNowhere, type Field, type Marker, type Neighbour } from './model';
 import type { Part, Slot } from './plan';
 import type { Tree } from './tree';
@@ -14,6 +15,10 @@ export interface Stray {
   previous: Neighbour;
   /** Another stray comes straight after it. */
   isFollowed?: boolean;
+  /** It stands in a block of another version. */
+  isForeign?: boolean;
+  /** It is among the keywords of its own block, so its slot is known. */
+  shuffled?: { run: KeywordRun; slot: Slot };
 }
 
 interface Home {
@@ -23,6 +28,8 @@ interface Home {
   distance: number;
   /** A further block of the group is to be made. */
   isNew?: boolean;
+  /** A block on the other side of the item would do as well. */
+  isDoubtful?: boolean;
 }
 
 interface Move {
@@ -57,6 +64,11 @@ function occupant({ slot, block }: Home, item: Field | Marker): Field | Marker |
   return slot.keyword?.repeats ? undefined : block.fields.find((field) => field.keyword === slot.keyword);
 }
 
+/** Strictly between the first and the last item of a segment, or of another block that repeats. */
+function isWithin({ start }: Content, block: MessageBlock | undefined): boolean {
+  return block !== undefined && block.group.max > 1 && block.start < start && start < block.end;
+}
+
 /** The nearest home, unless that is taken and another cannot do without the item. */
 function chooseHome(tree: Tree, stray: Stray, item: Field | Marker): Home | undefined {
   const homes = exactSlots(tree.plan, item)
@@ -65,11 +77,18 @@ function chooseHome(tree: Tree, stray: Stray, item: Field | Marker): Home | unde
   const isVacant = (home: Home): boolean => !occupant(home, item);
   const isNeeded = ({ slot, block }: Home): boolean =>
     block.part === slot.part && (!slot.keyword || slot.keyword.required === true);
-  if (homes.length === 0 || isVacant(homes[0])) return homes[0];
-  return (
-    homes.find((home) => isVacant(home) && (isNeeded(home) || home.distance === homes[0].distance)) ??
-    homes[0]
+  const home = homes.find(
+    (each) => isVacant(each) && (isNeeded(each) || each.distance === homes[0].distance),
   );
+  if (!home) return homes[0];
+  const isAbove = ({ block }: Home): boolean => block.start < item.start;
+  const isRival = (other: Home): boolean =>
+    isVacant(other) &&
+    other.block.part === other.slot.part &&
+    isAbove(other) !== isAbove(home) &&
+    isNeeded(other) === isNeeded(home);
+  const isInside = home.distance <= 0.5 || isWithin(item, home.block.parent);
+  return { ...home, isDoubtful: item.kind === 'field' && !isInside && homes.some(isRival) };
 }
 
 function createBlocks(tree: Tree, { slot, block }: Home, first: Content): MessageBlock {
@@ -121,6 +140,7 @@ function adopt(tree: Tree, stray: Stray, item: Field | Marker, home: Home): Move
     count: 1,
     after: undefined,
     placed: false,
+    isDoubtful: home.isDoubtful,
   };
   if (
     home.block.finished ||
@@ -170,17 +190,34 @@ function pair(move: Move, tag: Marker): void {
   move.misfit.isCrossing = unpaired.length > 0;
 }
 
-export function adoptStrays(tree: Tree, strays: readonly Stray[]): void {
+/** Made one by one, the moves of a long block would take a pass each. */
+function joinMoves(moves: readonly Move[]): void {
+  const allMoves = moves
+    .toSorted((a, b) => a.slot.index - b.slot.index)
+    .flatMap(({ misfit: { item, after } }) => (after ? [{ moved: item, after }] : []));
+  for (const { misfit } of moves) if (misfit.count < allMoves.length) misfit.allMoves = allMoves;
+}
+
+/** `owners` has the block of each run that is out of order. */
+export function adoptStrays(
+  tree: Tree,
+  strays: readonly Stray[],
+  owners: ReadonlyMap<KeywordRun, MessageBlock> | undefined,
+): void {
   const { observer } = tree;
   const moves: Move[] = [];
   let last: Move | undefined;
   let skipTo = -1;
+  const movesByRun = new Map<KeywordRun, Move[]>();
   strays.forEach((stray, at) => {
     if (at <= skipTo) return;
-    const { item, block } = stray;
-    const home = item.kind === 'record' ? undefined : chooseHome(tree, stray, item);
+    const { item, block, shuffled, isForeign: isInForeignBlock } = stray;
+    const owner = shuffled && owners?.get(shuffled.run);
+    let home: Home | undefined;
+    if (owner) [home] = homesIn(owner, shuffled.slot, stray, 0);
+    else if (item.kind !== 'record') home = chooseHome(tree, stray, item);
     let move: Move | undefined;
-    if (item.kind === 'record') observer.misfit('misplacedRecord', { item }, block);
+    if (item.kind === 'record') observer.misfit('misplacedRecord', { item, isInForeignBlock }, block);
     else if (home) {
       stray.isFollowed = strays[at + 1]?.previous === stray.previous;
       const end = endOfBlock(strays, at, home.slot);
@@ -199,8 +236,11 @@ export function adoptStrays(tree: Tree, strays: readonly Stray[]): void {
     } else if (item.kind !== 'close' || tree.plan.encoding === 'kvn') {
       if (item.kind === 'field') keepInPlace(item, block);
       block.hasStrays = true;
-      observer.misfit('unknown', { item }, block);
+      observer.misfit('unknown', { item, isInForeignBlock }, block);
     }
+    // A copy, since the move itself may grow to take in the next.
+    if (move && shuffled)
+      movesByRun.set(shuffled.run, [...(movesByRun.get(shuffled.run) ?? []), { ...move }]);
     if (move && last && continues(last, move)) {
       last.misfit.moved.end = item.end;
       last.misfit.count++;
@@ -208,5 +248,6 @@ export function adoptStrays(tree: Tree, strays: readonly Stray[]): void {
     } else if ((last = move)) moves.push(last);
     if (last && item.kind !== 'field' && tree.plan.encoding === 'xml') pair(last, item as Marker);
   });
+  for (const ofRun of movesByRun.values()) joinMoves(ofRun);
   for (const { misfit, block } of moves) observer.misfit('outOfOrder', misfit, block);
 }

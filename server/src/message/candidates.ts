@@ -46,6 +46,18 @@ export function otherTablesWith(plan: Plan, name: string): Table[] {
   });
 }
 
+/** As SYSTEM TIME and TIME_SYSTEM have, or CR_T and CT_R. */
+export function hasSameLetters(a: string, b: string): boolean {
+  const letters = (name: string): string => name.toUpperCase().replaceAll(' ', '_').split('').sort().join('');
+  return a.length === b.length && letters(a) === letters(b);
+}
+
+export function nearNames(written: string, names: readonly string[]): string[] {
+  return [
+    ...new Set([...names.filter((name) => hasSameLetters(written, name)), ...allClosest(written, names)]),
+  ];
+}
+
 /** Where an item may belong if it was written wrongly: a misspelt name, or a row of the wrong length. */
 export function nearSlots(plan: Plan, item: Content, versionKnown: boolean): readonly Slot[] {
   if (item.kind === 'record') {
@@ -55,7 +67,6 @@ export function nearSlots(plan: Plan, item: Content, versionKnown: boolean): rea
   if (!versionKnown || exactSlots(plan, item).length > 0) return NONE;
   const index = namedSlots(plan, item);
   const today = plan.renamed.get(item.name);
-  if (today !== undefined) return index.get(today) ?? NONE;
-  if (otherTablesWith(plan, item.name).length > 0) return NONE;
-  return allClosest(item.name, index.keys()).flatMap((name) => index.get(name) ?? NONE);
+  if (!today && otherTablesWith(plan, item.name).length > 0) return NONE;
+  return (today ?? nearNames(item.name, [...index.keys()])).flatMap((name) => index.get(name) ?? NONE);
 }

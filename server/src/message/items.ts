@@ -36,10 +36,18 @@ export type Item = Field | Comment | Marker | RecordItem;
 /** An item that takes a place in the table. */
 export type Content = Exclude<Item, Comment>;
 
+/** What a misspelt name may have been meant for. */
+export interface Guess {
+  /** Each would fit where it stands. It is read as the first. */
+  names: string[];
+  isSure: boolean;
+}
+
 export interface Misfits {
-  unknown: { item: Field | Marker };
+  /** `isInForeignBlock` if it follows the marker that opens a block of another version, which is the one mistake. */
+  unknown: { item: Field | Marker; isInForeignBlock?: boolean };
   /** `spans` are the places where the name is written. `former` if it is an older name, not a slip. */
-  misspelt: { written: string; meant: string; spans: Span[]; former: boolean };
+  misspelt: Guess & { item: Field | Marker; written: string; spans: Span[]; former: boolean };
   /**
    * `moved` covers `item` and all after it that is out of place with it. It is not `placed` when its block
    * was finished long before.
@@ -54,14 +62,24 @@ export interface Misfits {
     placed: boolean;
     /** An XML tag is among them without its partner, so that elements overlap. */
     isCrossing?: boolean;
+    /** It stands between two blocks, and either could take it. */
+    isDoubtful?: boolean;
+    /** Where several keywords of one block are out of order: the moves that put them all right, in their order. */
+    allMoves?: { moved: Span; after: Neighbour }[];
   };
   repeated: { item: Field; first: Field };
   surplusMarker: { item: Marker };
   surplusBlock: { group: Group; item: Content; placed: boolean };
   /** Two markers with nothing between them, of a group that repeats. No block is made of them. */
   emptyBlock: { group: Group; item: Marker; close: Span };
-  misplacedComment: { item: Comment; after: Neighbour | undefined; betweenRecords: boolean };
-  misplacedRecord: { item: RecordItem };
+  /** `early` are all the comments, from `item` on, that stand just above the marker which they should follow. */
+  misplacedComment: {
+    item: Comment;
+    after: Neighbour | undefined;
+    betweenRecords: boolean;
+    early?: readonly Comment[];
+  };
+  misplacedRecord: { item: RecordItem; isInForeignBlock?: boolean };
   undefinedRecord: { item: RecordItem; records: Records; layouts: readonly RecordLayout[] };
   columnCount: { item: RecordItem; title: string; layout: RecordLayout };
   /** An XML record whose elements are not the layout's, in its order. */

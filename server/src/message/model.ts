@@ -44,6 +44,8 @@ export interface Field extends Span {
   attributes: Attribute[] | undefined;
   /** The value stands in a data line or a matrix row, with no keyword of its own. */
   bare: boolean;
+  /** For a value in a record: all the record's values, this one among them. */
+  cells: readonly Field[] | undefined;
   /** Kept by `plainNumberOf`, and Infinity until that is asked. */
   plainNumber: number;
   /** Reported already. */
@@ -199,6 +201,7 @@ export function newField(name: string, text: string, whole: Span, nameSpan: Span
     endNameSpan: undefined,
     attributes: undefined,
     bare: false,
+    cells: undefined,
     plainNumber: Infinity,
     fault: undefined,
   };

@@ -68,7 +68,8 @@ export class OpenMessage implements Message, RunHost {
 
   /** The run that the next record would join with nothing in between. */
   get clearRun(): Run | undefined {
-    return this.stanza.items.length === 0 && !this.run?.held ? this.run : undefined;
+    const { stanza, run } = this;
+    return stanza.items.length === 0 && !run?.held && !stanza.foreign.isOpen ? run : undefined;
   }
 
   get lastItem(): Item | undefined {
@@ -110,7 +111,8 @@ export class OpenMessage implements Message, RunHost {
     const onlyRecords = stanza.fits && stanza.items.every((item) => item.kind === 'record');
     this.catchUp();
     this.placing = true;
-    tree.place(stanza.items, stanza.alignment(this.versionKnown, atEnd && !cutShort));
+    const explanation = stanza.explanation(this.versionKnown, atEnd && !cutShort, tree.innermost);
+    tree.place(stanza.items, explanation, stanza.foreign.items);
     if (cutShort) for (const block of tree.chain) block.isExcused = true;
     stanza.restart(tree.slot);
     if (atEnd) tree.closeAll();
@@ -119,7 +121,8 @@ export class OpenMessage implements Message, RunHost {
     this.placing = false;
     if (!onlyRecords || !run || run !== this.run) this.revision++;
     const isLongRun = this.run && !this.run.held && this.run.block.recordCount >= this.run.longAt;
-    if (!atEnd && (isLongRun || streamedDepthEndingAt(tree.slot) > 0)) this.settle();
+    if (!atEnd && !stanza.foreign.isOpen && (isLongRun || streamedDepthEndingAt(tree.slot) > 0))
+      this.settle();
   }
 
   private begin(): void {

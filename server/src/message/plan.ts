@@ -51,7 +51,7 @@ export class Plan {
   readonly opens = new Map<string, Slot[]>();
   readonly closes = new Map<string, Slot[]>();
   /** Today's names, by the names of drafts and earlier versions. */
-  readonly renamed = new Map<string, string>();
+  readonly renamed = new Map<string, string[]>();
   /** KVN slots such as USER_DEFINED_x. */
   readonly prefixed: Slot[] = [];
   readonly records: (Slot & { node: Records })[] = [];
@@ -130,7 +130,7 @@ export class Plan {
     if (markers) file(this.closes, markers[1], this.addSlot('close', markers[1], part, group));
     part.last = this.slots.length - 1;
     if (this.encoding === 'xml' && markers) {
-      for (const former of group.formerElements ?? []) this.renamed.set(former, markers[0]);
+      for (const former of group.formerElements ?? []) file(this.renamed, former, markers[0]);
     }
   }
 
@@ -150,12 +150,12 @@ export class Plan {
     const slot = this.addSlot('keyword', names[0], part, keyword);
     if (keyword.prefix && this.encoding === 'kvn') this.prefixed.push(slot);
     else for (const name of names) file(this.fields, name, slot);
-    for (const former of keyword.formerNames ?? []) this.renamed.set(former, names[0]);
+    for (const former of keyword.formerNames ?? []) file(this.renamed, former, names[0]);
   }
 }
 
-function file(index: Map<string, Slot[]>, name: string, slot: Slot): void {
-  index.set(name, [...(index.get(name) ?? []), slot]);
+function file<Entry>(index: Map<string, Entry[]>, name: string, entry: Entry): void {
+  index.set(name, [...(index.get(name) ?? []), entry]);
 }
 
 const plans = { kvn: new WeakMap<Table, Plan>(), xml: new WeakMap<Table, Plan>() };

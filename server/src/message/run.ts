@@ -134,8 +134,9 @@ export class Run {
       if (!keyword || item.excused) return;
       cell.name = keyword.name;
       cell.keyword = keyword;
-      observer.cell(cell, block);
+      cell.cells = item.cells;
     });
+    for (const cell of item.cells) if (cell.cells) observer.cell(cell, block);
     this.record.fill(item, layout, countIsRight);
     this.take(layout);
   }

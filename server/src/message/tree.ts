@@ -1,11 +1,11 @@
 /** Builds a message's blocks from items whose slots are known. */
 import type { Keyword } from '../standards/table';
-import { closest } from '../values/spelling';
 import { adoptStrays, type Stray } from './adopt';
-import type { Alignment } from './align';
+import type { Explanation } from './align';
 import { MessageBlock } from './block';
 import type { Dialect } from './dialect';
-import type { Content, Item, RecordItem } from './items';
+import type { Content, Item, Misfits, RecordItem } from './items';
+import type { KeywordRun } from './keyword-runs';
 import { nameSpansOf, newField, type Comment, type Field, type Marker, type Neighbour } from './model';
 import type { Observer } from './observer';
 import type { Part, Plan, Slot } from './plan';
@@ -20,6 +20,11 @@ export class Tree {
   slot: Slot;
   /** The last item that stood in its slot. */
   previous: Neighbour;
+  private guesses: Explanation['guesses'] = undefined;
+  /** Reported once their blocks are whole, so that a rule can tell whether the name is allowed there. */
+  private readonly misspelt: [Misfits['misspelt'], MessageBlock][] = [];
+  /** Comments above opening markers, until a block opens that takes comments. `before` is where they stand. */
+  private early: { comments: Comment[]; before: MessageBlock; excused: boolean } | undefined = undefined;
 
   constructor(
     readonly plan: Plan,
@@ -42,25 +47,45 @@ export class Tree {
     return this.chain[this.chain.length - 1];
   }
 
-  place(items: readonly Item[], alignment: Alignment): void {
+  /** `foreign` are the items inside a block of another version. */
+  place(items: readonly Item[], explanation: Explanation, foreign?: ReadonlySet<Item>): void {
+    const { slots, guesses, shuffled, restarts } = explanation;
     let strays: Stray[] | undefined;
     let comments: Comment[] | undefined;
-    let nearStray = false;
+    /** How many strays stand since the last item that had a slot. */
+    let nearStrays = 0;
+    let owners: Map<KeywordRun, MessageBlock> | undefined;
+    this.guesses = guesses;
     for (let at = 0; at < items.length; at++) {
       const item = items[at];
-      const slot = alignment[at];
+      const slot = slots[at];
+      const run = shuffled?.get(at);
       if (item.kind === 'comment') (comments ??= []).push(item);
       else if (slot) {
-        this.enter(item, slot, comments, nearStray);
+        this.enter(item, slot, comments, nearStrays > 0, restarts?.get(at));
+        if (run) (owners ??= new Map()).set(run, this.chain[run.part.path.length - 1]);
+        if (strays && nearStrays > 0 && item.kind === 'field') this.takeIn(strays.slice(-nearStrays));
         comments = undefined;
-        nearStray = false;
+        nearStrays = 0;
       } else {
-        (strays ??= []).push({ item, block: this.innermost, previous: this.previous });
-        nearStray = true;
+        const stray: Stray = {
+          item,
+          block: this.innermost,
+          previous: this.previous,
+          isForeign: foreign?.has(item),
+        };
+        const own = run?.members.find(({ itemIndex }) => itemIndex === at)?.slot;
+        if (run && own) stray.shuffled = { run, slot: own };
+        (strays ??= []).push(stray);
+        nearStrays++;
       }
     }
-    if (comments) this.attach(comments, this.commentHome(), this.innermost, nearStray, undefined);
-    if (strays) adoptStrays(this, strays);
+    this.leaveEarlyComments();
+    if (comments) this.attach(comments, this.commentHome(), this.innermost, nearStrays > 0, undefined);
+    if (strays) adoptStrays(this, strays, owners);
+    if (this.misspelt.length > 0) {
+      for (const [misfit, block] of this.misspelt.splice(0)) this.observer.misfit('misspelt', misfit, block);
+    }
   }
 
   /** The message has ended. */
@@ -117,12 +142,31 @@ export class Tree {
     this.dialect.resolve(field, keyword);
   }
 
-  private enter(item: Content, slot: Slot, comments: Comment[] | undefined, nearStray: boolean): void {
+  /** Without markers, an unknown keyword may be the first of the block that has just begun. */
+  private takeIn(strays: readonly Stray[]): void {
+    const block = this.innermost;
+    if (block.part.markers) return;
+    for (const stray of strays) {
+      const hasNoKeywords = !stray.block.group.children.some(({ kind }) => kind === 'keyword');
+      const isInside = hasNoKeywords || stray.item.start > block.start;
+      if (isInside && stray.item.kind === 'field' && !this.plan.knows(stray.item.name)) stray.block = block;
+    }
+  }
+
+  private enter(
+    item: Content,
+    slot: Slot,
+    comments: Comment[] | undefined,
+    nearStray: boolean,
+    restart: number | undefined,
+  ): void {
     const { chain } = this;
     const before = this.innermost;
     let home = comments && this.commentHome();
     const followsFirst = home?.group.comments === 'afterFirst';
-    const { keep, isLate } = route(this.plan, this.slot, slot);
+    const way = route(this.plan, this.slot, slot);
+    const { isLate } = way;
+    const keep = restart === undefined ? way.keep : Math.min(restart, way.keep);
     if (isLate && item.kind === 'open') {
       const { group } = this.slot.part.path[keep];
       const misfit = { item, moved: item, count: 1, after: undefined, placed: false, before: group };
@@ -130,6 +174,7 @@ export class Tree {
     }
     this.closeTo(keep);
     const { path } = slot.part;
+    const depth = chain.length;
     while (chain.length < path.length) {
       const parent = this.innermost;
       const block = this.addBlock(path[chain.length], parent, item);
@@ -138,6 +183,12 @@ export class Tree {
       const outside = slot.kind === 'open' && block.part === slot.part;
       if (comments && !followsFirst && !outside && block.group.comments === 'start') home = block;
     }
+    if (comments && !home && slot.kind === 'open') {
+      const { early = { comments: [], before, excused: nearStray } } = this;
+      this.early = { ...early, comments: early.comments.concat(comments) };
+      comments = undefined;
+    }
+    if (this.early) this.placeEarlyComments(chain.slice(depth), item);
     if (comments) this.attach(comments, home, before, nearStray, slot);
     const block = this.innermost;
     if (item.kind === 'record') this.enterRecord(item, slot, block);
@@ -165,11 +216,11 @@ export class Tree {
   }
 
   private correct(field: Field, slot: Slot, block: MessageBlock): void {
-    const spans = nameSpansOf(field);
+    const guess = this.guesses?.get(field) ?? { names: [slot.name], isSure: true };
     const former = this.plan.renamed.has(field.name);
-    const meant = closest(field.name, this.plan.spellings(slot.keyword!)) ?? slot.name;
-    this.observer.misfit('misspelt', { written: field.written, meant, spans, former }, block);
-    field.name = meant;
+    const { written } = field;
+    this.misspelt.push([{ ...guess, item: field, written, spans: nameSpansOf(field), former }, block]);
+    field.name = guess.names[0];
     field.fault = 'misspelt';
   }
 
@@ -182,7 +233,8 @@ export class Tree {
     if (marker.name === slot.name || isEcho) return;
     const former = this.plan.renamed.has(marker.name);
     const spans = marker.partner ? [marker.nameSpan, marker.partner] : [marker.nameSpan];
-    this.observer.misfit('misspelt', { written: marker.name, meant: slot.name, spans, former }, block);
+    const guess = { names: [slot.name], isSure: true };
+    this.misspelt.push([{ ...guess, item: marker, written: marker.name, spans, former }, block]);
   }
 
   private enterRecord(item: RecordItem, slot: Slot, block: MessageBlock): void {
@@ -220,6 +272,34 @@ export class Tree {
     if (block.group.innerComments && kind === 'keyword') return block;
     if (comments === 'start') return kind === 'open' || kind === 'edge' ? block : undefined;
     return comments === 'afterFirst' && keyword === children[0] ? block : undefined;
+  }
+
+  /** A comment just above a block speaks of that block. `opened` are those that the item has opened. */
+  private placeEarlyComments(opened: readonly MessageBlock[], item: Content): void {
+    const home = opened.findLast(({ group }) => group.comments === 'start');
+    if (!home || !this.early) {
+      if (item.kind !== 'open') this.leaveEarlyComments();
+      return;
+    }
+    const { comments, excused } = this.early;
+    this.early = undefined;
+    for (const comment of comments) {
+      home.comments.push(comment);
+      home.pending.push(comment);
+    }
+    const after = item.kind === 'open' && home === this.innermost ? item : this.previous;
+    if (!excused)
+      this.observer.misfit(
+        'misplacedComment',
+        { item: comments[0], after, betweenRecords: false, early: comments },
+        home,
+      );
+  }
+
+  private leaveEarlyComments(): void {
+    const { early } = this;
+    this.early = undefined;
+    if (early) this.attach(early.comments, undefined, early.before, early.excused, undefined);
   }
 
   private attach(

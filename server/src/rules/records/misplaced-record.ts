@@ -15,7 +15,8 @@ export const misplacedRecord: Rule = {
     },
   },
   misfits: {
-    misplacedRecord({ item }, { group }, context): void {
+    misplacedRecord({ item, isInForeignBlock }, { group }, context): void {
+      if (isInForeignBlock) return;
       const fix = { title: 'Remove it', safe: false, edits: [remove(item)] };
       context.report(item, `These values have no place here, in the ${group.title}.`, fix);
     },

@@ -13,7 +13,8 @@ export const keywordNotAllowed: Rule = {
   field: {
     applies: (keyword) => keyword.allowedWhen !== undefined,
     check(field, { allowedWhen }, block, context): void {
-      if (allowedWhen?.holds(block) !== false) return;
+      // A name that is only a guess has its finding already.
+      if (field.fault === 'misspelt' || allowedWhen?.holds(block) !== false) return;
       const fix = removeField(field);
       context.report(field.nameSpan, `${field.name} may be given only when ${allowedWhen.text}.`, fix);
     },

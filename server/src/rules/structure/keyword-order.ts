@@ -1,11 +1,16 @@
-import { moveAfter } from '../../message/edits';
+import { moveAfter, type Fix } from '../../message/edits';
 import type { Misfits } from '../../message/items';
 import type { Block } from '../../message/model';
 import type { Rule, RuleContext } from '../rule';
 import { counted, nameOf } from '../wording';
 
+function sortingFix(moves: NonNullable<Misfits['outOfOrder']['allMoves']>): Fix {
+  const edits = moves.map(({ moved, after }) => moveAfter(moved, after));
+  return { title: 'Put the keywords of this block in order', safe: true, edits };
+}
+
 export function reportOutOfOrder(
-  { item, moved, count, after, before, isCrossing }: Misfits['outOfOrder'],
+  { item, moved, count, after, before, isCrossing, isDoubtful, allMoves }: Misfits['outOfOrder'],
   { group }: Block,
   context: RuleContext,
 ): void {
@@ -26,13 +31,13 @@ export function reportOutOfOrder(
     title:
       place === 'COMMENT' ? `Move ${name} to the start of the ${group.title}` : `Move ${name} after ${place}`,
     // A tag that moves with other elements, but without its partner, may put them in the wrong block.
-    safe: !isCrossing || count === 1,
+    safe: (!isCrossing || count === 1) && !isDoubtful,
     edits: [moveAfter(moved, after)],
   };
   context.report(
     item.nameSpan,
     `${name}${others} must come ${place === 'COMMENT' ? `first in the ${group.title}` : `right after ${place}`}.`,
-    fix,
+    ...(allMoves ? [sortingFix(allMoves), fix] : [fix]),
   );
 }
 
@@ -43,7 +48,8 @@ export const keywordOrder: Rule = {
     summary: 'A keyword or marker is not where the standard puts it.',
     detail:
       'The order of keywords is fixed, and many receivers read them by position. What is reported is the fewest ' +
-      'moves that restore the order; lines that are out of place together are one finding.',
+      'moves that restore the order; lines that are out of place together are one finding. A keyword that stands between ' +
+      'two blocks, either of which could take it, is not moved without asking.',
     reference: 'CCSDS 502.0-B-3, 7.4.8',
     example: {
       file: 'orbit.opm',

@@ -1,9 +1,35 @@
 import { otherTablesWith } from '../../message/candidates';
 import { setValue, type Fix } from '../../message/edits';
+import type { Field, Marker } from '../../message/model';
 import { planFor } from '../../message/plan';
+import { effectOfConvention } from '../adm/conventions';
 import { changeName, keepAsComment } from '../fixes';
-import type { Rule } from '../rule';
+import type { Rule, RuleContext } from '../rule';
 import { listed, nameOf, tableName } from '../wording';
+
+/** False if no other version has the name. */
+function reportForeign(item: Field | Marker, name: string, context: RuleContext): boolean {
+  const { table, encoding, message } = context;
+  const others = message.versionKnown ? otherTablesWith(planFor(table, encoding), name) : [];
+  if (others.length === 0) return false;
+  const fixes: Fix[] = others
+    .filter((other) => other.version !== table.version)
+    .map(({ version }) => ({
+      title: `Declare version ${version}`,
+      safe: false,
+      edits: [setValue(message.version, version)],
+    }));
+  const effect = item.kind === 'field' ? effectOfConvention(name, item.text) : undefined;
+  if (item.kind === 'field' && !effect) fixes.push(keepAsComment(item));
+  const subject = item.kind === 'field' ? name : nameOf(item, encoding);
+  const text = `${subject} belongs to ${listed(others.map(tableName))}, not to ${tableName(table)}`;
+  context.report(
+    item.nameSpan,
+    effect ? `${text}; it cannot just be removed, since ${effect}.` : `${text}.`,
+    ...fixes,
+  );
+  return true;
+}
 
 export const otherVersionKeyword: Rule = {
   id: 'other-version-keyword',
@@ -16,29 +42,18 @@ export const otherVersionKeyword: Rule = {
     example: { file: 'orbit.opm', good: 'CCSDS_OPM_VERS = 3.0', bad: 'CCSDS_OPM_VERS = 2.0' },
   },
   misfits: {
-    misspelt({ written, meant, spans, former }, _block, context): void {
+    misspelt({ item, written, names, isSure, spans, former }, block, context): void {
       if (!former) return;
-      const fix = changeName(spans, meant, true);
+      const isRuledOut = item.kind === 'field' && item.keyword?.allowedWhen?.holds(block) === false;
+      if (isRuledOut && reportForeign(item, written, context)) return;
       context.report(
         spans[0],
-        `${written} is an older name; ${tableName(context.table)} calls it ${meant}.`,
-        fix,
+        `${written} is an older name; ${tableName(context.table)} calls it ${listed(names, 'or')}.`,
+        ...names.map((name) => changeName(spans, name, isSure)),
       );
     },
-    unknown({ item }, _block, context): void {
-      const { table, encoding, message } = context;
-      const others = message.versionKnown ? otherTablesWith(planFor(table, encoding), item.name) : [];
-      if (others.length === 0) return;
-      const fixes: Fix[] = others
-        .filter((other) => other.version !== table.version)
-        .map(({ version }) => ({
-          title: `Declare version ${version}`,
-          safe: false,
-          edits: [setValue(message.version, version)],
-        }));
-      if (item.kind === 'field') fixes.push(keepAsComment(item));
-      const text = `${nameOf(item, encoding)} belongs to ${listed(others.map(tableName))}, not to ${tableName(table)}.`;
-      context.report(item.nameSpan, text, ...fixes);
+    unknown({ item, isInForeignBlock }, _block, context): void {
+      if (!isInForeignBlock) reportForeign(item, item.name, context);
     },
   },
 };
