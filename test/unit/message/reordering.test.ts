@@ -19,7 +19,9 @@ function blocksOf(text: string) {
     },
   };
   readSource(sourceOf(text), { rules, listener });
-  const distinct = new Map([...blocks.values()].map((fields) => [`${fields[0].start}+${fields.length}`, fields]));
+  const distinct = new Map(
+    [...blocks.values()].map((fields) => [`${fields[0].start}+${fields.length}`, fields]),
+  );
   return [...distinct.values()].filter((fields) => fields.length > 1);
 }
 
@@ -53,7 +55,11 @@ function ordersOf(fields, { below }) {
   });
 }
 
-const linesOf = (text: string) => text.split('\n').map((line) => line.trim()).filter(Boolean);
+const linesOf = (text: string) =>
+  text
+    .split('\n')
+    .map((line) => line.trim())
+    .filter(Boolean);
 const said = (text: string) => findings(text).map(({ rule, message }) => `${rule}: ${message}`);
 
 function faultsOfReordering(text: string, random) {
@@ -65,7 +71,8 @@ function faultsOfReordering(text: string, random) {
       const found = said(changed).filter((each) => !usual.includes(each));
       const others = found.filter((each) => !each.startsWith('keyword-order'));
       const isRestored = linesOf(fixed(changed)).join() === linesOf(fixed(text)).join();
-      const fault = found.length === 0 ? 'no finding' : (others[0] ?? (isRestored ? undefined : 'not restored'));
+      const fault =
+        found.length === 0 ? 'no finding' : (others[0] ?? (isRestored ? undefined : 'not restored'));
       return fault ? [`${order.map(({ name }) => name).join(' ')}: ${fault}`] : [];
     }),
   );
@@ -81,13 +88,16 @@ describe('any order of the keywords of a block gives only order findings, and is
 
   test.each(published.map((table) => [titleOf(table), table]))('%s', (_title, table) => {
     const random = seeded(503);
-    const texts = fullMessages(table).slice(0, 1).flatMap(({ text }) => inBoth(bare(text, table)));
+    const texts = fullMessages(table)
+      .slice(0, 1)
+      .flatMap(({ text }) => inBoth(bare(text, table)));
     expect(texts.flatMap((text) => faultsOfReordering(text, random))).toEqual([]);
   });
 
   test.each(['orbit.opm', 'ephemeris.oem', 'tracking.tdm', 'attitude.aem', 'conjunction.cdm'])(
     'where blocks repeat, in %s',
-    (file) => expect(inBoth(example(file)).flatMap((text) => faultsOfReordering(text, seeded(502)))).toEqual([]),
+    (file) =>
+      expect(inBoth(example(file)).flatMap((text) => faultsOfReordering(text, seeded(502)))).toEqual([]),
   );
 });
 
@@ -96,7 +106,10 @@ const timeAt = (second: number) => new Date(Date.UTC(2026, 2, 14, 8, 0, second))
 
 /** A straight line far from the Sun, where gravity is too weak to tell. */
 function segment(first: number, count: number, extra = '') {
-  const lines = Array.from({ length: count }, (_, at) => `${timeAt(first + at)} 9000000000.0 ${first + at}.0 0.0 0.0 1.0 0.0\n`);
+  const lines = Array.from(
+    { length: count },
+    (_, at) => `${timeAt(first + at)} 9000000000.0 ${first + at}.0 0.0 0.0 1.0 0.0\n`,
+  );
   return (
     'META_START\nOBJECT_NAME = KITE\nOBJECT_ID = 2025-902A\nCENTER_NAME = SUN\nREF_FRAME = ICRF\nTIME_SYSTEM = UTC\n' +
     `START_TIME = ${timeAt(first)}\nSTOP_TIME = ${timeAt(first + count - 1)}\n${extra}META_STOP\n${lines.join('')}`
@@ -114,11 +127,16 @@ describe('a keyword that has left its block', () => {
   test.each([40, 250, 1500])('is one finding with a fix, below %i records', (count) => {
     const kvn = header + segment(0, count + 100);
     const xml = converted(kvn, 'xml');
-    const fromXml = xml.replace(/ *<OBJECT_ID>.*\n/, '').replace(
-      new RegExp(` *<stateVector>\\s*<EPOCH>${timeAt(count)}`),
-      `${/ *<OBJECT_ID>.*\n/.exec(xml)[0]}$&`,
-    );
-    for (const [text, original] of [[moved(kvn, /OBJECT_ID.*\n/, timeAt(count)), kvn], [fromXml, xml]]) {
+    const fromXml = xml
+      .replace(/ *<OBJECT_ID>.*\n/, '')
+      .replace(
+        new RegExp(` *<stateVector>\\s*<EPOCH>${timeAt(count)}`),
+        `${/ *<OBJECT_ID>.*\n/.exec(xml)[0]}$&`,
+      );
+    for (const [text, original] of [
+      [moved(kvn, /OBJECT_ID.*\n/, timeAt(count)), kvn],
+      [fromXml, xml],
+    ]) {
       expect(said(text)).toEqual(['keyword-order: OBJECT_ID must come right after OBJECT_NAME.']);
       expect(fixed(text)).toBe(original);
     }
@@ -127,7 +145,9 @@ describe('a keyword that has left its block', () => {
   test('opens no segment, however many others are with it', () => {
     const original = header + segment(0, 10);
     const text = moved(original, /CENTER_NAME[^]*STOP_TIME.*\n/, timeAt(5));
-    expect(said(text)).toEqual(['keyword-order: CENTER_NAME and the 4 lines after it must come right after OBJECT_ID.']);
+    expect(said(text)).toEqual([
+      'keyword-order: CENTER_NAME and the 4 lines after it must come right after OBJECT_ID.',
+    ]);
     expect(fixed(text)).toBe(original);
   });
 

@@ -39,7 +39,9 @@ function report(gap: Absence[], place: Neighbour, block: Block, context: RuleCon
   const subject = alternatives ? listed(alternatives, 'or') : listed(names);
   const where = `the ${block.group.title}, after ${nameOf(place, context.encoding)}`;
   const text = `${subject} ${names.length > 1 ? 'are' : 'is'} missing from ${where}${because}.`;
-  context.report(labelOf(place), capitalised(text), ...(isRows ? [] : fixesFor(gap, place, block)));
+  const { start, end } = labelOf(place);
+  const keywords = alternatives ?? gap.map((each) => each.keyword.name);
+  context.report({ start, end, keywords }, capitalised(text), ...(isRows ? [] : fixesFor(gap, place, block)));
 }
 
 function check(block: Block, context: RuleContext): void {
