@@ -149,6 +149,7 @@ function adopt(tree: Tree, stray: Stray, item: Field | Marker, home: Home): Move
     return { misfit, block: stray.block, slot, previous: stray.previous };
   }
   const block = createBlocks(tree, home, item);
+  if (stray.shuffled) block.beginWith(item);
   const after = placeOf(slot, block);
   if (item.kind !== 'field') block[item.kind] = item;
   else if (tree.addField(item, slot.keyword!, block)) (block.adopted ??= new Set()).add(item);

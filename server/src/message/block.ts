@@ -84,6 +84,16 @@ export class MessageBlock implements Block {
     return false;
   }
 
+  /** Makes it, and the blocks around it, begin no later than the item. */
+  beginWith(item: Span): void {
+    if (this.announced) return;
+    if (item.start < this.start) {
+      this.first = item;
+      this.start = item.start;
+    }
+    this.parent?.beginWith(item);
+  }
+
   placeFor(node: TableNode): Neighbour {
     if (this.parent?.adopted?.has(this)) return this.parent.placeFor(this.group);
     const order = this.group.children;

@@ -55,7 +55,9 @@ export class OpenMessage implements Message, RunHost {
     this.root = root;
     this.tree = new Tree(plan, root, this.dialect, this.observer);
     this.tree.slot = slot;
-    this.stanza = new Stanza(plan, slot, root.announced ? 0 : host.long.items);
+    // Without records a message is seldom long, and more is gained by keeping its places.
+    const wholeUpTo = plan.records.length > 0 ? host.long.items : 10 * host.long.items;
+    this.stanza = new Stanza(plan, slot, root.announced ? 0 : wholeUpTo);
   }
 
   get here(): Span {
@@ -162,7 +164,9 @@ export class OpenMessage implements Message, RunHost {
       else if (held.kind === 'record') this.runOf(held.slot, block).add(held.item);
       else if (held.kind === 'comment') observer.comment(held, block);
       else {
-        this.run?.release();
+        // An OEM's covariances follow its states in one block, and are judged by what those have shown.
+        if (this.run?.block === block && !held.announced && !block.adopted?.has(held)) this.endRun();
+        else this.run?.release();
         this.announce(held);
         if (!held.finished) stillOpen = held;
       }

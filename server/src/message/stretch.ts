@@ -2,8 +2,9 @@
  * Several hundred plain records side by side, each a date and numbers. Time never goes back, and for each key it
  * rises. A rule can look them over in one loop, several times faster than it can be handed them one by one.
  */
-import { copyInstant, emptyInstant, SECONDS_PER_DAY, secondsBetween, type Instant } from '../values/instant';
+import { copyInstant, emptyInstant, SECONDS_PER_DAY, type Instant } from '../values/instant';
 import { NumberColumns, scanNumbers } from '../values/scan-number';
+import { clockSecondsBetween } from '../values/time-arithmetic';
 import { Column, type Layout } from './layout';
 import type { Span } from './model';
 
@@ -66,7 +67,7 @@ export class StretchBuffer implements Stretch {
     if (count === MAX_RECORDS || time.second === SECONDS_PER_DAY) return -1;
     if (count === 0) copyInstant(time, this.first);
     const start = count * width;
-    const seconds = (values[start] = secondsBetween(this.first, time));
+    const seconds = (values[start] = clockSecondsBetween(this.first, time));
     if (count > 0 && seconds < values[start - width]) return -1;
     if (this.seen[layout.index] === 0 ? !suitsStretch(layout, width) : seconds <= this.latest[layout.index])
       return -1;

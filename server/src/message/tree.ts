@@ -325,11 +325,7 @@ export class Tree {
     if (home?.group.comments !== 'start') return;
     const { start, end } = comments[comments.length - 1];
     home.lead = { name: 'COMMENT', start, end };
-    for (let each: MessageBlock | undefined = home; each; each = each.parent) {
-      if (each.announced || each.start <= comments[0].start) break;
-      each.first = comments[0];
-      each.start = comments[0].start;
-    }
+    home.beginWith(comments[0]);
   }
 }
 

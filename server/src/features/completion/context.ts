@@ -140,7 +140,8 @@ export function contextAt(document: OpenDocument, unfinished: Span): Context | u
   const slots = align({ plan, from: tree.slot, items, versionKnown, atEnd: false, ...COSTS });
   const countBefore = items.findLastIndex(({ start }) => start < cursor) + 1;
   const nextAt = slots.findIndex((slot, at) => slot && at >= countBefore);
-  const place = (from: number, to?: number): void => tree.place(items.slice(from, to), slots.slice(from, to));
+  const place = (from: number, to?: number): void =>
+    tree.place(items.slice(from, to), { slots: slots.slice(from, to) });
 
   place(0, countBefore);
   const [previous, chain] = [tree.slot, [...tree.chain]];

@@ -1,5 +1,5 @@
-import { secondsBetween } from '../../values/instant';
 import { formatTime } from '../../values/time';
+import { clockSecondsBetween } from '../../values/time-arithmetic';
 import { recordCheck, type Rule } from '../rule';
 import { boundsOf, sideOf, subjectOf, type Bounds } from './times';
 
@@ -26,7 +26,7 @@ export const recordOutsideSpan: Rule = {
       const { stop } = bounds;
       // A second is to spare, since the stop may lie in a leap second.
       const endsInTime =
-        !stop || stop.relative || values[(count - 1) * width] < secondsBetween(first, stop) - 1;
+        !stop || stop.relative || values[(count - 1) * width] < clockSecondsBetween(first, stop) - 1;
       return endsInTime && sideOf(first, bounds) === 0;
     },
     check(record, state, context): void {
