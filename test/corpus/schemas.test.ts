@@ -17,12 +17,12 @@ function listed(title: string, encoding: string) {
     .flatMap(([what, names]) => names.split(' ').map((name) => `${name}: ${what}`));
 }
 
-test('only the drafts and the NHM have no schema', () => {
+test('only the drafts, CDM 2.0 and the NHM have no schema', () => {
   expect(
     allTables()
       .filter(({ schema }) => !schema)
       .map(titleOf),
-  ).toEqual(['OCM 3.0 (2021 draft)', 'CDM 1.0 (2011 draft)', 'NHM 1.0']);
+  ).toEqual(['OCM 3.0 (2021 draft)', 'CDM 2.0', 'CDM 1.0 (2011 draft)', 'NHM 1.0']);
 });
 
 test('each listed difference names its tables and its clause', () => {

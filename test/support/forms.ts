@@ -269,7 +269,7 @@ const PRODUCERS = [
   habit('a zero-padded designator', edited(cdm, '90001', '000090001')),
   habit('19 digits', edited(cdm, '5.505396963', '5.505396963000000001e+00'), 'long-number'),
   named('metres on a velocity', edited(cdm, /(?<=-46.4 +)\[m\/s\]/, '[m]'), 'wrong-unit', /\[m\/s\]/),
-  habit('CDM 2.0', edited(cdm, '= 1.0', '= 2.0'), 'unknown-version'),
+  habit('CDM 2.0', edited(cdm, '= 1.0', '= 2.0')),
   habit('an empty header', emptied(omm, 'CREATION_DATE', 'ORIGINATOR'), 'empty-value'),
   slip('no zero before the point', omm, '0.0012000', '.0012000', 'number-style'),
   habit('SGP/SGP4', edited(omm, '= SGP4', '= SGP/SGP4')),

@@ -5,7 +5,7 @@ const OREKIT = 'CS-SI+Orekit/cdm';
 export const cdmVerdicts: Verdict[] = [
   {
     file: `${OREKIT}/CDM-frame-mapper.txt`,
-    errors: ['repeated-keyword', 'unknown-keyword'],
+    errors: ['missing-keyword', 'other-version-keyword', 'repeated-keyword'],
     because:
       'CCSDS 508.0-B-1, 6.3.1.3 allows only the keywords of its tables. The file says version 1.0, but has COVARIANCE_SOURCE, ALT_COV_TYPE and a second covariance in XYZ, which repeats CDRG_DRG.',
   },
@@ -18,9 +18,9 @@ export const cdmVerdicts: Verdict[] = [
   {
     file: `${OREKIT}/CDMExample_issue_940.xml`,
     errors: [],
-    warnings: ['unknown-version'],
+    warnings: ['keyword-order'],
     because:
-      'CCSDS 508.0-B-1 and its schema are for version 1.0. The file says 2.0, which they cannot judge.',
+      'CCSDS 508.0-B-1 and its schema are for version 1.0. The file says 2.0, which they cannot judge, and our table of it is provisional.',
   },
   {
     file: `${OREKIT}/CDMExample_issue1319.xml`,

@@ -53,7 +53,15 @@ class Speller {
         glossary: this.glossary,
       });
     }
+    // Only its content tells which of several blocks an element is, so those are offered whole.
+    if (slot.kind === 'open' && isNew && this.sharesElement(slot)) return [];
     return [this.edge(slot, block)];
+  }
+
+  private sharesElement({ name, part }: Slot): boolean {
+    const parent = part.path.at(-2);
+    const others = this.context.plan.opens.get(name) ?? [];
+    return this.isXml && others.some((other) => other.part !== part && other.part.path.at(-2) === parent);
   }
 
   private comment(): Suggestion {

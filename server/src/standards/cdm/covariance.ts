@@ -3,6 +3,9 @@ import { interned } from '../../values/memo';
 import { group, number } from '../build';
 import type { Constraint, Group, Keyword } from '../table';
 
+/** The axes of a matrix: each object's own, or from version 2.0 those of ALT_COV_REF_FRAME. */
+export type CovarianceAxes = 'RTN' | 'XYZ';
+
 /** What each row stands for, and its dimension: a power of metres, over powers of kilograms and seconds. */
 const ROWS = [
   { name: 'R', words: 'radial position', m: 1, kg: 0, s: 0 },
@@ -15,6 +18,16 @@ const ROWS = [
   { name: 'SRP', words: 'radiation term CR_AREA_OVER_MASS', m: 2, kg: 1, s: 0 },
   { name: 'THR', words: 'thrust term THRUST_ACCELERATION', m: 1, kg: 0, s: 2 },
 ];
+
+const XYZ_ROWS = ROWS.map((row, at) => {
+  if (at >= 6) return row;
+  const axis = 'XYZ'[at % 3];
+  return at < 3
+    ? { ...row, name: axis, words: `position along ${axis}` }
+    : { ...row, name: `${axis}DOT`, words: `velocity along ${axis}` };
+});
+
+const ROWS_ON = { RTN: ROWS, XYZ: XYZ_ROWS };
 
 /** Positive definite, with no two entries alike. */
 const EXAMPLE = [
@@ -35,8 +48,9 @@ const MANDATORY_ROWS = 6;
 export const OPTIONAL_ROWS = [7, 8, 9];
 
 /** The keywords of a row, counted from 1. */
-export function rowKeywords(row: number): string[] {
-  return ROWS.slice(0, row).map((column) => interned(`C${ROWS[row - 1].name}_${column.name}`));
+export function rowKeywords(row: number, axes: CovarianceAxes = 'RTN'): string[] {
+  const rows = ROWS_ON[axes];
+  return rows.slice(0, row).map((column) => interned(`C${rows[row - 1].name}_${column.name}`));
 }
 
 function power(unit: string, exponent: number): string[] {
@@ -53,17 +67,18 @@ function entryUnit(row: number, column: number, draft: boolean): string {
   return below.length === 1 || draft ? `${above}/${below.join('*')}` : `${above}/(${below.join('*')})`;
 }
 
-function describeEntry(row: number, column: number): string {
+function describeEntry(row: number, column: number, axes: CovarianceAxes): string {
+  const rows = ROWS_ON[axes];
   const place = `Row ${row}, column ${column} of the covariance`;
   return row === column
-    ? `${place}: the variance of the ${ROWS[row - 1].words}. Its square root is the 1-sigma uncertainty; zero means that the row and column are to be ignored.`
-    : `${place}: the correlation of the ${ROWS[row - 1].words} with the ${ROWS[column - 1].words}, times both their sigmas.`;
+    ? `${place}: the variance of the ${rows[row - 1].words}. Its square root is the 1-sigma uncertainty; zero means that the row and column are to be ignored.`
+    : `${place}: the correlation of the ${rows[row - 1].words} with the ${rows[column - 1].words}, times both their sigmas.`;
 }
 
-function rowEntries(row: number, draft: boolean): Keyword[] {
+function rowEntries(row: number, draft: boolean, axes: CovarianceAxes): Keyword[] {
   const examples = EXAMPLE[row - 1].split(' ');
-  return rowKeywords(row).map((name, at) =>
-    number(name, describeEntry(row, at + 1), {
+  return rowKeywords(row, axes).map((name, at) =>
+    number(name, describeEntry(row, at + 1, axes), {
       required: row <= MANDATORY_ROWS,
       unit: entryUnit(row, at + 1, draft),
       example: examples[at],
@@ -71,10 +86,10 @@ function rowEntries(row: number, draft: boolean): Keyword[] {
   );
 }
 
-export function covariance(draft: boolean): Group {
+export function covariance(draft: boolean, axes: CovarianceAxes = 'RTN'): Group {
   const wholeRows = OPTIONAL_ROWS.map((row): Constraint => ({
     kind: 'allOrNone',
-    keywords: rowKeywords(row),
+    keywords: rowKeywords(row, axes),
     clause: draft ? '5.1.8' : '5.2.8',
   }));
   return group(
@@ -87,6 +102,6 @@ export function covariance(draft: boolean): Group {
       comments: 'start',
       constraints: wholeRows,
     },
-    ROWS.flatMap((_, at) => rowEntries(at + 1, draft)),
+    ROWS.flatMap((_, at) => rowEntries(at + 1, draft, axes)),
   );
 }
