@@ -2,17 +2,28 @@
 import type { EncounterPlane } from './encounter';
 import { between, density } from './normal';
 
-type Miss = Pick<EncounterPlane, 'miss' | 'ellipse'>;
+export type Miss = Pick<EncounterPlane, 'miss' | 'ellipse'>;
 
 /** Beyond this many sigmas the density is too small for a float. */
 const REACH = 39;
-const INTERVALS = 1000;
+const TOLERANCE = 1e-9;
+const MAX_STEPS = 4096;
 
-function simpson(integrand: (at: number) => number, from: number, to: number): number {
-  const step = (to - from) / INTERVALS;
-  let sum = integrand(from) + integrand(to);
-  for (let k = 1; k < INTERVALS; k++) sum += (k % 2 ? 4 : 2) * integrand(from + k * step);
-  return Math.min(1, (sum * step) / 3);
+/**
+ * Halves the step until the sum settles. That is soon for an integrand that vanishes smoothly at both ends,
+ * provided that the first `steps` are enough to see its peak.
+ */
+function trapezoid(integrand: (at: number) => number, from: number, to: number, steps: number): number {
+  let step = (to - from) / steps;
+  let sum = (integrand(from) + integrand(to)) / 2;
+  for (let k = 1; k < steps; k++) sum += integrand(from + k * step);
+  for (let change = Infinity; change > TOLERANCE * sum && steps < MAX_STEPS; steps *= 2, step /= 2) {
+    let midpoints = 0;
+    for (let k = 0; k < steps; k++) midpoints += integrand(from + (k + 0.5) * step);
+    change = Math.abs(midpoints - sum);
+    sum += midpoints;
+  }
+  return sum * step;
 }
 
 /** The part of [-radius, radius] in which a distribution has any weight, so that a narrow one is not missed. */
@@ -31,7 +42,8 @@ export function discProbability({ miss, ellipse }: Miss, radius: number): number
     const weight = density((radius * Math.sin(theta) - alongMinor) / minor) / minor;
     return half * weight * between((-half - alongMajor) / major, (half - alongMajor) / major);
   };
-  return simpson(chord, Math.asin(from / radius), Math.asin(to / radius));
+  const steps = 8 + Math.ceil((2 * (to - from)) / minor);
+  return Math.min(1, trapezoid(chord, Math.asin(from / radius), Math.asin(to / radius), steps));
 }
 
 /** Over the square round that disc, with its sides along the axes of the ellipse, as Space-Track has it. */

@@ -1,0 +1,140 @@
+/**
+ * The 3D probability: the rate at which probability enters the hard-body sphere, integrated over time.
+ * D. T. Hall, "Expected Collision Rates for Tracked Satellites", Journal of Spacecraft and Rockets 58(3), 2021.
+ */
+import { adaptiveSimpson, type Interval } from '../quadrature';
+import { approachIntervals, type Separation } from './approaches';
+import { MEAN_LONGITUDE, MEAN_MOTION } from './equinoctial';
+import { Overlap, type RelativePosition, type RelativeVelocity } from './overlap';
+import { collisionRate, insideProbability, peakOnSphere } from './sphere';
+import { elementSigmas, type UncertainOrbit } from './uncertain-orbit';
+
+export interface RatePoint {
+  /** From TCA. */
+  seconds: number;
+  /** Probability for each second. */
+  rate: number;
+}
+
+export interface ThreeD {
+  /** The expected number of collisions, up to 1. It is an upper bound where one pair of paths can meet twice. */
+  probability: number;
+  /** The chance that the objects already touch as the window opens, which `probability` leaves out. */
+  touchingAtStart: number;
+  /** Seconds to either side of TCA. */
+  window: number;
+  /** In order of time, densest where the rate changes fast. Between approaches there are no points. */
+  rates: RatePoint[];
+  /** The spans of time, from TCA, that each hold at least 1% of the probability. */
+  approaches: Interval[];
+  /** The rate has not died away at an end of the window, so a longer one would give more. */
+  outlastsWindow: boolean;
+}
+
+export type ThreeDFailure = 'tooUncertain' | 'noConvergence' | 'alreadyTouching';
+
+/** The method takes the errors of the elements to be small: of the longitude in radians, and of the others. */
+const MAX_LONGITUDE_SIGMA = 0.5;
+const MAX_ELEMENT_SIGMA = 0.05;
+
+/** Of Simpson's estimate, which overstates the error about fifteen times. */
+const TIME_TOLERANCE = 3e-3;
+/** The sphere's nodes are multiplied by each in turn, until two results agree. */
+const FINENESSES = [1, 1.5, 2.5, 4, 7];
+const SPHERE_TOLERANCE = 3e-3;
+
+const NOTABLE_SHARE = 0.01;
+
+function isTooUncertain(orbit: UncertainOrbit): boolean {
+  return !elementSigmas(orbit).every(
+    (sigma, element) => sigma <= (element === MEAN_LONGITUDE ? MAX_LONGITUDE_SIGMA : MAX_ELEMENT_SIGMA),
+  );
+}
+
+function cached<Value>(cache: Map<number, Value>, valueAt: (at: number) => Value): (at: number) => Value {
+  return (at) => {
+    if (!cache.has(at)) cache.set(at, valueAt(at));
+    return cache.get(at)!;
+  };
+}
+
+function integrateRate(
+  overlap: Overlap,
+  intervals: Interval[],
+  radius: number,
+): { count: number; rates: RatePoint[] } | undefined {
+  const stateAt = cached(new Map(), (seconds): [RelativePosition, RelativeVelocity] | undefined =>
+    overlap.find(seconds) ? [overlap.position(), overlap.velocity()] : undefined,
+  );
+  let previous = NaN;
+  for (const fineness of FINENESSES) {
+    const rates = new Map<number, number>();
+    const rateAt = cached(rates, (seconds) => {
+      const state = stateAt(seconds);
+      return state ? collisionRate(state[0], state[1], radius, fineness) : NaN;
+    });
+    const count = adaptiveSimpson(rateAt, intervals, TIME_TOLERANCE);
+    if (count === undefined) return undefined;
+    if (Math.abs(count - previous) <= SPHERE_TOLERANCE * count) {
+      const points = Array.from(rates, ([seconds, rate]) => ({ seconds, rate }));
+      return { count, rates: points.sort((one, other) => one.seconds - other.seconds) };
+    }
+    previous = count;
+  }
+  return undefined;
+}
+
+/** Joins the intervals that touch, and keeps the spans that matter. */
+function notableSpans(intervals: Interval[], rates: RatePoint[], count: number): Interval[] {
+  const spans: [number, number][] = [];
+  for (const [from, to] of intervals) {
+    const last = spans.at(-1);
+    if (last?.[1] === from) last[1] = to;
+    else spans.push([from, to]);
+  }
+  return spans.filter(([from, to]) => {
+    const within = rates.filter(({ seconds }) => seconds >= from && seconds <= to);
+    const area = within
+      .slice(1)
+      .reduce(
+        (sum, end, index) =>
+          sum + ((end.rate + within[index].rate) / 2) * (end.seconds - within[index].seconds),
+        0,
+      );
+    return area > NOTABLE_SHARE * count;
+  });
+}
+
+/** The orbits hold at TCA. `window` is half the shorter period, unless it is given. */
+export function threeDProbability(
+  orbits: readonly [UncertainOrbit, UncertainOrbit],
+  radius: number,
+  window = Math.PI / Math.max(...orbits.map(({ elements }) => elements[MEAN_MOTION])),
+): ThreeD | ThreeDFailure {
+  if (orbits.some(isTooUncertain)) return 'tooUncertain';
+  const overlap = new Overlap(orbits);
+  const separationAt = (at: number): Separation =>
+    overlap.find(at)
+      ? { at, value: peakOnSphere(overlap.position(), radius).distance, settled: true }
+      : { at, value: overlap.distance, settled: false };
+  const intervals = approachIntervals(separationAt, window);
+  const integral = intervals && integrateRate(overlap, intervals, radius);
+  if (!intervals || !integral) return 'noConvergence';
+  const { count, rates } = integral;
+  const opensClose = intervals[0]?.[0] === -window || separationAt(-window).value < 0;
+  const touchingAtStart =
+    opensClose && overlap.find(-window) ? insideProbability(overlap.position(), radius) : 0;
+  // The rate counts entries, so it says little of objects that are more likely to be inside from the start.
+  if (touchingAtStart > count) return 'alreadyTouching';
+  const highest = rates.reduce((most, { rate }) => Math.max(most, rate), 0);
+  return {
+    probability: Math.min(1, count),
+    touchingAtStart,
+    window,
+    rates,
+    approaches: notableSpans(intervals, rates, count),
+    outlastsWindow: rates.some(
+      ({ seconds, rate }) => Math.abs(seconds) === window && rate > NOTABLE_SHARE * highest,
+    ),
+  };
+}
