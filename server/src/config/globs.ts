@@ -13,20 +13,25 @@ export interface Glob {
 const TOKEN = /(?<=^|[/{,])\*\*\/|\*+|\[[!^]?[^\]]+\]|[^]/g;
 const LONE_CHOICE = /\{[^{},]*\}/;
 
-/** The pattern as a regular expression; undefined where its brackets do not pair up. */
-function sourceOf(glob: string): string | undefined {
-  let source = '';
+/** Of picomatch's syntax, only that of the manual. */
+const SYNTAX = { dot: true, posix: true, literalBrackets: false, fastpaths: false, strictSlashes: true };
+
+function isPaired(tokens: readonly string[]): boolean {
   let depth = 0;
-  for (const [token] of glob.matchAll(TOKEN)) {
+  for (const token of tokens) {
     if (token === '{') depth++;
-    if (token === '[' || token === ']' || (token === '}' && --depth < 0)) return undefined;
-    if (token === '**/') source += '(?:[^/]*/)*';
-    else if (token.startsWith('*')) source += '[^/]*';
-    else if (token.startsWith('[')) source += token.replace(/^\[[!^]/, '(?!/)[^');
-    else if (token === ',' && depth > 0) source += '|';
-    else source += { '?': '[^/]', '{': '(?:', '}': ')' }[token] ?? token.replace(/[$()+.^|]/, '\\$&');
+    if (token === '[' || token === ']' || (token === '}' && --depth < 0)) return false;
   }
-  return depth === 0 ? source : undefined;
+  return depth === 0;
+}
+
+function forPicomatch(token: string): string {
+  // Inside braces it would otherwise ask for at least one folder.
+  if (token === '**/') return '{**/,}';
+  if (token.startsWith('*')) return '*';
+  // It takes two dots for a range, even when they are escaped.
+  if (token === '.') return '[.]';
+  return /^[()|+"@!^$]$/.test(token) ? `\\${token}` : token;
 }
 
 export function globDecoder(decoder: Decoder, libraries: Libraries): Decode<Glob> {
@@ -39,11 +44,13 @@ export function globDecoder(decoder: Decoder, libraries: Libraries): Decode<Glob
     if (/(?:^|\/)\.\.(?:\/|$)|^[A-Za-z]:\//.test(body) || body === '')
       return decoder.refuse(node, 'a path inside the folder of this file, and relative to it');
     const placed = body === '.' ? '**' : body.includes('/') ? body.replace(/^\.?\//, '') : `**/${body}`;
-    const source = sourceOf(placed);
-    if (source === undefined) return decoder.refuse(node, 'a path pattern whose brackets pair up');
+    const tokens = placed.match(TOKEN) ?? [];
+    if (!isPaired(tokens)) return decoder.refuse(node, 'a path pattern whose brackets pair up');
     if (LONE_CHOICE.test(placed))
       return decoder.refuse(node, 'a path pattern with commas in { }, as in {oem,ocm}');
-    const regex = decodeRegex(decoder, libraries, node, `${source}(?:/[^]*)?`);
+    // Its own matcher backtracks, and takes seconds over a pattern with eight stars.
+    const source = libraries.parseGlob(tokens.map(forPicomatch).join(''), SYNTAX).output;
+    const regex = decodeRegex(decoder, libraries, node, `(?:${source})(?:/[^]*)?`);
     return regex && { matches: (path) => regex.test(path), isException };
   };
 }

@@ -1,6 +1,7 @@
 /**
  * Matches a configuration's regular expressions in a time that is linear in the text. JavaScript's own engine
  * backtracks, and would never finish `(a+)+b`; here it judges only single characters, and all ways are walked at once.
+ * re2js cannot stand in: it lacks lookaheads, `[^]` and `\u0041`, all of which a stored profile may use.
  */
 
 /** The work for each character is at most this. */

@@ -31,6 +31,8 @@ test.each([
   ],
   [['x/**'], ['x/a', 'x/y/a'], ['y/x/a']],
   [[`${'*a'.repeat(20)}*b`], [`${'a'.repeat(20)}b`], ['a'.repeat(200)]],
+  [['{**/a,b}'], ['a', 'x/y/a', 'b'], ['x/b']],
+  [['{a..c,d}'], ['a..c', 'd'], ['b']],
   [['.'], ['a', 'x/a'], []],
   [['old', '!keep.opm'], ['old/a.opm'], ['old/keep.opm']],
   [['!keep.opm', 'old'], ['old/keep.opm'], ['keep.opm']],
