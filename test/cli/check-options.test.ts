@@ -21,7 +21,7 @@ const placesIn = (stdout) => stdout.match(/^\S+:\d+(?=:\d+: )/gm) ?? [];
 test('every report counts what was accepted, and the status leaves it out', () => {
   const accept = [{ rule: 'wrong-unit', keyword: 'X', reason: 'Agreed' }];
   const { check } = project({ 'a.opm': FAULTY, 'b.opm': FAULTY, 'ccsds-nav.json': { accept } });
-  expect(check('.')).toMatchObject({
+  expect(check('a.opm b.opm')).toMatchObject({
     status: 0,
     stderr: 'Checked 2 files: 0 errors, 2 warnings, 2 notes. Accepted 2. --fix would mend 2.\n',
   });

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { linesOf, SLOWLY } from './steps';
 import { useWorkbench } from './use-workbench';
-import { insist, type Workbench } from './workbench';
+import type { Workbench } from './workbench';
 
 const workbench = useWorkbench();
 const lines = linesOf('orbit.opm');
@@ -16,14 +16,11 @@ const FAULTY = lines
 async function quickFix(vs: Workbench, keyword: string, title: string) {
   await vs.goTo(lines.findIndex((text) => text.startsWith(`${keyword} `)) + 1, 1);
   const row = vs.page.locator('.action-widget .monaco-list-row', { hasText: title });
-  await insist(async (briefly) => {
-    await vs.page.keyboard.press('Control+.');
-    await row.waitFor(briefly);
-  });
-  await insist(async (briefly) => {
-    await vs.page.keyboard.press('ArrowDown');
-    await row.and(vs.page.locator('.focused')).waitFor({ timeout: briefly.timeout / 10 });
-  });
+  await vs.page.locator('.monaco-editor.focused').waitFor();
+  // The key is pressed once, since a second press would take the first action.
+  await vs.page.keyboard.press('Control+.');
+  await row.waitFor();
+  while (!(await row.getAttribute('class')).includes('focused')) await vs.page.keyboard.press('ArrowDown');
   await vs.page.keyboard.press('Enter');
 }
 

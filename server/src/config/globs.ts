@@ -11,6 +11,8 @@ export interface Glob {
 
 // eslint-disable-next-line regexp/no-super-linear-move -- the first "[" without a "]" ends the reading
 const TOKEN = /(?<=^|[/{,])\*\*\/|\*+|\[[!^]?[^\]]+\]|[^]/g;
+/** Well within what picomatch takes, once the pattern is written for it. */
+const MAX_LENGTH = 10_000;
 const LONE_CHOICE = /\{[^{},]*\}/;
 
 /** Of picomatch's syntax, only that of the manual. */
@@ -40,6 +42,7 @@ export function globDecoder(decoder: Decoder, libraries: Libraries): Decode<Glob
     if (text === undefined) return undefined;
     const isException = text.startsWith('!');
     const body = text.slice(Number(isException)).replace(/(?<!\/)\/+$/, '');
+    if (body.length > MAX_LENGTH) return decoder.refuse(node, `at most ${MAX_LENGTH} characters long`);
     if (body.includes('\\')) return decoder.refuse(node, 'written with / between folders, on Windows too');
     if (/(?:^|\/)\.\.(?:\/|$)|^[A-Za-z]:\//.test(body) || body === '')
       return decoder.refuse(node, 'a path inside the folder of this file, and relative to it');

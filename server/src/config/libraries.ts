@@ -3,6 +3,12 @@ import { parseTree, printParseErrorCode } from 'jsonc-parser';
 import picomatch from 'picomatch/posix';
 import { linearRegex } from './linear-regex';
 
-export const libraries = { parseTree, printParseErrorCode, parseGlob: picomatch.parse, linearRegex };
+// Its declaration leaves out the options that it takes.
+const parseGlob = picomatch.parse as (
+  glob: string,
+  options: picomatch.PicomatchOptions,
+) => { output: string };
+
+export const libraries = { parseTree, printParseErrorCode, parseGlob, linearRegex };
 
 export type Libraries = typeof libraries;

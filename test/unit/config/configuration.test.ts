@@ -41,6 +41,12 @@ test.each([
   expect([...inside, ...outside].filter((path) => read.ignores(path))).toEqual(inside);
 });
 
+test('a pattern of any length is refused by name', () => {
+  expect(configuration({ ignore: ['.'.repeat(70_000)] }).mistakes).toMatchObject([
+    { message: 'An entry of "ignore" must be at most 10000 characters long.' },
+  ]);
+});
+
 describe('overrides', () => {
   const read = configuration({
     rules: { 'wrong-unit': 'info' },
