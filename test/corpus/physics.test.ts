@@ -51,10 +51,14 @@ describe('collision probability', () => {
 const REVERSED = 'Every relative component has the opposite sign: it is Object1 minus Object2.';
 const TRUE_WARNINGS = {
   'CDMExample_issue1319.xml': [
-    ['miss-distance-mismatch', 'relative-speed-mismatch'],
-    'The states are placeholders at one point, 15 km/s apart; the message states 14280 m and 10104 m/s.',
+    ['miss-distance-mismatch', 'relative-speed-mismatch', 'zero-covariance'],
+    'The states are placeholders at one point, 15 km/s apart, one without a covariance; the message states 14280 m and 10104 m/s.',
   ],
-  'ODQATestCaseCDM.txt': [['relative-speed-mismatch'], 'It states 0 m/s for velocities 15 km/s apart.'],
+  'ODQATestCaseCDM.txt': [
+    ['covariance-in-wrong-unit', 'relative-speed-mismatch'],
+    "It states 0 m/s for velocities 15 km/s apart, and Object1's covariance is a placeholder of 3 cm.",
+  ],
+  'STEREO_B_doppler.tdm': [['impossible-frequency'], 'The uplink is given in MHz.'],
   'FrisbeeMaxPcTestCase_Test01.cdm': [['relative-state-mismatch'], REVERSED],
   'OmitronTestCase_Test01_HighPc.cdm': [['relative-state-mismatch'], REVERSED],
   'OmitronTestCase_Test02_MaxRadialSigma.cdm': [['relative-state-mismatch'], REVERSED],

@@ -121,11 +121,11 @@ describe('not a fault', () => {
     ]);
   });
 
-  it('is a jump between segments', () => {
+  it('is a jump between segments, which has its own rule', () => {
     const later = flight({ times: every(60, 24), orbit: { node: 1.01 } }).slice(12);
     expect(
       physicsFindings(ephemeris(minutes) + ephemeris(later).replace(/^[^]*?(?=META_START)/, '')),
-    ).toEqual([]);
+    ).toMatchObject([{ rule: 'position-jump' }]);
   });
 
   it('is a time that another rule finds out of order', () => {

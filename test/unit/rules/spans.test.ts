@@ -2,7 +2,9 @@ import { describe, expect, it } from 'vitest';
 import { spanRules } from '../../../server/src/rules/spans';
 import { converted, findings } from '../../support/check';
 
-const spanFindings = (text) => findings(text).filter(({ rule }) => spanRules.some(({ id }) => id === rule));
+// These messages have only a token record or two, so `unfilled-span` has its tests elsewhere.
+const tested = spanRules.filter(({ id }) => id !== 'unfilled-span');
+const spanFindings = (text) => findings(text).filter(({ rule }) => tested.some(({ id }) => id === rule));
 const rules = (text) => spanFindings(text).map(({ rule }) => rule);
 
 const at = (minute) => `2026-03-14T12:${String(minute).padStart(2, '0')}:00`;
@@ -86,7 +88,7 @@ describe('usable-outside-span', () => {
   });
 
   it('only warns in an OCM, whose span is a summary of the whole message', () => {
-    expect(findings(ocm({ STOP_TIME: '60' }, { USEABLE_STOP_TIME: at(5) }))).toMatchObject([
+    expect(findings(ocm({ STOP_TIME: '1' }, { USEABLE_STOP_TIME: at(5) }))).toMatchObject([
       { rule: 'outside-message-span', severity: 'warning', text: at(5) },
     ]);
   });

@@ -1,5 +1,8 @@
-/** Where each entry of a covariance stands among a record's columns (CCSDS 502.0-B-3, 6.2.7.12.3). */
+/** Where each entry of a covariance stands among a block's keywords, or a record's columns (CCSDS 502.0-B-3, 6.2.7.12.3). */
+import type { Block, Field } from '../../message/model';
+import { numberOf } from '../../message/values';
 import type { RecordLayout, Scope } from '../../standards/table';
+import { lastRemembered } from '../../values/memo';
 
 export interface CovarianceLayout {
   size: number;
@@ -9,6 +12,12 @@ export interface CovarianceLayout {
   mirror: 'covariance' | 'correlation' | undefined;
   /** For each entry, its column in that other triangle. */
   mirrorColumns: number[];
+}
+
+export interface Triangle {
+  size: number;
+  fields: Field[];
+  numbers: number[];
 }
 
 type Place = (row: number, column: number, size: number) => number;
@@ -47,3 +56,19 @@ export function covarianceLayout(layout: RecordLayout, scope: Scope): Covariance
     mirrorColumns: mirrorPlace ? columnsBy(mirrorPlace) : [],
   };
 }
+
+/** The lower triangle, row by row, for as many rows as are whole and readable. */
+export const triangleOf = lastRemembered((block: Block): Triangle => {
+  const fields: Field[] = [];
+  const numbers: number[] = [];
+  for (const node of block.group.children) {
+    if (node.kind !== 'keyword' || node.type !== 'number') continue;
+    const next = block.fields[fields.length];
+    const field = next?.keyword === node ? next : block.field(node.name);
+    const value = numberOf(field);
+    if (!field || value === undefined) break;
+    fields.push(field);
+    numbers.push(value);
+  }
+  return { size: Math.floor((Math.sqrt(8 * fields.length + 1) - 1) / 2), fields, numbers };
+});

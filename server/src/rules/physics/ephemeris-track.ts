@@ -5,7 +5,9 @@ import type { State } from '../../astro/vector';
 import type { DataRecord } from '../../message/model';
 import type { Stretch } from '../../message/stretch';
 import { calendarDate } from '../../values/calendar';
-import { copyInstant, secondsBetween, type Instant } from '../../values/instant';
+import { copyInstant, type Instant } from '../../values/instant';
+import { clockSecondsBetween } from '../../values/time-arithmetic';
+import { coarsestPlace } from './printed';
 
 export interface Sample {
   x: number;
@@ -56,21 +58,16 @@ export const PERSISTENT = 5;
 
 /** Radians of orbit, squared: 0.7 is about ten minutes in low Earth orbit. */
 const MAX_ANGLE_SQUARED = 0.5;
+export const MAX_STEP_ANGLE = Math.sqrt(MAX_ANGLE_SQUARED);
 
 /** Time tags are often rounded to the millisecond. */
-const TIME_ROUNDING = 1e-3;
+export const TIME_ROUNDING = 1e-3;
 
 /** How far velocities may be from the rate of change of positions, as those of SGP4 are. */
 const VELOCITY_NOISE = 2e-5;
 
 /** Keeps `isSmooth` on the safe side of the floats' own rounding. */
 const MARGIN = 1.01;
-
-const FINEST_PLACE = -15;
-const PLACES = [
-  1e-15, 1e-14, 1e-13, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1, 10, 100,
-  1e3, 1e4, 1e5, 1e6,
-];
 
 export function emptySample(): Sample {
   return {
@@ -98,15 +95,6 @@ export function stateOf({ x, y, z, vx, vy, vz }: Sample): State {
   return { position: [x, y, z], velocity: [vx, vy, vz] };
 }
 
-/** The coarsest of three columns. A zero says nothing, since it is often printed short. */
-function placeOf({ values, lastDigits }: DataRecord, from: number): number {
-  let digit = FINEST_PLACE;
-  for (let column = from; column < from + 3; column++) {
-    if (lastDigits[column] > digit && values[column] !== 0) digit = lastDigits[column];
-  }
-  return PLACES[Math.min(digit - FINEST_PLACE, PLACES.length - 1)];
-}
-
 function fill(sample: Sample, record: DataRecord, { gm, spin }: Gravity): void {
   const { values } = record;
   const x = (sample.x = values[1]);
@@ -124,8 +112,8 @@ function fill(sample: Sample, record: DataRecord, { gm, spin }: Gravity): void {
   const speedSquared = Math.max(vx * vx + vy * vy + vz * vz, pull * radiusSquared);
   sample.rateSquared = speedSquared / radiusSquared + spin * spin;
   sample.speed = Math.sqrt(speedSquared);
-  sample.positionPlace = placeOf(record, 1);
-  sample.velocityPlace = placeOf(record, 4);
+  sample.positionPlace = coarsestPlace(record, 1);
+  sample.velocityPlace = coarsestPlace(record, 4);
   sample.seconds = 0;
   sample.tolerance = 0;
   sample.misfit = UNJUDGED;
@@ -208,7 +196,7 @@ function crossesMonth(from: Instant, to: Instant): boolean {
 export function advance(track: Track, record: DataRecord): void {
   const { time } = record;
   const follows = track.length > 0 && time.relative === track.time.relative;
-  const seconds = follows ? secondsBetween(track.time, time) : 0;
+  const seconds = follows ? clockSecondsBetween(track.time, time) : 0;
   if (follows && seconds <= 0) {
     track.length = 0;
     return;

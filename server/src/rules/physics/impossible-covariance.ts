@@ -4,10 +4,9 @@ import {
   type CovarianceFault,
   type Entry,
 } from '../../astro/covariance';
-import type { Block, DataRecord, Field, Span } from '../../message/model';
-import { numberOf } from '../../message/values';
+import type { Block, DataRecord, Span } from '../../message/model';
 import { recordCheck, type RecordContext, type Reporter, type Rule, type RuleContext } from '../rule';
-import { covarianceLayout, type CovarianceLayout } from './covariance-layout';
+import { covarianceLayout, triangleOf, type CovarianceLayout } from './covariance-layout';
 import { columnPlace, figure, lastPlace, unpaddedPlace } from './printed';
 
 /** One entry of a matrix, as the file has it. */
@@ -66,22 +65,6 @@ function report(fault: CovarianceFault, entryAt: (entry: Entry) => Printed, cont
   );
 }
 
-/** The lower triangle, row by row, for as many rows as are whole and readable. */
-function triangle(block: Block): { size: number; fields: Field[]; numbers: number[] } {
-  const fields: Field[] = [];
-  const numbers: number[] = [];
-  for (const node of block.group.children) {
-    if (node.kind !== 'keyword' || node.type !== 'number') continue;
-    const next = block.fields[fields.length];
-    const field = next?.keyword === node ? next : block.field(node.name);
-    const value = numberOf(field);
-    if (!field || value === undefined) break;
-    fields.push(field);
-    numbers.push(value);
-  }
-  return { size: Math.floor((Math.sqrt(8 * fields.length + 1) - 1) / 2), fields, numbers };
-}
-
 const scratchMatrix = new Float64Array(MAX_BLOCK_SIZE ** 2);
 
 function isSoundTriangle(numbers: readonly number[], size: number): boolean {
@@ -92,7 +75,7 @@ function isSoundTriangle(numbers: readonly number[], size: number): boolean {
 }
 
 function checkBlock(block: Block, context: RuleContext): void {
-  const { size, fields, numbers } = triangle(block);
+  const { size, fields, numbers } = triangleOf(block);
   if (isSoundTriangle(numbers, size)) return;
   const indexOf = (i: number, j: number): number => (i < j ? indexOf(j, i) : (i * (i + 1)) / 2 + j);
   const isIgnored = (row: number): boolean =>
@@ -193,7 +176,7 @@ export const impossibleCovariance: Rule = {
       'No distribution has such a covariance, and filters and collision probabilities fail on it. A matrix passes if rounding each entry by half a unit of its last digit, and each correlation by a further 1e-10, could explain the fault. The finding is on the entry to blame where there is one. In an OCM, the two triangles of a FULL, LTMWCC or UTMWCC matrix must agree too.',
     example: { file: 'orbit.opm', good: 'CY_X = -1.620e-05 [km**2]', bad: 'CY_X = -1.620e-03 [km**2]' },
   },
-  blocks: { covarianceMatrix: checkBlock },
+  blocks: { covarianceMatrix: checkBlock, xyzCovariance: checkBlock },
   records: recordCheck<Run>({
     start(block, [layout], _records, { table }) {
       if (block.group.id !== 'cov' || !layout || layout.rest) return undefined;

@@ -2,8 +2,7 @@ import type { Block } from '../../message/model';
 import { isNumber } from '../../values/number';
 import { recordCheck, type Rule, type RuleContext } from '../rule';
 import { columnPlace, figure, lastPlace, readAll } from './printed';
-
-const COMPONENTS = ['Q1', 'Q2', 'Q3', 'QC'];
+import { QUATERNION_KEYWORDS, quaternionColumn } from './setting';
 
 /** For single precision, and for interpolation without normalising. */
 const LEAST_TOLERANCE = 1e-4;
@@ -24,7 +23,7 @@ function complaint(components: { value: number; place: number }[]): string | und
 function checkKeywords(block: Block, prefix: string, context: RuleContext): void {
   const readings = readAll(
     block,
-    COMPONENTS.map((name) => prefix + name),
+    QUATERNION_KEYWORDS.map((name) => prefix + name),
   );
   if (!readings || (prefix && readings.some(({ value }) => value === TUMBLING))) return;
   // A component beyond its range is another rule's finding.
@@ -59,8 +58,7 @@ export const quaternionNotUnit: Rule = {
   },
   records: recordCheck<{ first: number; ranged: boolean }>({
     start(_block, [layout]) {
-      // The scalar part may come first or last, but the four always stand together.
-      const first = layout?.columns.findIndex(({ name }) => COMPONENTS.includes(name)) ?? -1;
+      const first = quaternionColumn(layout);
       return first < 0 ? undefined : { first, ranged: layout.columns[first].range !== undefined };
     },
     check(record, { first, ranged }, context) {
@@ -69,7 +67,7 @@ export const quaternionNotUnit: Rule = {
       let squared = 0;
       for (let column = first; column < first + 4; column++) squared += values[column] * values[column];
       if (Math.abs(squared - 1) <= LEAST_TOLERANCE) return;
-      const components = COMPONENTS.map((_, at) => ({
+      const components = QUATERNION_KEYWORDS.map((_, at) => ({
         value: values[first + at],
         place: columnPlace(record, first + at),
       }));

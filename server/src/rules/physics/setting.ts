@@ -53,11 +53,23 @@ export const placedState = lastRemembered((block: Block) => ({
   setting: settingOf(block),
 }));
 
+/** Whether an OCM's list of units starts with km, as it does when left out. */
+export function isInKilometres(units = 'KM'): boolean {
+  return /^\[?\s*KM\b/.test(units);
+}
+
 /** How many of X to Z_DOT follow the time in a trajectory's records: 6, 3 or 0. */
 export function cartesianColumns({ columns }: RecordLayout, scope: Scope): number {
   // Other units are another rule's finding, and leave the numbers in doubt.
-  if (!/^\[?\s*KM\b/.test(scope.value('TRAJ_UNITS') ?? 'KM')) return 0;
+  if (!isInKilometres(scope.value('TRAJ_UNITS'))) return 0;
   const has = (count: number): boolean =>
     STATE_KEYWORDS.slice(0, count).every((name, at) => columns[at + 1]?.name === name);
   return has(6) ? 6 : has(3) ? 3 : 0;
+}
+
+export const QUATERNION_KEYWORDS = ['Q1', 'Q2', 'Q3', 'QC'];
+
+/** The first of a quaternion's columns, or -1. The scalar part may come first or last, but the four stand together. */
+export function quaternionColumn(layout: RecordLayout | undefined): number {
+  return layout?.columns.findIndex(({ name }) => QUATERNION_KEYWORDS.includes(name)) ?? -1;
 }

@@ -40,13 +40,13 @@ export function documentedRules(): Rule[] {
   return [...allRules, ...profileRules, ...shippedProfiles.flatMap(ownRules)];
 }
 
-export function ruleSetFor(profiles: readonly Profile[], chosen: Severities = {}): RuleSet {
-  if (profiles.length === 0) return new RuleSet(chosen);
-  const turnedOff = profiles.flatMap(({ shipped }) => shipped?.turnsOff ?? []);
-  const severities: Severities = { ...Object.fromEntries(turnedOff.map((id) => [id, 'off'])), ...chosen };
+export function ruleSetFor(profiles: readonly Profile[], severities: Severities = {}): RuleSet {
+  if (profiles.length === 0) return new RuleSet(severities);
+  const narrowed = profiles.flatMap(({ shipped }) => shipped?.narrowed ?? []);
+  const bookRules = allRules.map((rule) => narrowed.find(({ id }) => id === rule.id) ?? rule);
   const isError = ({ id, severity }: ProfileRule): boolean => (severities[id] ?? severity) === 'error';
   const rules = [
-    ...allRules
+    ...bookRules
       .map((rule) => withAgreedValues(rule, profiles, isError(profileValue)))
       .map((rule) => (isError(profileMissingKeyword) ? withRequiredValues(rule, profiles) : rule)),
     ...profileRules.flatMap(({ isAskedBy, hooks, ...rule }) => {
@@ -58,7 +58,7 @@ export function ruleSetFor(profiles: readonly Profile[], chosen: Severities = {}
   const glossary = new Map(profiles.flatMap(({ descriptions = {} }) => Object.entries(descriptions)));
   const forConversion = new RuleSet(
     severities,
-    allRules.map((rule) => withAgreedValues(rule, profiles, false)),
+    bookRules.map((rule) => withAgreedValues(rule, profiles, false)),
   );
   return new RuleSet(severities, rules, { glossary, offeredValues: offeredUnder(profiles), forConversion });
 }

@@ -2,10 +2,17 @@ import type { Span } from '../../message/model';
 import { recordCheck, type RuleContext } from '../rule';
 import { labelOf } from '../wording';
 import { describeLimits, inForce, titleOf, type Profile, type ProfileRule } from './profile';
-import { holdsMainRecords, MICROSECOND, secondsAt, secondsOf, shownSeconds, zeroOf } from './timeline';
+import {
+  holdsMainRecords,
+  MICROSECOND,
+  secondsOf,
+  shownSeconds,
+  timelineOf,
+  type Timeline,
+} from '../spans/timeline';
 
 interface Covered {
-  zero: number;
+  timeline: Timeline;
   from: number;
   to: number;
 }
@@ -38,8 +45,8 @@ export const profileSpan: ProfileRule = {
   docs: {
     summary: 'A message covers less or more time than a profile allows.',
     detail:
-      'The span runs from the earliest `START_TIME` to the latest `STOP_TIME` of all segments. Where a segment has ' +
-      'none, and in an OCM or ACM, the times of the records count instead. Every day counts as 86400 s.',
+      'The span runs from the earliest record of any segment to the latest, whatever `START_TIME` and `STOP_TIME` say. ' +
+      'Covariance and maneuver lines do not count. Every day counts as 86400 s.',
     example: {
       profile: { spanSeconds: { max: 420 } },
       file: 'comprehensive.ocm',
@@ -50,16 +57,14 @@ export const profileSpan: ProfileRule = {
   isAskedBy: ({ spanSeconds }) => spanSeconds !== undefined,
   hooks: (profiles) => ({
     records: recordCheck<Covered>({
-      start(block, _layouts, { span }, context) {
+      start(block, _layouts, _records, context) {
         if (!holdsMainRecords(block) || inForce(profiles, context.table).length === 0) return undefined;
-        const [start, stop] = (span ?? []).map((name) => block.find(name));
-        if (!start?.text || !stop?.text) return { zero: zeroOf(block), from: Infinity, to: -Infinity };
-        cover(profiles, secondsAt(start.name, block), secondsAt(stop.name, block), stop.valueSpan, context);
-        return undefined;
+        return { timeline: { ...timelineOf(block), timeSystem: undefined }, from: Infinity, to: -Infinity };
       },
+      isQuiet: () => true,
       check(record, covered): void {
         if (!record.hasTime) return;
-        const seconds = secondsOf(record.time, covered.zero);
+        const seconds = secondsOf(record.time, covered.timeline);
         covered.from = Math.min(covered.from, seconds);
         covered.to = Math.max(covered.to, seconds);
       },

@@ -1,13 +1,13 @@
-import { compareInstants, secondsBetween, type Instant } from '../../values/instant';
-import { endsInLeapSecond } from '../../values/leap-seconds';
+import { compareInstants, type Instant } from '../../values/instant';
+import { clockSecondsBetween, secondsBetween } from '../../values/time-arithmetic';
 import { newSequence, note, recentOf, sideOf, type Recent, type Sequence } from '../records/times';
 import { recordCheck } from '../rule';
 import { describeLimits, inForce, isWithin, titleOf, type Limits, type ProfileRule } from './profile';
-import { holdsMainRecords, MICROSECOND, shownSeconds } from './timeline';
+import { holdsMainRecords, MICROSECOND, shownSeconds } from '../spans/timeline';
 
 interface State extends Sequence {
   demands: (Limits & { name: string })[];
-  isUtc: boolean;
+  timeSystem: string | undefined;
 }
 
 /** Times that are out of order or repeated have their own finding, and give no step. */
@@ -41,7 +41,7 @@ export const profileStep: ProfileRule = {
         return {
           ...newSequence(block, layouts, records),
           demands,
-          isUtc: block.value('TIME_SYSTEM') === 'UTC',
+          timeSystem: block.value('TIME_SYSTEM'),
         };
       },
       check(record, state, context): void {
@@ -53,12 +53,11 @@ export const profileStep: ProfileRule = {
         }
         if (followsInOrder(time, recent)) {
           const { last } = recent;
-          const step = secondsBetween(last, time);
-          const leaps = state.isUtc && !time.relative && time.day > last.day && endsInLeapSecond(last.day);
+          const step = secondsBetween(last, time, state.timeSystem);
+          const byClock = clockSecondsBetween(last, time);
           for (let at = 0; at < state.demands.length; at++) {
             const demand = state.demands[at];
-            if (isWithin(step, demand, MICROSECOND) || (leaps && isWithin(step + 1, demand, MICROSECOND)))
-              continue;
+            if (isWithin(step, demand, MICROSECOND) || isWithin(byClock, demand, MICROSECOND)) continue;
             const limits = `${describeLimits(demand)} s`;
             context.report(
               record.span(0),

@@ -40,8 +40,8 @@ export interface Profile {
   /** What only a shipped profile can say. */
   shipped?: {
     rules: readonly Rule[];
-    /** The ids of rules that the partner's document contradicts. */
-    turnsOff: readonly string[];
+    /** Each stands in for the rule of the same id, part of which the partner's document contradicts. */
+    narrowed: readonly Rule[];
     /** Keywords with one value in the book, for which the partner takes a list. */
     lists: readonly string[];
   };

@@ -1,10 +1,11 @@
 /** Comparing the times of two keywords. */
 import type { Block, Field } from '../../message/model';
 import { timeOf } from '../../message/values';
-import { compareInstants, secondsBetween, type Instant } from '../../values/instant';
-import { addOffset, isElapsedSystem, parseTime } from '../../values/time';
+import { compareInstants, type Instant } from '../../values/instant';
+import { isElapsedSystem, parseTime } from '../../values/time';
+import { dateOf, secondsBetween } from '../../values/time-arithmetic';
 
-/** An offset becomes a date without regard to leap seconds, so it can be out by this much. */
+/** A producer may not have counted a leap second in an offset, so it can be out by this much. */
 export const LEAP_SECOND = 1;
 
 /** Whether `a` is surely later than `b`. False when either is missing or cannot be read. */
@@ -15,8 +16,8 @@ export function isAfter(a: Field | undefined, b: Field | undefined, block: Block
   if (first.relative === second.relative) return compareInstants(first, second) > 0;
   const zero = timeOf(block.find('EPOCH_TZERO'), block);
   if (!zero || zero.relative) return false;
-  const asDate = (time: Instant): Instant => (time.relative ? addOffset(zero, time) : time);
-  return secondsBetween(asDate(second), asDate(first)) > LEAP_SECOND;
+  const system = block.value('TIME_SYSTEM');
+  return secondsBetween(dateOf(second, zero, system), dateOf(first, zero, system), system) > LEAP_SECOND;
 }
 
 /** A time that a rule remembered as text, read in the time system of `block`. */

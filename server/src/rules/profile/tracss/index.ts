@@ -1,4 +1,5 @@
 /** What the Traffic Coordination System for Space asks of an OCM. Table numbers are those of its specification. */
+import { outsideMessageSpan } from '../../ocm/outside-message-span';
 import type { Profile } from '../profile';
 import { NAME } from './specification';
 import { tracssContinuity } from './tracss-continuity';
@@ -80,7 +81,7 @@ export const tracss: Profile = {
   shipped: {
     rules: [tracssNumbering, tracssContinuity, tracssMargin, tracssCovariance, tracssEpoch],
     // Table 3 has START_TIME and STOP_TIME follow the usable span, which leaves the margins outside them.
-    turnsOff: ['outside-message-span'],
+    narrowed: [{ ...outsideMessageSpan, records: undefined }],
     lists: ['OPS_STATUS'],
   },
 };

@@ -2,7 +2,7 @@ import { MAX_RECORD_COUNT, type Block } from '../../../message/model';
 import { countOf, countUp } from '../../memory';
 import { recordCheck, type Rule, type RuleContext } from '../../rule';
 import { counted, labelOf } from '../../wording';
-import { MICROSECOND, secondsOf, zeroOf } from '../timeline';
+import { MICROSECOND, secondsOf, timelineOf, type Timeline } from '../../spans/timeline';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 
 /**
@@ -11,7 +11,7 @@ import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
  */
 interface Times {
   id: string;
-  zero: number;
+  timeline: Timeline;
   first: number | undefined;
   last: number;
   shortestStep: number;
@@ -65,14 +65,14 @@ export const tracssCovariance: Rule = {
         ? undefined
         : {
             id: block.group.id,
-            zero: zeroOf(block),
+            timeline: timelineOf(block),
             first: undefined,
             last: NaN,
             shortestStep: Infinity,
             longestStep: 0,
           },
     check(record, times): void {
-      const seconds = record.hasTime ? secondsOf(record.time, times.zero) : NaN;
+      const seconds = record.hasTime ? secondsOf(record.time, times.timeline) : NaN;
       if (times.first === undefined) times.first = seconds;
       else {
         const step = seconds > times.last ? seconds - times.last : NaN;

@@ -1,13 +1,13 @@
 import { isFirstTime } from '../../memory';
 import { recordCheck, type Rule } from '../../rule';
-import { MICROSECOND, secondsAt, secondsOf, zeroOf } from '../timeline';
+import { MICROSECOND, secondsAt, secondsOf, timelineOf, type Timeline } from '../../spans/timeline';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 
 const MARGIN = 5;
 
 /** The counts stop at `MARGIN`. A bound that is unknown is NaN. */
 interface State {
-  zero: number;
+  timeline: Timeline;
   start: number;
   stop: number;
   before: number;
@@ -42,11 +42,11 @@ export const tracssMargin: Rule = {
       const [start, stop] = [secondsAt('USEABLE_START_TIME', block), secondsAt('USEABLE_STOP_TIME', block)];
       if (start > stop) return undefined;
       const before = isFirst && !Number.isNaN(start) ? 0 : MARGIN;
-      return { zero: zeroOf(block), start, stop, before, after: 0 };
+      return { timeline: timelineOf(block), start, stop, before, after: 0 };
     },
     check(record, state, context): void {
       // A time that cannot be read counts wherever it stands.
-      const seconds = record.hasTime ? secondsOf(record.time, state.zero) : NaN;
+      const seconds = record.hasTime ? secondsOf(record.time, state.timeline) : NaN;
       if (state.before < MARGIN && seconds >= state.start - MICROSECOND) {
         context.report(record.span(0), shortOf(state.before, 'before USEABLE_START_TIME'));
         state.before = MARGIN;

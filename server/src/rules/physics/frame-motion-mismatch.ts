@@ -1,0 +1,96 @@
+import { relabel } from '../fixes';
+import { recordCheck, type Rule } from '../rule';
+import { recordSeconds, timelineOf, type Timeline } from '../spans/timeline';
+import { shown } from '../wording';
+import { arcVerdict, doomedState, spinsOf, type Spins } from './frame-motion';
+import { coarsestPlace } from './printed';
+import { cartesianColumns, countsSeconds, frameOf, placedState, settingOf } from './setting';
+import { fillRow, firstStateOf, timedState, unknownRow, type Row } from './timed-state';
+
+/** Arcs that suit neither reading, as in a burn, are passed over, up to this many. */
+const MAX_ARCS = 10;
+
+/** So many arcs in a row must suit the other reading. */
+const ARCS_NEEDED = 2;
+
+const EXACT = { position: 0, velocity: 0 };
+
+interface Run {
+  spins: Spins;
+  frame: string;
+  timeline: Timeline;
+  /** Undefined once the frame is judged, so that nothing after depends on the first lines. */
+  trial: { from: Row | undefined; arcs: number; contrary: number } | undefined;
+}
+
+function likelyFrame({ body, other }: Spins): string {
+  if (body.name === 'the Earth') return other === 0 ? 'EME2000' : 'ITRF';
+  return other === 0 ? 'MCI' : 'FIXED_CB';
+}
+
+function kindOf(spin: number, { body }: Spins): string {
+  return spin === 0 ? 'is inertial' : `turns with ${body.name}`;
+}
+
+function contrast(frame: string, spins: Spins): string {
+  return `a frame that ${kindOf(spins.other, spins)}, such as ${likelyFrame(spins)}, but ${shown(frame)} ${kindOf(spins.stated, spins)}`;
+}
+
+export const frameMotionMismatch: Rule = {
+  id: 'frame-motion-mismatch',
+  severity: 'warning',
+  types: ['OEM', 'OCM', 'OPM', 'CDM'],
+  docs: {
+    summary: 'The motion is inertial under the name of a body-fixed frame, or the other way round.',
+    detail:
+      'A receiver then puts the object thousands of km from where it is. The first steps of each segment round the ' +
+      'Earth or Mars are flown in both kinds of frame, and two in a row must fit the other kind ten times better. A lone ' +
+      'state is reported only in a high orbit that is circular in the other kind of frame, and falls or escapes as named. ' +
+      'The motion does not show which inertial or fixed frame is the right one.',
+    example: {
+      file: 'comprehensive.ocm',
+      good: 'TRAJ_REF_FRAME = EME2000',
+      bad: 'TRAJ_REF_FRAME = ITRF2020',
+    },
+  },
+  blocks: {
+    stateVector(block, context) {
+      const { found, setting } = placedState(block);
+      const spins = spinsOf(setting);
+      const fate = found && spins && doomedState(found.state, spins);
+      const frame = fate && block.find('REF_FRAME');
+      if (!spins || !frame) return;
+      const outcome = fate === 'falls' ? 'fall to the surface' : 'escape';
+      context.report(
+        frame.valueSpan,
+        `The state is a circular orbit in ${contrast(frame.text, spins)}, and there the object would ${outcome}.`,
+        relabel(frame, likelyFrame(spins)),
+      );
+    },
+  },
+  records: recordCheck<Run>({
+    start(block, [layout]) {
+      if (!layout || cartesianColumns(layout, block) < 6 || !countsSeconds(block)) return undefined;
+      const spins = spinsOf(settingOf(block));
+      const trial = { from: undefined, arcs: 0, contrary: 0 };
+      return spins && { spins, frame: frameOf(block) ?? '', timeline: timelineOf(block), trial };
+    },
+    isQuiet(stretch, { trial, spins, timeline }) {
+      if (!trial?.from) return !trial;
+      return arcVerdict(timedState(trial.from), firstStateOf(stretch, timeline), spins, EXACT) === 'stated';
+    },
+    check(record, run, context) {
+      const { trial, spins } = run;
+      if (!trial) return;
+      const row = fillRow(unknownRow(), record, recordSeconds(record, run.timeline));
+      const places = { position: coarsestPlace(record, 1), velocity: coarsestPlace(record, 4) };
+      const verdict = trial.from && arcVerdict(timedState(trial.from), timedState(row), spins, places);
+      if (verdict === 'tooShort') return;
+      trial.from = row;
+      trial.contrary = verdict === 'other' ? trial.contrary + 1 : 0;
+      const isContradicted = trial.contrary === ARCS_NEEDED;
+      if (isContradicted) context.report(record, `These states move as in ${contrast(run.frame, spins)}.`);
+      if (isContradicted || verdict === 'stated' || trial.arcs++ === MAX_ARCS) run.trial = undefined;
+    },
+  }),
+};
