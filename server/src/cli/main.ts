@@ -3,17 +3,25 @@ import { version } from '../../../package.json';
 import { causeOf, errorCode } from '../disk/descriptors';
 import { closest } from '../values/spelling';
 import { helpOf, runCommand } from './arguments';
-import { Exit, UsageError } from './command';
-import { COMMANDS } from './commands';
+import { check } from './check';
+import { Exit, UsageError, type Command } from './command';
 import { notice, print, printError } from './terminal';
 
-const NAMES = Object.keys(COMMANDS);
+async function commandNamed(name: string): Promise<Command> {
+  // It runs on every save and commit, so it does not wait for the other commands to load.
+  if (name === 'check') return check;
+  const { COMMANDS } = await import('./commands');
+  if (Object.hasOwn(COMMANDS, name)) return COMMANDS[name];
+  const meant = closest(name, Object.keys(COMMANDS));
+  throw new UsageError(
+    `"${name}" is not a command${meant ? `; did you mean ${meant}?` : '. Run ccsds-nav --help for a list.'}`,
+  );
+}
 
 async function overview(): Promise<string> {
-  const width = Math.max(...NAMES.map((name) => name.length));
-  const rows = await Promise.all(
-    NAMES.map(async (name) => `  ${name.padEnd(width)}  ${(await COMMANDS[name]()).summary}\n`),
-  );
+  const commands = Object.entries((await import('./commands')).COMMANDS);
+  const width = Math.max(...commands.map(([name]) => name.length));
+  const rows = commands.map(([name, { summary }]) => `  ${name.padEnd(width)}  ${summary}\n`);
   return (
     `Usage: ccsds-nav COMMAND ...\n\nChecks and converts CCSDS navigation messages, in KVN and XML.\n\n${rows.join('')}\n` +
     'Run ccsds-nav COMMAND --help for its options.\n'
@@ -31,13 +39,8 @@ async function run([name, ...args]: string[]): Promise<Exit> {
   }
   if (name === '--version' || name === '-V') print(`${version}\n`);
   else if (name === 'help' || asksForHelp(name)) print(await overview());
-  else if (!NAMES.includes(name)) {
-    const meant = closest(name, NAMES);
-    throw new UsageError(
-      `"${name}" is not a command${meant ? `; did you mean ${meant}?` : '. Run ccsds-nav --help for a list.'}`,
-    );
-  } else if (args.some(asksForHelp)) print(helpOf(name, await COMMANDS[name]()));
-  else return runCommand(name, await COMMANDS[name](), args);
+  else if (args.some(asksForHelp)) print(helpOf(name, await commandNamed(name)));
+  else return runCommand(name, await commandNamed(name), args);
   return Exit.Clean;
 }
 
