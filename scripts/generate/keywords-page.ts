@@ -1,14 +1,13 @@
+import {
+  allowedValues,
+  columnNeed,
+  conditionalNeed,
+  constraintsOn,
+  constraintText,
+  isChoice,
+} from '../../server/src/features/cards/facts';
 import { paragraphs } from '../../server/src/features/markdown';
-import { registry } from '../../server/src/standards/registries';
-import type {
-  Constraint,
-  Group,
-  Keyword,
-  Records,
-  Scope,
-  Table,
-  ValueType,
-} from '../../server/src/standards/table';
+import type { Group, Keyword, Records, Scope, Table, ValueType } from '../../server/src/standards/table';
 import { capitalised } from '../../server/src/values/text';
 import { code, escape, GENERATED, table } from './markdown';
 import { keywordsOf, nodesOf } from './nodes';
@@ -32,20 +31,24 @@ export function keywordsPage(newest: Table, others: readonly Table[]): string {
     `# ${newest.type}: ${newest.title}`,
     GENERATED,
     escape(newest.root.description),
-    `Version ${newest.version}, as ${newest.book.id} defines it. Keywords stand in the order that a message must keep. "Required" applies whenever the block is there.`,
-    ...groups.map(section),
+    `Version ${newest.version}, as ${newest.book.id} defines it. Keywords stand in the order that a message must keep. "Mandatory" applies whenever the block is there.`,
+    ...groups.map((group) => section(group, newest)),
     others.length > 0 && '## Other versions',
     ...others.map((other) => differences(other, newest)),
   )}\n`;
 }
 
-function section(group: Group): string | undefined {
+function section(group: Group, version: Table): string | undefined {
   const keywords = group.children.filter((child) => child.kind === 'keyword');
   const records = group.children.find((child) => child.kind === 'records');
   if (keywords.length === 0 && !records && !group.markers && group.max === 1) return undefined;
   const facts = [
-    group.requiredWhen ? `Required when ${group.requiredWhen.text}` : group.min > 0 ? 'Required' : 'Optional',
-    group.max > 1 && (group.max === Infinity ? 'may repeat' : `stands ${group.max} times`),
+    conditionalNeed(group.id, group.requiredWhen, group, version) ??
+      (group.min > 0 ? 'Mandatory' : 'Optional'),
+    group.max > 1 &&
+      (group.max === Infinity
+        ? 'may repeat'
+        : `${group.min === group.max ? 'exactly' : 'up to'} ${group.max} times`),
     group.markers?.map(code).join(' to '),
     group.element && code(`<${group.element}>`),
     group.clause,
@@ -53,17 +56,18 @@ function section(group: Group): string | undefined {
   return paragraphs(
     `## ${capitalised(group.title)}`,
     facts.filter(Boolean).join(' · '),
-    [escape(group.description), ...(group.constraints ?? []).map(constraintText)].join(' '),
-    keywords.length > 0 && keywordTable(keywords),
+    [escape(group.description), ...(group.constraints ?? []).map((each) => `${constraintText(each)}.`)].join(
+      ' ',
+    ),
+    keywords.length > 0 && keywordTable(keywords, (keyword) => needOf(keyword, group, version)),
     records && recordsText(records),
   );
 }
 
-function constraintText(constraint: Constraint): string {
-  if (constraint.kind === 'allOrNone')
-    return `Give all or none of ${constraint.keywords.map(code).join(', ')}.`;
-  const alternatives = constraint.alternatives.map((names) => names.map(code).join(' with '));
-  return `Give ${constraint.required ? 'exactly' : 'at most'} one of: ${alternatives.join('; ')}.`;
+function needOf(keyword: Keyword, group: Group, version: Table): string {
+  if (keyword.required) return 'Mandatory';
+  const otherwise = constraintsOn(keyword, group).some(isChoice) ? 'One of a choice' : 'Optional';
+  return conditionalNeed(keyword.name, keyword.requiredWhen, group, version) ?? otherwise;
 }
 
 function recordsText(records: Records): string {
@@ -73,16 +77,17 @@ function recordsText(records: Records): string {
     `### ${capitalised(records.title)}`,
     `${escape(records.description)} (${records.clause})`,
     `\`\`\`ccsds-kvn\n${records.example.slice(0, 3).join('\n')}\n\`\`\``,
-    columns && keywordTable(columns),
+    columns &&
+      keywordTable(columns, (_, at) => (layout && !records.keywords ? columnNeed(layout, at) : 'Optional')),
   );
 }
 
-function keywordTable(keywords: readonly Keyword[]): string {
+function keywordTable(keywords: readonly Keyword[], need: (keyword: Keyword, at: number) => string): string {
   return table(
-    ['Keyword', 'Required', 'Value', 'Meaning'],
-    keywords.map((keyword) => [
+    ['Keyword', 'Need', 'Value', 'Meaning'],
+    keywords.map((keyword, at) => [
       namesOf(keyword).map(code).join(', '),
-      keyword.required ? 'yes' : keyword.requiredWhen ? `when ${escape(keyword.requiredWhen.text)}` : 'no',
+      need(keyword, at),
       valueText(keyword),
       escape(keyword.description),
     ]),
@@ -94,16 +99,15 @@ function namesOf({ name, names, prefix }: Keyword): readonly string[] {
 }
 
 function valueText(keyword: Keyword): string {
-  const { type, unit, range = {}, values, open, registries = [], allowedWhen } = keyword;
+  const { type, unit, range = {}, lengths, pattern, allowedWhen } = keyword;
   const limits = Object.entries({ '≥': range.min, '>': range.above, '≤': range.max, '\\<': range.below });
-  const choices = [
-    ...(values ?? []).map(code),
-    ...registries.map((name) => `a known ${registry(name).title}`),
-  ];
+  const allowed = allowedValues(keyword);
+  const kind = [lengths?.join(' or '), TYPE_NAMES[type], unit && `in ${code(unit)}`]
+    .filter(Boolean)
+    .join(' ');
   return [
-    choices.length > 0
-      ? choices.join(', ') + (open ? ', or as agreed' : '')
-      : TYPE_NAMES[type] + (unit ? ` in ${code(unit)}` : ''),
+    allowed && type === 'list' ? `list, each ${allowed}` : (allowed ?? kind),
+    pattern && `${pattern.advice ? 'should' : 'must'} be ${escape(pattern.expected)}`,
     ...limits.map(([sign, limit]) => limit !== undefined && `${sign} ${limit}`),
     keyword.default && `default ${code(keyword.default)}`,
     allowedWhen && `only when ${escape(allowedWhen.text)}`,
@@ -116,12 +120,20 @@ function differences(other: Table, newest: Table): string {
   const [theirs, ours] = [other, newest].map(keywordsOf);
   const onlyIn = (these: Keyword[], those: Keyword[]): Keyword[] =>
     these.filter(({ name }) => !those.some((keyword) => keyword.name === name));
-  const lacking = [...new Set(onlyIn(ours, theirs).flatMap(namesOf))];
+  const groups = nodesOf(other.root).filter((node) => node.kind === 'group');
+  const need = (keyword: Keyword): string => {
+    const group = groups.find(({ children }) => children.includes(keyword));
+    return group ? needOf(keyword, group, other) : 'Optional';
+  };
+  const columns = nodesOf(other.root).flatMap((node) =>
+    node.kind === 'records' ? (node.layouts(NO_KEYWORDS).at(0)?.columns ?? []) : [],
+  );
+  const lacking = [...new Set(onlyIn(ours, [...theirs, ...columns]).flatMap(namesOf))];
   const extra = onlyIn(theirs, ours);
   return paragraphs(
     `### ${other.draft ? capitalised(other.draft) : `Version ${other.version}`}`,
     `Defined by ${other.book.id}. Hover shows a keyword as the file's own version defines it.`,
     lacking.length > 0 && `It lacks ${lacking.map(code).join(', ')}.`,
-    extra.length > 0 && `It has these besides:\n\n${keywordTable(extra)}`,
+    extra.length > 0 && `It has these besides:\n\n${keywordTable(extra, need)}`,
   );
 }

@@ -85,13 +85,18 @@ export function allOrNone(...keywords: string[]): Constraint {
   return { kind: 'allOrNone', keywords };
 }
 
+export function namesIn(constraint: Constraint): readonly string[] {
+  return constraint.kind === 'either' ? constraint.alternatives.flat() : constraint.keywords;
+}
+
 export function isGiven(keyword: string): Condition {
   return { text: `${keyword} is given`, holds: (scope) => scope.has(keyword) };
 }
 
 export function hasValue(keyword: string, ...values: string[]): Condition {
+  const choices = [values.slice(0, -1).join(', '), ...values.slice(-1)].filter(Boolean);
   return {
-    text: `${keyword} is ${values.join(' or ')}`,
+    text: `${keyword} is ${choices.join(' or ')}`,
     holds: (scope) => {
       const value = scope.value(keyword);
       return value === undefined ? undefined : values.includes(value);

@@ -19,7 +19,7 @@ describe.each(['kvn', 'xml'])('in %s', (encoding) => {
 
   test.each([
     ['orbit.opm', 'TRUE_$0ANOMALY', 'Give either TRUE_ANOMALY or MEAN_ANOMALY'],
-    ['orbit.opm', 'MAN_D$0V_1', 'Mandatory in the manoeuvre, which is optional'],
+    ['orbit.opm', 'MAN_D$0V_1', 'Mandatory whenever the manoeuvre block is given'],
     ['orbit.opm', 'COM$0MENT', 'Free text'],
     ['orbit.opm', '-159$0.3', 'X [km] · state vector'],
     ['orbit.opm', 'EME$02000', 'mean equator and equinox'],

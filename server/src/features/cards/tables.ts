@@ -1,23 +1,13 @@
 /** The rows of a table in words, as Markdown. Hover, completion and `explain` share them. */
 import { columnsOf } from '../../message/layout';
 import { listed } from '../../rules/wording';
-import { registry } from '../../standards/registries';
-import type { Constraint, Group, Keyword, Range, RecordLayout, Records, Table } from '../../standards/table';
+import type { Group, Keyword, RecordLayout, Records, Table } from '../../standards/table';
 import { capitalised } from '../../values/text';
 import { bullets, code, escaped, paragraphs } from '../markdown';
+import { conditionalNeed, constraintsOn, constraintText, isChoice, valueFacts } from './facts';
 
-const MAX_VALUES = 24;
+const MAX_KEYWORDS = 24;
 const MAX_COLUMNS = 16;
-
-const TYPE_NAMES: Readonly<Record<Keyword['type'], string>> = {
-  text: 'Text',
-  number: 'A number',
-  integer: 'An integer',
-  time: 'A time',
-  timeOrOffset: 'A time, or seconds from EPOCH_TZERO',
-  numbers: 'Numbers with blanks between them',
-  list: 'A list with commas between its entries',
-};
 
 export interface Card {
   heading: string;
@@ -54,63 +44,21 @@ export function source(table: Table, group: Group, own?: string): string {
   return `*${name} · ${escaped(table.book.id)}${clause ? `, ${clause}` : ''}*`;
 }
 
-function rangeText({ min, max, above, below }: Range): string {
-  if (min !== undefined && max !== undefined) return `from ${min} to ${max}`;
-  const limits = Object.entries({ 'at least': min, above, 'at most': max, below });
-  return limits.flatMap(([words, limit]) => (limit === undefined ? [] : `${words} ${limit}`)).join(' and ');
-}
-
-function typeText({ type, range, lengths, utc, values, registries, pattern }: Keyword): string | undefined {
-  if (type === 'text' && (values || registries || pattern)) return undefined;
-  const name = lengths
-    ? `${listed(lengths.map(String), 'or')} ${TYPE_NAMES[type].toLowerCase()}`
-    : TYPE_NAMES[type];
-  return [name, range && rangeText(range), utc && 'always in UTC'].filter(Boolean).join(', ');
-}
-
-function vocabularyText({ values = [], registries = [], open, suggestions }: Keyword): string | undefined {
-  const shown = values.slice(0, MAX_VALUES).map(code).join(', ');
-  const rest = values.length > MAX_VALUES ? ` and ${values.length - MAX_VALUES} more` : '';
-  const titles = registries.map((name) => registry(name).title);
-  const choices = [titles.length > 0 && `a registered ${listed(titles, 'or')}`, shown + rest].filter(Boolean);
-  if (choices.length === 0) return suggestions && `Usual values: ${suggestions.map(code).join(', ')}`;
-  return `Allowed: ${choices.join(', or ')}${open || titles.length > 0 ? ', or as the partners agree' : ''}`;
-}
-
-function constraintText(constraint: Constraint): string {
-  if (constraint.kind === 'allOrNone') return `Give all or none of ${listed(constraint.keywords.map(code))}`;
-  const alternatives = constraint.alternatives.map((names) => names.map(code).join(' with '));
-  return `Give ${constraint.required ? 'either' : 'at most one of'} ${listed(alternatives, 'or')}`;
-}
-
-export function namesIn(constraint: Constraint): readonly string[] {
-  return constraint.kind === 'either' ? constraint.alternatives.flat() : constraint.keywords;
-}
-
 function obligation(keyword: Keyword, group: Group, table: Table): (string | undefined)[] {
   const { name, required, requiredWhen, allowedWhen, repeats } = keyword;
-  const constraints = group.constraints?.filter((each) => namesIn(each).includes(name)) ?? [];
+  const constraints = constraintsOn(keyword, group);
   const optional = pathTo(group.id, table.root).findLast(({ min }) => min === 0);
-  const isChoice = constraints.some((each) => each.kind === 'either' && each.required);
-  let need = isChoice ? undefined : `Optional${repeats ? ', and may repeat' : ''}`;
-  if (requiredWhen) need = `Mandatory when ${escaped(requiredWhen.text)}`;
-  if (required) need = optional ? `Mandatory in the ${optional.title}, which is optional` : 'Mandatory';
+  const otherwise = constraints.some(isChoice) ? undefined : `Optional${repeats ? ', and may repeat' : ''}`;
+  const mandatory = optional ? `Mandatory whenever the ${blockName(optional)} is given` : 'Mandatory';
   return [
-    need,
+    required ? mandatory : (conditionalNeed(name, requiredWhen, group, table) ?? otherwise),
     allowedWhen && `Allowed only when ${escaped(allowedWhen.text)}`,
     ...constraints.map(constraintText),
   ];
 }
 
-/** What a value must be. */
-function valueFacts(keyword: Keyword): (string | undefined)[] {
-  const { pattern } = keyword;
-  return [
-    typeText(keyword),
-    vocabularyText(keyword),
-    pattern && `${pattern.advice ? 'Should' : 'Must'} be ${escaped(pattern.expected)}`,
-    keyword.default && `Default: ${code(keyword.default)}`,
-  ];
+function blockName({ title }: Group): string {
+  return /(?:block|section)$/.test(title) ? title : `${title} block`;
 }
 
 /** `note` stands above the description. */
@@ -124,21 +72,27 @@ export function keywordCard(keyword: Keyword, group: Group, table: Table, name: 
 }
 
 /** A column of a record, or a TDM data keyword. */
-export function columnCard(keyword: Keyword, records: Records, table: Table, aside = records.title): Card {
+export function columnCard(
+  keyword: Keyword,
+  records: Records,
+  table: Table,
+  aside = records.title,
+  need?: string,
+): Card {
   const isLimited = keyword.range ?? keyword.values ?? keyword.registries ?? keyword.pattern;
   return {
     heading: heading(keyword.name, keyword.unit, aside),
-    body: paragraphs(escaped(keyword.description), isLimited && bullets(valueFacts(keyword))),
+    body: paragraphs(
+      escaped(keyword.description),
+      bullets([need, ...(isLimited ? valueFacts(keyword) : [])]),
+    ),
     source: source(table, table.root, keyword.clause ?? records.clause),
   };
 }
 
-function occurrence({ min, max, requiredWhen }: Group): string {
-  const need = requiredWhen
-    ? `Mandatory when ${escaped(requiredWhen.text)}`
-    : min > 0
-      ? 'Mandatory'
-      : 'Optional';
+function occurrence(group: Group, table: Table): string {
+  const { id, min, max, requiredWhen } = group;
+  const need = conditionalNeed(id, requiredWhen, group, table) ?? (min > 0 ? 'Mandatory' : 'Optional');
   if (max === 1) return need;
   return `${need}, ${max === Infinity ? 'and may repeat' : `${min === max ? 'exactly' : 'up to'} ${max} times`}`;
 }
@@ -148,7 +102,10 @@ export function groupCard(group: Group, table: Table, name: string): Card {
   const mandatory = group.children.flatMap((child) =>
     child.kind === 'keyword' && child.required ? code(child.name) : [],
   );
-  const facts = [occurrence(group), mandatory.length > 0 && `Needs ${listed(mandatory, 'and', MAX_VALUES)}`];
+  const facts = [
+    occurrence(group, table),
+    mandatory.length > 0 && `Needs ${listed(mandatory, 'and', MAX_KEYWORDS)}`,
+  ];
   return {
     heading: heading(name, undefined, isRoot ? table.title : group.title),
     body: paragraphs(escaped(group.description), !isRoot && bullets(facts)),

@@ -3,8 +3,8 @@ import { MessageBlock } from '../../message/block';
 import type { Part, Slot } from '../../message/plan';
 import { demandsSomething } from '../../message/routes';
 import { participantOf } from '../../rules/tdm/segment';
+import { namesIn } from '../../standards/build';
 import type { Keyword, Scope } from '../../standards/table';
-import { namesIn } from '../cards/tables';
 import type { Context } from './context';
 
 export type Opening = { isDue: boolean } & (

@@ -6,6 +6,7 @@ import type { Field, Span } from '../../message/model';
 import { planFor, type Plan, type Slot } from '../../message/plan';
 import { counted, listed, tableName } from '../../rules/wording';
 import type { Group, Keyword, Records, Table } from '../../standards/table';
+import { columnNeed } from '../cards/facts';
 import {
   cardText,
   columnCard,
@@ -84,7 +85,8 @@ function cellCard(subject: ColumnSubject, glossary: Glossary): Card {
   const { table, encoding } = message;
   const place = layout.key === undefined ? `column ${column + 1} of the ${records.title}` : records.title;
   const isMeasurement = records.form === 'mnemonic' && column > 0;
-  const card = columnCard(keyword, records, table, isMeasurement ? code(layout.key!) : place);
+  const need = layout.key === undefined ? columnNeed(layout, column) : undefined;
+  const card = columnCard(keyword, records, table, isMeasurement ? code(layout.key!) : place, need);
   const isByPlace = encoding === 'kvn' || records.form === 'line';
   const due = listed((layout.counts ?? [layout.columns.length]).map(String), 'or');
   const doubt = `**This line has ${counted(count, 'value')} instead of ${due}, so its columns may have shifted.**`;

@@ -1,27 +1,57 @@
 import type { Block } from '../../message/model';
 import { TUMBLING } from '../physics/quaternion-not-unit';
+import type { Demand } from '../demand';
 import type { Rule, RuleContext } from '../rule';
 
-interface Expectation {
-  keyword: string;
-  /** The keyword that calls for it, and the values with which it does. */
+interface Expectation extends Demand {
+  group: string;
+  /** The keyword that calls for them, and the values with which it does. */
   because: string;
-  when?: (value: string) => boolean;
+  isCalledFor?: (value: string) => boolean;
 }
 
-function expecting(...expectations: Expectation[]): (block: Block, context: RuleContext) => void {
-  return (block, context) => {
-    for (const { keyword, because, when } of expectations) {
-      const cause = block.field(because);
-      if (!cause?.text || block.has(keyword) || when?.(cause.text.toUpperCase()) === false) continue;
+export const EXPECTATIONS: readonly Expectation[] = [
+  {
+    group: 'metadata',
+    names: ['SCLK_OFFSET_AT_EPOCH', 'SCLK_SEC_PER_SI_SEC'],
+    because: 'TIME_SYSTEM',
+    isCalledFor: (system) => system === 'SCLK',
+    when: 'TIME_SYSTEM is SCLK',
+  },
+  {
+    group: 'metadata',
+    names: ['NEXT_LEAP_TAIMUTC'],
+    because: 'NEXT_LEAP_EPOCH',
+    when: 'NEXT_LEAP_EPOCH is given',
+  },
+  {
+    group: 'traj',
+    names: ['INTERPOLATION_DEGREE'],
+    because: 'INTERPOLATION',
+    isCalledFor: (method) => method !== 'PROPAGATE',
+    when: 'INTERPOLATION is given and is not PROPAGATE',
+  },
+  { group: 'traj', names: ['ORB_REVNUM_BASIS'], because: 'ORB_REVNUM', when: 'ORB_REVNUM is given' },
+  {
+    group: 'phys',
+    names: ['OEB_PARENT_FRAME'],
+    because: 'OEB_Q1',
+    isCalledFor: (value) => Number(value) !== TUMBLING,
+    when: 'OEB_Q1 is given and is not -999',
+  },
+];
+
+function check(block: Block, context: RuleContext): void {
+  for (const { group, names, because, isCalledFor } of EXPECTATIONS) {
+    const cause = group === block.group.id ? block.field(because) : undefined;
+    if (!cause?.text || isCalledFor?.(cause.text.toUpperCase()) === false) continue;
+    for (const keyword of names.filter((name) => !block.has(name))) {
       const assumed = block.value(keyword);
       const outcome = assumed === undefined ? '' : `; without it, ${assumed} is assumed`;
       context.report(cause.nameSpan, `${keyword} should be given with this ${because}${outcome}.`);
     }
-  };
+  }
 }
-
-const isSpacecraftClock = (system: string): boolean => system === 'SCLK';
 
 export const expectedKeyword: Rule = {
   id: 'expected-keyword',
@@ -42,20 +72,5 @@ export const expectedKeyword: Rule = {
     },
   },
   // At the close, so that a keyword that is only out of place counts as given.
-  closedBlocks: {
-    metadata: expecting(
-      { keyword: 'SCLK_OFFSET_AT_EPOCH', because: 'TIME_SYSTEM', when: isSpacecraftClock },
-      { keyword: 'SCLK_SEC_PER_SI_SEC', because: 'TIME_SYSTEM', when: isSpacecraftClock },
-      { keyword: 'NEXT_LEAP_TAIMUTC', because: 'NEXT_LEAP_EPOCH' },
-    ),
-    traj: expecting(
-      { keyword: 'INTERPOLATION_DEGREE', because: 'INTERPOLATION', when: (method) => method !== 'PROPAGATE' },
-      { keyword: 'ORB_REVNUM_BASIS', because: 'ORB_REVNUM' },
-    ),
-    phys: expecting({
-      keyword: 'OEB_PARENT_FRAME',
-      because: 'OEB_Q1',
-      when: (value) => Number(value) !== TUMBLING,
-    }),
-  },
+  closedBlocks: { metadata: check, traj: check, phys: check },
 };

@@ -1,8 +1,21 @@
 import type { Rule } from '../rule';
-import { onFirstRecords } from './first-records';
+import { onFirstRecords, type RecordDemand } from './first-records';
 import { metadataOf } from './segment';
 
-const COUNTER_KEYWORDS = ['DOPPLER_COUNT_BIAS', 'DOPPLER_COUNT_SCALE', 'DOPPLER_COUNT_ROLLOVER'];
+export const ADVISED: readonly (RecordDemand & { remark: string })[] = [
+  {
+    names: ['RANGE_UNITS'],
+    records: /^RANGE$/,
+    when: 'the segment has RANGE records',
+    remark: ', without which it is read as km',
+  },
+  {
+    names: ['DOPPLER_COUNT_BIAS', 'DOPPLER_COUNT_SCALE', 'DOPPLER_COUNT_ROLLOVER'],
+    records: /^DOPPLER_COUNT$/,
+    when: 'the segment has DOPPLER_COUNT records',
+    remark: '',
+  },
+];
 
 export const advisedMetadata: Rule = {
   id: 'advised-metadata',
@@ -19,11 +32,9 @@ export const advisedMetadata: Rule = {
     const metadata = metadataOf(data);
     if (!metadata) return undefined;
     return (keyword) => {
-      if (keyword === 'RANGE' && !metadata.has('RANGE_UNITS')) {
-        return 'should have RANGE_UNITS in the metadata, without which it is read as km';
-      }
-      const absent = keyword === 'DOPPLER_COUNT' && COUNTER_KEYWORDS.filter((name) => !metadata.has(name));
-      return absent && absent.length > 0 ? `should have ${absent.join(' and ')} in the metadata` : undefined;
+      const advice = ADVISED.find(({ records }) => records.test(keyword));
+      const absent = advice?.names.filter((name) => !metadata.has(name)).join(' and ');
+      return advice && absent ? `should have ${absent} in the metadata${advice.remark}` : undefined;
     };
   }),
 };

@@ -1,6 +1,13 @@
 import type { Block } from '../../message/model';
 import { hasMarked } from '../../message/stretch';
+import type { Demand } from '../demand';
 import { type RecordCheck, type RuleContext, recordCheck } from '../rule';
+
+/** Metadata that some kinds of record call for. */
+export interface RecordDemand extends Demand {
+  /** Their data keywords. */
+  records: RegExp;
+}
 
 /** What is wrong with a data keyword in this segment, in words that follow the keyword: "needs ...". */
 type Complaint = (keyword: string) => string | undefined;

@@ -1,9 +1,23 @@
 import type { Rule } from '../rule';
-import { onFirstRecords } from './first-records';
+import { onFirstRecords, type RecordDemand } from './first-records';
 import { metadataOf, modeOfPaths } from './segment';
 
-/** Clock, weather and zenith data belong to a place, not to a signal path (3.3.2.7). */
-const WITHOUT_PATH = /^(?:CLOCK_|TROPO_|STEC|PRESSURE|RHUMIDITY|TEMPERATURE)/;
+export const NEEDED: readonly (RecordDemand & { purpose: string })[] = [
+  { names: ['ANGLE_TYPE'], records: /^ANGLE_/, when: 'the segment has angles', purpose: 'which angle it is' },
+  {
+    names: ['INTEGRATION_INTERVAL', 'INTEGRATION_REF'],
+    records: /^DOPPLER_INTEGRATED$/,
+    when: 'the segment has DOPPLER_INTEGRATED records',
+    purpose: 'over what time it is averaged',
+  },
+  {
+    names: ['MODE', 'PATH'],
+    // These belong to a place, not to a signal path (3.3.2.7).
+    records: /^(?!CLOCK_|TROPO_|STEC|PRESSURE|RHUMIDITY|TEMPERATURE)/,
+    when: 'the segment has other than clock, media or weather data',
+    purpose: 'which way the signal went',
+  },
+];
 
 export const missingMetadata: Rule = {
   id: 'missing-metadata',
@@ -19,21 +33,13 @@ export const missingMetadata: Rule = {
   records: onFirstRecords((data) => {
     const metadata = metadataOf(data);
     if (!metadata) return undefined;
-    const needs = (purpose: string, ...keywords: string[]): string | undefined => {
-      const absent = keywords.filter((keyword) => !metadata.has(keyword));
-      return absent.length > 0
-        ? `needs ${absent.join(' and ')} in the metadata, to say ${purpose}`
-        : undefined;
-    };
-    const angle = needs('which angle it is', 'ANGLE_TYPE');
-    const countTime = needs('over what time it is averaged', 'INTEGRATION_INTERVAL', 'INTEGRATION_REF');
     // With MODE given, an absent path is a missing keyword.
-    const pathIsAbsent = !metadata.has('MODE') && !modeOfPaths(metadata);
-    const path = needs('which way the signal went', 'MODE', ...(pathIsAbsent ? ['PATH'] : []));
-    return (keyword) => {
-      if (angle && keyword.startsWith('ANGLE_')) return angle;
-      if (countTime && keyword === 'DOPPLER_INTEGRATED') return countTime;
-      return path && !WITHOUT_PATH.test(keyword) ? path : undefined;
-    };
+    const isAbsent = (name: string): boolean =>
+      name === 'PATH' ? !metadata.has('MODE') && !modeOfPaths(metadata) : !metadata.has(name);
+    const complaints = NEEDED.flatMap(({ names, records, purpose }) => {
+      const absent = names.filter(isAbsent).join(' and ');
+      return absent ? { records, text: `needs ${absent} in the metadata, to say ${purpose}` } : [];
+    });
+    return (keyword) => complaints.find(({ records }) => records.test(keyword))?.text;
   }),
 };

@@ -1,6 +1,6 @@
 import { modeOf } from '../../standards/tdm/metadata';
 import type { Rule } from '../rule';
-import { onFirstRecords } from './first-records';
+import { onFirstRecords, type RecordDemand } from './first-records';
 import { metadataOf, modeOfPaths } from './segment';
 
 const EXAMPLE = `CCSDS_TDM_VERS = 2.0
@@ -21,6 +21,12 @@ RECEIVE_FREQ = 2026-03-14T08:00:00 412.75
 DATA_STOP
 `;
 
+export const RECEIVE_BAND: RecordDemand = {
+  names: ['RECEIVE_BAND'],
+  records: /^(?:RANGE$|RECEIVE_FREQ)/,
+  when: 'MODE is SINGLE_DIFF and the segment has RANGE or RECEIVE_FREQ records',
+};
+
 export const missingReceiveBand: Rule = {
   id: 'missing-receive-band',
   severity: 'error',
@@ -37,7 +43,7 @@ export const missingReceiveBand: Rule = {
     if (!metadata || metadata.has('RECEIVE_BAND')) return undefined;
     if (modeOf(metadata) !== 'SINGLE_DIFF' || modeOfPaths(metadata) === 'SEQUENTIAL') return undefined;
     return (keyword) =>
-      keyword === 'RANGE' || keyword.startsWith('RECEIVE_FREQ')
+      RECEIVE_BAND.records.test(keyword)
         ? 'is differenced here (MODE = SINGLE_DIFF), so the metadata must give RECEIVE_BAND'
         : undefined;
   }),

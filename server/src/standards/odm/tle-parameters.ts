@@ -20,8 +20,9 @@ function unlessGiven(alternative: string, condition: Condition): Condition {
 function amongTleTheories(...theories: string[]): Condition {
   const condition = theoryIs(...theories);
   const isTle = theoryIs(...TLE_THEORIES);
+  const others = TLE_THEORIES.filter((theory) => !theories.includes(theory));
   return {
-    text: condition.text,
+    text: others.length === 1 ? `MEAN_ELEMENT_THEORY is not ${others[0]}` : condition.text,
     holds: (scope) => (isTle.holds(scope) ? condition.holds(scope) : undefined),
   };
 }
@@ -139,7 +140,7 @@ export function tleParameters(version: Version): Group {
       ),
       number(
         'MEAN_MOTION_DDOT',
-        'The second derivative of the mean motion. A TLE holds a sixth of it here, and nearly always zero. SGP4 ignores it.',
+        'The second derivative of the mean motion, of which a TLE holds a sixth. It is nearly always zero, and SGP4 ignores it.',
         {
           unit: 'rev/day**3',
           ...(hasPairs

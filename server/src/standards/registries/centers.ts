@@ -31,7 +31,7 @@ export function centers(): RegistryData {
         '243 IDA',
         '253 MATHILDE',
         '951 GASPRA',
-        '5525 ANNEFRANK',
+        '5535 ANNEFRANK',
         '9969 BRAILLE',
         '132524 APL',
       ],
@@ -85,8 +85,20 @@ export function centers(): RegistryData {
       ['ARROKOTH', 'A Kuiper belt object.'],
       ...smallBodies,
     ]),
-    families: [{ pattern: /^\D.*/, describe: ([name]) => unnumbered.get(name) }],
+    families: [
+      { pattern: /^\D.*/, describe: ([name]) => unnumbered.get(name) },
+      {
+        pattern: /^(EARTH[-_]SUN|SUN[-_]EARTH|EARTH[-_]MOON)[-_]L([1-5])$/,
+        describe: ([, bodies, number]) =>
+          `Libration point L${number} of the Earth and the ${bodies.includes('SUN') ? 'Sun' : 'Moon'}.`,
+      },
+      // The examples of CCSDS 502.0-B-3, tables 5-3 and 6-4, which no registry lists.
+      { pattern: /^ISS$/, describe: () => 'The International Space Station.' },
+      { pattern: /^STS(?:[-_]?\d+)?$/, describe: () => 'A Space Shuttle orbiter.' },
+      { pattern: /^EGLIN$/, describe: () => 'The radar site at Eglin, Florida.' },
+    ],
     nicknames: {
+      '5525 ANNEFRANK': '5535 ANNEFRANK',
       SSB: 'SOLAR SYSTEM BARYCENTER',
       EMB: 'EARTH BARYCENTER',
       'EARTH-MOON BARYCENTER': 'EARTH BARYCENTER',

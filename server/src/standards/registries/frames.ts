@@ -13,7 +13,7 @@ function equatorFrames(prefix: string, bodies: readonly string[], axes: string):
 
 export function celestialFrames(): RegistryData {
   return {
-    title: 'reference frame',
+    title: 'celestial body frame',
     entries: {
       EME2000: "Inertial: the Earth's mean equator and equinox at J2000.0. About 0.02 arcsec from the ICRF.",
       GCRF: 'Inertial: the axes of the ICRF, centred on the Earth.',
@@ -60,8 +60,23 @@ export function celestialFrames(): RegistryData {
       ...equatorFrames('TOE', ['EARTH', 'MOON', 'CB'], "true equator frozen at the frame's epoch"),
     },
     families: [
-      { pattern: /^ITRF-?(?:19)?(8[89]|9\d)$/, describe: ([, year]) => terrestrial(`19${year}`) },
-      { pattern: /^ITRF-?(20[0-2]\d)$/, describe: ([, year]) => terrestrial(year) },
+      { pattern: /^ITRF-?(?:19)?(88|89|9[0-467])$/, describe: ([, year]) => terrestrial(`19${year}`) },
+      { pattern: /^ITRF-?(2000|2005|2008|2014|2020)$/, describe: ([, year]) => terrestrial(year) },
+      {
+        pattern: /^DTRF(2005|2008|2014|2020)$/,
+        describe: ([, year]) =>
+          `DGFI's ${year} realisation of the terrestrial reference system, which turns with the Earth.`,
+      },
+      {
+        pattern: /^([GI])CRF([1-3])$/,
+        describe: ([, kind, number]) =>
+          `Inertial: the axes of realisation ${number} of the ICRF${kind === 'G' ? ', centred on the Earth' : ''}.`,
+      },
+      {
+        pattern: /^MOON_PA(\d{3})$/,
+        describe: ([, number]) =>
+          `It turns with the Moon: its principal axes of inertia, as JPL's ephemeris DE${number} has them.`,
+      },
     ],
     nicknames: { ECEF: 'ITRF', ECF: 'ITRF', EMEJ2000: 'EME2000', MJ2000EQ: 'EME2000', MOD: 'MOD_EARTH' },
   };
@@ -81,7 +96,7 @@ function inertialAndRotating(name: string, axes: string): Record<string, string>
 
 export function orbitRelativeFrames(): RegistryData {
   return {
-    title: 'reference frame',
+    title: 'orbit-relative frame',
     entries: {
       RTN: `Radial, transverse, normal: ${RADIAL}.`,
       RSW: `Another name for RTN: ${RADIAL}.`,
@@ -134,7 +149,7 @@ export function spacecraftFrames(): RegistryData {
   const describe = (part: string): string => `Axes fixed to ${parts.get(part)}, as the partners define them.`;
   const names = [...parts.keys()];
   return {
-    title: 'reference frame',
+    title: 'spacecraft frame',
     entries: Object.fromEntries(names.map((part) => [`${part}_1`, describe(part)])),
     families: [
       {

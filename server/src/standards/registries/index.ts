@@ -38,3 +38,11 @@ const REGISTRIES: Readonly<Record<RegistryName, () => Registry>> = {
 export function registry(name: RegistryName): Registry {
   return REGISTRIES[name]();
 }
+
+/** To follow "a known": "orbit-relative or spacecraft frame". */
+export function registriesTitle(names: readonly RegistryName[]): string {
+  const titles = names.map((name) => registry(name).title);
+  const last = titles.pop() ?? '';
+  const others = titles.map((title) => (last.endsWith(' frame') ? title.replace(/ frame$/, '') : title));
+  return others.length > 0 ? `${others.join(', ')} or ${last}` : last;
+}
