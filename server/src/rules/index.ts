@@ -11,12 +11,13 @@ import { spanRules } from './spans';
 import { structureRules } from './structure';
 import { syntaxRules } from './syntax';
 import { tdmRules } from './tdm';
-import { valueRules } from './values';
+import { contextRules, valueRules } from './values';
 
 export const allRules: readonly Rule[] = [
   ...syntaxRules,
   ...structureRules,
   ...valueRules,
+  ...contextRules,
   ...recordRules,
   ...spanRules,
   ...odmRules,

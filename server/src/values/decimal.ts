@@ -9,6 +9,10 @@ export interface Factor {
   power: number;
 }
 
+export function ratioOf({ times, over, power }: Factor): number {
+  return (Number(times) / Number(over)) * 10 ** power;
+}
+
 /** Far more than any real value has; it bounds the cost of the arithmetic. */
 const MAX_LENGTH = 400;
 
@@ -51,6 +55,25 @@ export function scaleDecimal(text: string, { times, over, power }: Factor): stri
 /** The number times 10^`power`. Undefined when the text is not a number. */
 export function shiftDecimal(text: string, power: number): string | undefined {
   return scaleDecimal(text, { times: 1n, over: 1n, power });
+}
+
+/** The number as `digits` × 10^-`decimals`. Undefined when the text is not a number, or is of absurd size. */
+function digitsOf(text: string): { digits: bigint; decimals: number } | undefined {
+  const parts = text.length <= MAX_LENGTH ? PARTS.exec(text) : null;
+  if (!parts) return undefined;
+  const [, sign, whole, fraction = '', , exponentSign = '', exponentDigits = '0'] = parts;
+  const decimals = fraction.length - Number(exponentSign + exponentDigits);
+  return Math.abs(decimals) > MAX_LENGTH ? undefined : { digits: BigInt(sign + whole + fraction), decimals };
+}
+
+/** The exact sum, in fixed point. Undefined unless both texts are numbers. */
+export function addDecimals(first: string, second: string): string | undefined {
+  const [a, b] = [digitsOf(first), digitsOf(second)];
+  if (!a || !b) return undefined;
+  const decimals = Math.max(a.decimals, b.decimals);
+  const sum =
+    a.digits * 10n ** BigInt(decimals - a.decimals) + b.digits * 10n ** BigInt(decimals - b.decimals);
+  return sum < 0n ? `-${fixedPoint(-sum, decimals)}` : fixedPoint(sum, decimals);
 }
 
 /** The digits of a number that has no fraction, such as `5.0` or `1.2E3`; undefined for any other text. */

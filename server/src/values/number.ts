@@ -38,16 +38,20 @@ type Slip = readonly [cause: string, pattern: RegExp, replacement: string, certa
 /* eslint-disable regexp/no-super-linear-move -- tried on no more than MAX_REPAIRED_LENGTH characters */
 /** Applied in order, so that one value may have several. */
 const SLIPS: readonly Slip[] = [
+  // Text copied from a PDF may have a soft hyphen for a minus sign.
+  ['a soft hyphen', /(?<=^|[\d.][eE])\u00ad/g, '-', false],
   ['an invisible character', /[\u00ad\u200b-\u200f\u2060\ufeff]/g, ''],
   ['a non-breaking space', /^\u00a0|\u00a0$/g, ''],
   ['quotes around it', /^["'‘’“”](.*)["'‘’“”]$/, '$1'],
   ['a typographic minus sign', /[\u2010-\u2015\u2212\ufe63\uff0d]/g, '-'],
+  ['a blank for the sign of its exponent', /(?<=\d[eEdD]) (?=\d+$)/, '+', false],
   ['a stray mark after it', /(?<=\d)[,;]$/, ''],
   ['a blank inside it', /(?<=^[+-])\s+|\s+(?=[eEdD][+-]?\s*\d+$)|(?<=\d[eEdD][+-]?)\s+/g, ''],
-  ['a Fortran exponent', /(?<=[\d.])[dDqQ](?=[+-]?\d+$)/, 'E'],
-  // Fortran drops the letter to make room for a third digit.
-  ['no E before its exponent', /(?<=\.\d+)(?=[+-]\d{3}$)/, 'E'],
-  ['no E before its exponent', /(?<=\.\d+)(?=[+-]\d{1,2}$)/, 'E', false],
+  ['a Fortran exponent', /(?<=[\d.])[dDqQ](?=(?:[+-]\d+|0+)$)/, 'E'],
+  // Fortran prints the sign, so without one the letter may be a mistyped digit.
+  ['a Fortran exponent', /(?<=[\d.])[dDqQ](?=\d+$)/, 'E', false],
+  // Fortran drops the letter to make room for a third digit, but a stray hyphen looks the same.
+  ['no E before its exponent', /(?<=\.\d+)(?=[+-]\d{1,3}$)/, 'E', false],
   ['a power of ten written out', /\s*[x×*]\s*10(?:\^|\*\*)(?=[+-]?\d+$)/, 'E'],
 ];
 /* eslint-enable regexp/no-super-linear-move */

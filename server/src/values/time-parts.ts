@@ -102,6 +102,11 @@ function withoutPastedMarks(text: string, parts: TimeParts): string {
   return text.replace(/\s+/g, ' ');
 }
 
+/** A writer that pads one part pads the other too, so the short one may have lost a digit: 03-1 for 03-14. */
+function mayHaveLostDigit(...parts: (string | undefined)[]): boolean {
+  return parts.some((part) => part?.length === 1) && parts.some((part) => /^0\d$/.test(part ?? ''));
+}
+
 function readDate({ year, month, day, name, mark, either, other }: Groups, parts: TimeParts): boolean {
   const add = (monthNumber: number | undefined, dayText: string | undefined): void => {
     parts.dates.push({ year: Number(year), month: monthNumber, day: Number(dayText) });
@@ -120,7 +125,7 @@ function readDate({ year, month, day, name, mark, either, other }: Groups, parts
   const short = month ? month.length < 2 || day?.length === 1 : day?.length !== 3;
   if (short) parts.slips.push(MISSING_ZEROS);
   // 2024-12T... may be a calendar date that has lost its day.
-  parts.guessed ||= short && !month;
+  parts.guessed ||= short && (!month || mayHaveLostDigit(month, day));
   add(month ? Number(month) : undefined, day);
   return true;
 }
@@ -134,6 +139,8 @@ function readClock({ hour, minute, second, point, fraction = '' }: Groups, parts
     parts.slips.push(`a ${point === ':' ? 'colon' : 'comma'} before the fraction`);
   // After a colon, 5 may count milliseconds; and 12:3 looks cut short.
   parts.guessed ||= (point === ':' && fraction.length < 3) || (second === undefined && minute?.length === 1);
+  // An hour without its zero is a format of its own, as in 9:05:00.
+  parts.guessed ||= mayHaveLostDigit(hour?.length === 2 ? hour : undefined, minute, second);
 }
 
 function readEnding({ half, zone, sign, hours, minutes = '0' }: Groups, parts: TimeParts): boolean {

@@ -29,6 +29,7 @@ const FLUX_DENSITY = { kg: 1, s: -2 };
 
 /** A base that stands for a factor with no exact decimal value, such as 180/π. */
 export const INEXACT_PREFIX = '~';
+export const RADIAN = '~radian';
 
 /** Spellings that mean the same in any case. */
 const CASE_BLIND: readonly Row[] = [
@@ -57,8 +58,8 @@ const CASE_BLIND: readonly Row[] = [
   ['mdeg', ANGLE, -3],
   ['rev revs', ANGLE, 0, 360],
   ['rpm', { deg: 1, s: -1 }, 0, 6],
-  ['rad radian radians', { ...ANGLE, '~radian': 1 }],
-  ['mrad', { ...ANGLE, '~radian': 1 }, -3],
+  ['rad radian radians', { ...ANGLE, [RADIAN]: 1 }],
+  ['mrad', { ...ANGLE, [RADIAN]: 1 }, -3],
   ['hz hertz', FREQUENCY],
   ['khz', FREQUENCY, 3],
   ['ghz', FREQUENCY, 9],
@@ -69,6 +70,7 @@ const CASE_BLIND: readonly Row[] = [
   ['pa', PRESSURE],
   ['hpa mbar', PRESSURE, 2],
   ['kpa', PRESSURE, 3],
+  ['k kelvin kelvins degk', { K: 1 }],
   ['sfu', FLUX_DENSITY, -22],
   ['jy jansky', FLUX_DENSITY, -26],
   ['% percent pct', {}, -2],

@@ -1,14 +1,14 @@
 /** Reads units however they are written (`km/s**2`, `km s^-2`, `km·s⁻²`), to compare one with another. */
-import type { Factor } from './decimal';
-import { INEXACT_PREFIX, unitSymbol } from './unit-symbols';
+import { ratioOf, type Factor } from './decimal';
+import { INEXACT_PREFIX, RADIAN, unitSymbol } from './unit-symbols';
 
 export type UnitRelation =
   /** Another spelling of the same unit. */
   | { kind: 'same' }
   /** A value in the first unit, times `factor`, is in the second. */
   | { kind: 'scaled'; factor: Factor }
-  /** The same dimension, but no exact factor: radians for degrees. */
-  | { kind: 'inexact' }
+  /** The same dimension, but no exact factor. `ratio` is known for radians, but not for years or Earth radii. */
+  | { kind: 'inexact'; ratio?: number }
   | { kind: 'otherDimension' }
   | { kind: 'unknown' };
 
@@ -26,6 +26,7 @@ function tokens(unit: string): string[] {
     .replace(/[\u2010-\u2015\u2212]/g, '-')
     // eslint-disable-next-line regexp/no-super-linear-move -- a unit has no more than MAX_UNIT_LENGTH characters
     .replace(/\s*(?:\*\*|\^)\s*(?:[({]([+-]?[\d.]+)[)}])?/g, '^$1')
+    .replace(/\[?earth[ _]radi(?:i|us)\]?/gi, 'ER')
     .replace(/\bper\b/gi, '/');
   return plain.match(TOKEN) ?? [];
 }
@@ -88,7 +89,8 @@ function relationOf(quotient: Powers): UnitRelation {
   }
   const left = [...bases].filter(([, power]) => power !== 0);
   if (left.some(([base]) => !base.startsWith(INEXACT_PREFIX))) return { kind: 'otherDimension' };
-  if (left.length > 0 || !exact) return { kind: 'inexact' };
+  if (!exact || left.some(([base]) => base !== RADIAN)) return { kind: 'inexact' };
+  if (left.length > 0) return { kind: 'inexact', ratio: ratioOf(factor) * (180 / Math.PI) ** left[0][1] };
   const { times, over, power } = reduced(factor);
   return times === over && power === 0
     ? { kind: 'same' }

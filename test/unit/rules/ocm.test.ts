@@ -254,10 +254,13 @@ describe('expected-keyword', () => {
 });
 
 describe('negative-scalar-part', () => {
-  it('is fixed by negating the quaternion', () => {
+  it('offers to negate the quaternion, but not by itself', () => {
     const text = change('OEB_QC = 0.9', 'OEB_QC = -0.9');
     expect(flagged(text)).toEqual(['negative-scalar-part: -0.9']);
-    expect(fixed(text)).toContain('OEB_Q1 = -0.1\nOEB_Q2 = -0.3\nOEB_Q3 = 0.3\nOEB_QC = 0.9\n');
+    expect(fixed(text)).toBe(text);
+    expect(findings(text)[0].fixes[0].apply()).toContain(
+      'OEB_Q1 = -0.1\nOEB_Q2 = -0.3\nOEB_Q3 = 0.3\nOEB_QC = 0.9\n',
+    );
   });
 
   it('knows a tumbling object', () => {

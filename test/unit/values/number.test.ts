@@ -45,3 +45,7 @@ it.each([
 it('counts neither leading zeros nor the exponent as significant', () => {
   expect(['-0.00120', '1.500E+123', '0'].map(significantDigits)).toEqual([3, 4, 0]);
 });
+
+it('takes a soft hyphen before a number for what may be a minus sign', () => {
+  expect(diagnoseNumber('\u00ad0.5')).toMatchObject({ readings: ['-0.5'], certain: false });
+});

@@ -43,7 +43,6 @@ it.each([
 });
 
 it.each([
-  ['rad', 'deg', 'inexact'],
   ['1/km', '1/ER', 'inexact'],
   ['m', 'm/s', 'otherDimension'],
   ['m/s*kg', 'm/(s*kg**2)', 'otherDimension'],

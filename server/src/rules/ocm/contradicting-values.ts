@@ -1,6 +1,7 @@
 import type { Block, Field } from '../../message/model';
 import { numberOf, timeOf } from '../../message/values';
-import { SECONDS_PER_DAY, secondsBetween } from '../../values/instant';
+import { SECONDS_PER_DAY } from '../../values/instant';
+import { secondsBetween } from '../../values/time-arithmetic';
 import { lastPlace } from '../physics/printed';
 import type { Rule, RuleContext } from '../rule';
 
@@ -41,7 +42,7 @@ function checkDays(
 function checkTimeSpan(block: Block, context: RuleContext): void {
   const [start, stop] = ['START_TIME', 'STOP_TIME'].map((name) => timeOf(block.field(name), block));
   if (!start || !stop || start.relative !== stop.relative) return;
-  const days = secondsBetween(start, stop) / SECONDS_PER_DAY;
+  const days = secondsBetween(start, stop, block.value('TIME_SYSTEM')) / SECONDS_PER_DAY;
   // A leap second may or may not have been counted.
   checkDays(block.field('TIME_SPAN'), days, 1 / SECONDS_PER_DAY, 'STOP_TIME less START_TIME', context);
 }

@@ -30,7 +30,8 @@ export const negativeScalarPart: Rule = {
         .flatMap((name) => block.field(name) ?? [])
         .filter((part) => (numberOf(part) ?? TUMBLING) !== TUMBLING);
       const edits = parts.map((part) => setValue(part, negated(part)));
-      const fixes = parts.length === 4 ? [{ title: 'Negate all four components', safe: true, edits }] : [];
+      // Not safe: the sign of OEB_QC alone may be the mistake, and then this finding is the only trace of it.
+      const fixes = parts.length === 4 ? [{ title: 'Negate all four components', safe: false, edits }] : [];
       context.report(
         scalar.valueSpan,
         'OEB_QC must not be negative: negating all four components gives the same rotation.',

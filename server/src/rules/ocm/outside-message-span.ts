@@ -1,6 +1,7 @@
 import type { Block } from '../../message/model';
 import { timeOf } from '../../message/values';
-import { secondsBetween, type Instant } from '../../values/instant';
+import type { Instant } from '../../values/instant';
+import { secondsBetween, ZERO_OFFSET } from '../../values/time-arithmetic';
 import { recordCheck, type Rule } from '../rule';
 import { usableOutsideSpan } from '../spans/usable-outside-span';
 import { isAfter, LEAP_SECOND } from '../spans/times';
@@ -14,6 +15,7 @@ interface Bound {
 
 interface State {
   zero: Instant;
+  system: string | undefined;
   start: Bound | undefined;
   stop: Bound | undefined;
   reported: boolean;
@@ -21,16 +23,22 @@ interface State {
 
 /** START_TIME and STOP_TIME are often rounded to the millisecond. */
 const ROUNDING = 1e-3;
-const NO_OFFSET: Instant = { relative: true, day: 0, second: 0, femtosecond: 0, rest: '' };
 
-function secondsFrom(zero: Instant, time: Instant): number {
-  return time.relative ? secondsBetween(NO_OFFSET, time) : secondsBetween(zero, time);
+function secondsFrom(zero: Instant, time: Instant, system: string | undefined): number {
+  return secondsBetween(time.relative ? ZERO_OFFSET : zero, time, system);
 }
 
 function bound(name: string, zero: Instant, block: Block): Bound | undefined {
   const field = block.find(name);
   const time = timeOf(field, block);
-  return field && time && { text: field.text, seconds: secondsFrom(zero, time), relative: time.relative };
+  return (
+    field &&
+    time && {
+      text: field.text,
+      seconds: secondsFrom(zero, time, block.value('TIME_SYSTEM')),
+      relative: time.relative,
+    }
+  );
 }
 
 function slack(limit: Bound, time: Instant): number {
@@ -55,15 +63,16 @@ export const outsideMessageSpan: Rule = {
     start(block) {
       const zero = timeOf(block.find('EPOCH_TZERO'), block);
       const reversed = isAfter(block.find('START_TIME'), block.find('STOP_TIME'), block);
-      if (!zero || reversed || block.value('TIME_SYSTEM') === 'SCLK') return undefined;
+      const system = block.value('TIME_SYSTEM');
+      if (!zero || reversed || system === 'SCLK') return undefined;
       const start = bound('START_TIME', zero, block);
       const stop = bound('STOP_TIME', zero, block);
-      return start || stop ? { zero, start, stop, reported: false } : undefined;
+      return start || stop ? { zero, system, start, stop, reported: false } : undefined;
     },
     check(record, state, context) {
       if (!record.hasTime || state.reported) return;
       const { start, stop } = state;
-      const seconds = secondsFrom(state.zero, record.time);
+      const seconds = secondsFrom(state.zero, record.time, state.system);
       if (start && seconds < start.seconds - slack(start, record.time)) {
         context.report(
           record.span(0),

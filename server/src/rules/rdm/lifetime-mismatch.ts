@@ -1,15 +1,16 @@
 import type { Block } from '../../message/model';
 import { timeOf } from '../../message/values';
-import { SECONDS_PER_DAY, secondsBetween } from '../../values/instant';
+import { SECONDS_PER_DAY } from '../../values/instant';
+import { secondsBetween } from '../../values/time-arithmetic';
 import { figureLike, read } from '../physics/printed';
 import type { Rule, RuleContext } from '../rule';
 
 /** Each lifetime, and the epoch that says the same. */
-const PAIRS = [
+export const REENTRY_EPOCHS = new Map([
   ['ORBIT_LIFETIME', 'NOMINAL_REENTRY_EPOCH'],
   ['ORBIT_LIFETIME_WINDOW_START', 'REENTRY_WINDOW_START'],
   ['ORBIT_LIFETIME_WINDOW_END', 'REENTRY_WINDOW_END'],
-];
+]);
 
 /** Epochs are often rounded to the minute. This covers a leap second too. */
 const EPOCH_TOLERANCE = 60 / SECONDS_PER_DAY;
@@ -18,11 +19,11 @@ function check(block: Block, context: RuleContext): void {
   const zero = timeOf(block.find('EPOCH_TZERO'), block);
   // The ticks of a spacecraft clock need not be seconds.
   if (!zero || block.value('TIME_SYSTEM') === 'SCLK') return;
-  for (const [lifetimeName, epochName] of PAIRS) {
+  for (const [lifetimeName, epochName] of REENTRY_EPOCHS) {
     const stated = read(block.field(lifetimeName));
     const epoch = timeOf(block.field(epochName), block);
     if (!stated || !epoch || epoch.relative !== zero.relative) continue;
-    const days = secondsBetween(zero, epoch) / SECONDS_PER_DAY;
+    const days = secondsBetween(zero, epoch, block.value('TIME_SYSTEM')) / SECONDS_PER_DAY;
     if (Math.abs(days - stated.value) <= stated.place + EPOCH_TOLERANCE) continue;
     context.report(
       stated.field.valueSpan,

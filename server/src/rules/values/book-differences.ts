@@ -39,6 +39,8 @@ const SCHEMA_SPELLINGS: Readonly<Partial<Record<string, readonly string[]>>> = {
 /** Whether a unit that is not spelled as in the table is allowed all the same. */
 export function allowsSpelling(written: string, wanted: string, table: Table, encoding: Encoding): boolean {
   if (encoding === 'xml') return SCHEMA_SPELLINGS[wanted]?.includes(written) ?? false;
+  // CCSDS 502.0-B-3, table 4-3; and the description in table 4-3 of 502.0-B-2.
+  if (wanted === '1/ER' && written === '1/[Earth radii]') return true;
   // CCSDS 502.0-B-1, 3.3.4 d.
   return isFirstOdm(table) && written.toLowerCase() === wanted.toLowerCase();
 }

@@ -1,6 +1,5 @@
-import { removeField } from '../fixes';
 import type { Rule } from '../rule';
-import { emptiness } from './emptiness';
+import { emptiness, removeEmpty } from './emptiness';
 
 export const emptyOptionalValue: Rule = {
   id: 'empty-optional-value',
@@ -17,7 +16,7 @@ export const emptyOptionalValue: Rule = {
     applies: () => true,
     check(field, keyword, block, context): void {
       if (emptiness(field, keyword, block, context) !== 'harmless') return;
-      context.report(field.nameSpan, `${field.name} is empty, and can be left out.`, removeField(field));
+      context.report(field.nameSpan, `${field.name} is empty, and can be left out.`, removeEmpty(field));
     },
   },
 };

@@ -1,6 +1,5 @@
-import { removeField } from '../fixes';
 import type { Rule } from '../rule';
-import { emptiness } from './emptiness';
+import { emptiness, removeEmpty } from './emptiness';
 
 export const emptyValue: Rule = {
   id: 'empty-value',
@@ -23,7 +22,7 @@ export const emptyValue: Rule = {
         context.report(
           field.nameSpan,
           `${field.name} is empty; give it a value or leave it out.`,
-          removeField(field),
+          removeEmpty(field),
         );
       }
     },

@@ -18,6 +18,7 @@ import { unregisteredValue } from './unregistered-value';
 import { valueCase } from './value-case';
 import { valueFormat } from './value-format';
 import { wrongUnit } from './wrong-unit';
+import { zuluOutsideUtc } from './zulu-outside-utc';
 
 /** These are for an empty value, and no other rule is. */
 export const emptyValueRules: Rule[] = [emptyMandatoryValue, emptyValue, emptyOptionalValue];
@@ -41,3 +42,6 @@ export const valueRules: Rule[] = [
   recommendedFormat,
   ...emptyValueRules,
 ];
+
+/** These compare a value with the rest of its message, so they see well-formed values too. */
+export const contextRules: Rule[] = [zuluOutsideUtc];

@@ -1,21 +1,29 @@
-import type { Fix } from '../../message/edits';
-import type { Field } from '../../message/model';
+import type { Block, Field } from '../../message/model';
 import type { Keyword } from '../../standards/table';
 import { asInteger } from '../../values/decimal';
 import { diagnoseNumber, isInteger, isNumber } from '../../values/number';
 import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { alternatives, quoted, shown } from '../wording';
+import { removePlaceholder } from './emptiness';
 import { inRange, isNumeric, KVN_INTEGERS } from './numeric';
 import { changePart, partsOf, type Part } from './parts';
 import { mayShowUnit } from './unit-shown';
 
 const PLAIN_NUMBER = /^[+-]?\d{1,30}(?:\.\d*)?(?:[eE][+-]?\d\d?)?$/;
 const PLAIN_INTEGER = /^[+-]?\d{1,9}$/;
+/** In much of Europe, 12.000 is twelve thousand. */
+const THOUSANDS_POINT = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 const UNCLOSED_UNIT = /^([\d.eE+-]{1,40})\s*\[([^\]]{0,40})$/;
 const NOT_FINITE = /^[+-]?(?:[qs]?nan(?:\(\w*\))?|inf(?:inity)?|∞|1\.#[a-z]+\d*)$/i;
 
-function reportUnreadable(field: Field, keyword: Keyword, part: Part, context: RuleContext): void {
+function reportUnreadable(
+  field: Field,
+  keyword: Keyword,
+  part: Part,
+  block: Block,
+  context: RuleContext,
+): void {
   const whole = keyword.type === 'integer';
   const repair = diagnoseNumber(part.text);
   const readings = (repair?.readings ?? []).flatMap((reading) =>
@@ -31,16 +39,17 @@ function reportUnreadable(field: Field, keyword: Keyword, part: Part, context: R
   }
   const kind = NOT_FINITE.test(part.text) ? 'a finite number' : whole ? 'a whole number' : 'a number';
   const subject = keyword.type === 'numbers' ? `Each part of ${field.name}` : field.name;
-  context.report(part.span, `${subject} must be ${kind}, not ${quoted(part.text)}.`);
+  const fixes = removePlaceholder(field, keyword, block);
+  const advice = fixes.length > 0 ? '; leave it out if there is no value' : '';
+  context.report(part.span, `${subject} must be ${kind}, not ${quoted(part.text)}${advice}.`, ...fixes);
 }
 
 function checkInteger(field: Field, keyword: Keyword, context: RuleContext): void {
   const { name, text, valueSpan } = field;
   if (!isInteger(text)) {
-    const digits = asInteger(text);
-    const fixes: Fix[] = digits
-      ? [changeValue(field, digits, inRange(Number(digits), keyword.range ?? {}))]
-      : [];
+    const readings = [asInteger(text) ?? [], THOUSANDS_POINT.test(text) ? text.replace('.', '') : []].flat();
+    const isCertain = !THOUSANDS_POINT.test(text) && inRange(Number(text), keyword.range ?? {});
+    const fixes = readings.map((digits) => changeValue(field, digits, isCertain));
     context.report(
       valueSpan,
       `${name} must be a whole number in plain digits, not ${shown(text)}.`,
@@ -58,8 +67,8 @@ function checkInteger(field: Field, keyword: Keyword, context: RuleContext): voi
   }
 }
 
-function checkPart(field: Field, keyword: Keyword, part: Part, context: RuleContext): void {
-  if (!isNumber(part.text)) reportUnreadable(field, keyword, part, context);
+function checkPart(field: Field, keyword: Keyword, part: Part, block: Block, context: RuleContext): void {
+  if (!isNumber(part.text)) reportUnreadable(field, keyword, part, block, context);
   else if (keyword.type === 'integer') checkInteger(field, keyword, context);
   else if (!Number.isFinite(Number(part.text))) {
     context.report(part.span, `${field.name} is too large: a number must not exceed about 1.798E+308.`);
@@ -77,8 +86,8 @@ function checkVectorShape(field: Field, keyword: Keyword, context: RuleContext):
     .trim()
     .split(/[\s,;]+/);
   if (!written.every(isNumber) && items.every(isNumber) && fits(items.length)) {
-    // Without a length to go by, the commas may be decimal ones.
-    const safe = items.length === written.length || (lengths !== undefined && !fits(written.length));
+    // Commas may be decimal ones without a length to go by, or where blanks part other numbers.
+    const safe = items.length === written.length || (written.length === 1 && !fits(1));
     const fix = changeValue(field, items.join(' '), safe);
     context.report(valueSpan, `${name} must have only blanks around its numbers.`, fix);
     return true;
@@ -115,18 +124,19 @@ export const invalidNumber: Rule = {
     detail:
       'It finds decimal commas, Fortran exponents such as `1.0D+03`, typographic minus signs, `NaN` and `Inf`, ' +
       'numbers too large for a double, a fraction or more than 32 bits where an integer belongs, and vectors of ' +
-      'the wrong length. `1,500` may mean 1.5 or 1500, so both are offered and neither is applied by itself.',
+      'the wrong length. `1,500` may mean 1.5 or 1500, so both are offered and neither is applied by itself. ' +
+      'An optional keyword that holds `NaN` or `null` can be removed.',
     reference: 'CCSDS 502.0-B-3, 7.5.4 to 7.5.8 and 7.6',
     example: { file: 'orbit.opm', good: 'MASS = 850.0 [kg]', bad: 'MASS = 850,0 [kg]' },
   },
   field: {
     applies: isNumeric,
-    check(field, keyword, _block, context): void {
+    check(field, keyword, block, context): void {
       if (keyword.type === 'numbers') {
         if (checkVectorShape(field, keyword, context)) return;
       } else if ((keyword.type === 'number' ? PLAIN_NUMBER : PLAIN_INTEGER).test(field.text)) return;
       if (checkUnclosedUnit(field, keyword, context)) return;
-      for (const part of partsOf(field, keyword)) checkPart(field, keyword, part, context);
+      for (const part of partsOf(field, keyword)) checkPart(field, keyword, part, block, context);
     },
   },
 };

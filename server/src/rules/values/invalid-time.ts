@@ -1,4 +1,4 @@
-import type { Field } from '../../message/model';
+import type { Block, Field } from '../../message/model';
 import type { Keyword } from '../../standards/table';
 import { endsInLeapSecond } from '../../values/leap-seconds';
 import { diagnoseNumber, isNumber } from '../../values/number';
@@ -8,11 +8,18 @@ import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { alternatives, quoted, shown } from '../wording';
 import { allowsJulianDates } from './book-differences';
+import { removePlaceholder } from './emptiness';
 import { isTime, timeSystemOf } from './time-system';
 
 const JULIAN_DATE = /^\d{7}(?:\.\d+)?$/;
 
-function reportUnrecognised(field: Field, keyword: Keyword, elapsed: boolean, context: RuleContext): void {
+function reportUnrecognised(
+  field: Field,
+  keyword: Keyword,
+  block: Block,
+  elapsed: boolean,
+  context: RuleContext,
+): void {
   const { name, text, valueSpan } = field;
   const takesOffset = keyword.type === 'timeOrOffset';
   const repair = takesOffset ? diagnoseNumber(text) : undefined;
@@ -30,7 +37,11 @@ function reportUnrecognised(field: Field, keyword: Keyword, elapsed: boolean, co
     : 'a time of the form YYYY-MM-DDThh:mm:ss or YYYY-DDDThh:mm:ss';
   const found = isNumber(text) && !takesOffset ? `the number ${shown(text)}` : quoted(text);
   const offset = takesOffset ? ', or seconds from EPOCH_TZERO' : '';
-  context.report(valueSpan, `${name} must be ${forms}${offset}, not ${found}.`);
+  context.report(
+    valueSpan,
+    `${name} must be ${forms}${offset}, not ${found}.`,
+    ...removePlaceholder(field, keyword, block),
+  );
 }
 
 /** A rewritten time must not turn out to be a leap second that never was. */
@@ -39,7 +50,13 @@ function isFalseLeapSecond(time: string, system: string | undefined): boolean {
   return instant !== undefined && !(system === 'UTC' && endsInLeapSecond(instant.day));
 }
 
-function report(field: Field, keyword: Keyword, system: string | undefined, context: RuleContext): void {
+function report(
+  field: Field,
+  keyword: Keyword,
+  block: Block,
+  system: string | undefined,
+  context: RuleContext,
+): void {
   const { name, text, valueSpan } = field;
   const elapsed = isElapsedSystem(system);
   const diagnosis = diagnoseTime(text, elapsed);
@@ -68,7 +85,7 @@ function report(field: Field, keyword: Keyword, system: string | undefined, cont
       return context.report(valueSpan, `${name} has ${cause}${advice}.`, fix);
     }
     case 'unrecognised':
-      return reportUnrecognised(field, keyword, elapsed, context);
+      return reportUnrecognised(field, keyword, block, elapsed, context);
   }
 }
 
@@ -97,7 +114,7 @@ export const invalidTime: Rule = {
       if (parseTime(text) || (keyword.type === 'timeOrOffset' && parseOffset(text))) return;
       if (allowsJulianDates(context.table) && JULIAN_DATE.test(text)) return;
       const system = timeSystemOf(keyword, block, context.table);
-      if (!isElapsedSystem(system) || !parseTime(text, true)) report(field, keyword, system, context);
+      if (!isElapsedSystem(system) || !parseTime(text, true)) report(field, keyword, block, system, context);
     },
   },
 };

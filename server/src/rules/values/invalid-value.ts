@@ -1,5 +1,5 @@
 import type { Rule } from '../rule';
-import { alternatives, quoted } from '../wording';
+import { alternatives, quoted, tableName } from '../wording';
 import { changePart } from './parts';
 import { isClosed, likelyValues, unknownParts } from './vocabulary';
 
@@ -10,6 +10,11 @@ export const MAX_NAMED = 12;
 function allowed(values: readonly string[]): string {
   if (values.length <= MAX_NAMED) return alternatives(values);
   return `one of its ${values.length} values, such as ${alternatives(values.slice(0, 3))}`;
+}
+
+/** ADM 1.0 writes the axes of EULER_ROT_SEQ as 1, 2 and 3, and ADM 2.0 as X, Y and Z. */
+function inOtherNotation(sequence: string): string {
+  return sequence.toUpperCase().replace(/[123XYZ]/g, (axis) => 'XYZ123'['123XYZ'.indexOf(axis)]);
 }
 
 export const invalidValue: Rule = {
@@ -33,6 +38,12 @@ export const invalidValue: Rule = {
       const values = keyword.values ?? [];
       if (values.includes(field.text)) return;
       for (const part of unknownParts(field, keyword)) {
+        const sequence = keyword.name === 'EULER_ROT_SEQ' ? inOtherNotation(part.text) : undefined;
+        if (sequence && values.includes(sequence)) {
+          const text = `In ${tableName(context.table)}, the axes ${part.text} of ${field.name} must be written ${sequence}.`;
+          context.report(part.span, text, changePart(field, part, sequence, true));
+          continue;
+        }
         const likely = likelyValues(part.text, keyword);
         const offered = likely.length === 0 && values.length <= MAX_FIXES ? values : likely;
         const text =

@@ -1,24 +1,9 @@
-import { setUnit, setValue, type Fix } from '../../message/edits';
-import type { Field } from '../../message/model';
-import type { Keyword } from '../../standards/table';
-import { meansNoUnit } from '../../values/units';
-import type { Rule, RuleContext } from '../rule';
-import { convertValue, mayShowUnit, unitAsWritten, unitDifference } from './unit-shown';
-
-/** Dropping a unit is safe only if the number then means what it did. */
-function fixes(field: Field, keyword: Keyword, context: RuleContext): Fix[] {
-  const difference = unitDifference(field, keyword, context);
-  const removal = setUnit(field, undefined);
-  const safe = !difference || difference.kind === 'same' || meansNoUnit(field.unit ?? '');
-  const remove: Fix = { title: 'Remove the unit', safe, edits: [removal] };
-  const converted = difference?.kind === 'scaled' && convertValue(field, keyword, difference.factor);
-  if (!converted) return [remove];
-  const edits = [setValue(field, converted.text), removal];
-  return [
-    { title: `Convert to ${converted.text} and remove the unit`, safe: converted.plausible, edits },
-    remove,
-  ];
-}
+import { setUnit } from '../../message/edits';
+import { meansNoUnit, relateUnits } from '../../values/units';
+import type { Rule } from '../rule';
+import { standardUnit } from './true-unit';
+import { otherUnitAdvice } from './unit-fixes';
+import { mayShowUnit, unitAsWritten } from './unit-shown';
 
 export const unexpectedUnit: Rule = {
   id: 'unexpected-unit',
@@ -28,19 +13,31 @@ export const unexpectedUnit: Rule = {
     detail:
       'A dimensionless value takes no unit, not even `[n/a]`. In KVN, an OEM, AEM, TDM or NHM shows no units at ' +
       'all. Removing the unit is safe only when the number keeps its meaning, so `5 [%]` on a probability is ' +
-      'converted to `0.05`.',
+      'converted to `0.05`, and a temperature in `[degC]` to kelvin, on the terms of `wrong-unit`. The corrections ' +
+      'of a TDM are in the unit of their data.',
     reference: 'CCSDS 502.0-B-3, 7.7.1.2 and 7.7.1.3; CCSDS 503.0-B-2, 4.4',
     example: { file: 'orbit.opm', good: 'DRAG_COEFF = 2.2', bad: 'DRAG_COEFF = 2.2 [n/a]' },
   },
   field: {
     applies: (keyword, table, encoding) => !mayShowUnit(keyword, table, encoding),
-    check(field, keyword, _block, context): void {
+    check(field, keyword, block, context): void {
       if (field.unit === undefined) return;
-      const text =
-        keyword.unit === undefined
-          ? `${field.name} takes no unit, so ${unitAsWritten(field)} must be left out.`
-          : `${field.name} is always in ${keyword.unit} and the ${context.table.type} shows no units, so ${unitAsWritten(field)} must be left out.`;
-      context.report(field.unitSpan ?? field, text, ...fixes(field, keyword, context));
+      const unit = standardUnit(field, block);
+      const keepsMeaning = meansNoUnit(field.unit) || relateUnits(field.unit, unit ?? '1').kind === 'same';
+      const { remark, fixes } = keepsMeaning
+        ? {
+            remark: '',
+            fixes: [{ title: 'Remove the unit', safe: true, edits: [setUnit(field, undefined)] }],
+          }
+        : otherUnitAdvice(field, keyword, block, undefined);
+      const reason =
+        unit === undefined
+          ? 'takes no unit'
+          : keyword.unit === undefined
+            ? `is in ${unit} here and shows no unit`
+            : `is in ${unit} and the ${context.table.type} shows no units`;
+      const text = `${field.name} ${reason}, so ${unitAsWritten(field)} must be left out${remark}.`;
+      context.report(field.unitSpan ?? field, text, ...fixes);
     },
   },
 };

@@ -1,5 +1,6 @@
 import { replaceText, setUnit } from '../../message/edits';
 import type { Rule } from '../rule';
+import { absentUnitAdvice } from './unit-fixes';
 import { mayShowUnit, unitAsWritten, unitDifference } from './unit-shown';
 
 export const unitSpelling: Rule = {
@@ -17,7 +18,7 @@ export const unitSpelling: Rule = {
   },
   field: {
     applies: mayShowUnit,
-    check(field, keyword, _block, context): void {
+    check(field, keyword, block, context): void {
       const { unitSpan, unitStyle } = field;
       if (!unitSpan) return;
       const difference = unitDifference(field, keyword, context);
@@ -28,8 +29,10 @@ export const unitSpelling: Rule = {
       const unit = `[${keyword.unit}]`;
       const edits = [touching ? replaceText(unitSpan, ` ${unit}`) : setUnit(field, keyword.unit)];
       if (misspelt) {
-        const text = `The unit of ${field.name} must be written ${unit}, not ${unitAsWritten(field)}.`;
-        context.report(unitSpan, text, { title: `Change to ${unit}`, safe: true, edits });
+        const change = { title: `Change to ${unit}`, safe: true, edits };
+        const { remark, fixes } = absentUnitAdvice(field, keyword, block, change);
+        const text = `The unit of ${field.name} must be written ${unit}, not ${unitAsWritten(field)}${remark}.`;
+        context.report(unitSpan, text, ...fixes);
       } else {
         const text = `${field.name} needs a blank between its value and ${unit}.`;
         context.report(unitSpan, text, { title: 'Insert a blank', safe: true, edits });

@@ -1,4 +1,4 @@
-import { registry } from '../../standards/registries';
+import { registriesTitle, registry } from '../../standards/registries';
 import type { Keyword } from '../../standards/table';
 import type { Rule } from '../rule';
 import { alternatives, quoted } from '../wording';
@@ -29,7 +29,7 @@ export const unregisteredValue: Rule = {
     check(field, keyword, _block, context): void {
       for (const part of unknownParts(field, keyword)) {
         const likely = likelyValues(part.text, keyword);
-        const kind = keyword.registries ? `known ${registry(keyword.registries[0]).title}` : 'standard value';
+        const kind = keyword.registries ? `known ${registriesTitle(keyword.registries)}` : 'standard value';
         context.report(
           part.span,
           `${quoted(part.text)} is not a ${kind} for ${field.name}; ${advice(keyword, likely)}`,

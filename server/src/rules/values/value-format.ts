@@ -1,6 +1,24 @@
+import type { Fix } from '../../message/edits';
+import type { Field } from '../../message/model';
+import type { Keyword } from '../../standards/table';
+import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
 import { quoted } from '../wording';
 import { fitsPattern } from './vocabulary';
+
+/** Blanks beside a comma mean nothing. Another separator may: 1-3 could stand for 1,2,3. */
+function separatorFixes(field: Field, keyword: Keyword): Fix[] {
+  const withoutBlanks = field.text
+    .split(',')
+    .map((item) => item.trim())
+    .join(',');
+  if (fitsPattern(withoutBlanks, keyword)) return [changeValue(field, withoutBlanks, true)];
+  const withCommas = field.text
+    .split(/[\s,;.>-]+/)
+    .filter(Boolean)
+    .join(',');
+  return fitsPattern(withCommas, keyword) ? [changeValue(field, withCommas, false)] : [];
+}
 
 export const valueFormat: Rule = {
   id: 'value-format',
@@ -18,6 +36,7 @@ export const valueFormat: Rule = {
       context.report(
         field.valueSpan,
         `${field.name} must be ${keyword.pattern?.expected}, not ${quoted(field.text)}.`,
+        ...separatorFixes(field, keyword),
       );
     },
   },

@@ -44,6 +44,13 @@ export function unknownParts(field: Field, keyword: Keyword): Part[] {
   return partsOf(field, keyword).filter((part) => !isKnown(part.text, keyword));
 }
 
+/** Whole words of it, or most of it: FOSTER for FOSTER-1992, but not MC for MCKINLEY-2006. */
+function isShortFor(start: string, whole: string): boolean {
+  return (
+    whole.startsWith(start) && (/[^A-Z]/.test(whole.charAt(start.length)) || 2 * start.length > whole.length)
+  );
+}
+
 /** What may have been meant, the likeliest first. */
 export function likelyValues(text: string, keyword: Keyword): string[] {
   if (keyword.type === 'integer') return [];
@@ -55,6 +62,6 @@ export function likelyValues(text: string, keyword: Keyword): string[] {
   const candidates = [...new Set([...(keyword.values ?? []), ...registries.flatMap((each) => each.values)])];
   const near = allClosest(unquoted, candidates);
   const key = valueKey(unquoted);
-  const completions = candidates.filter((candidate) => valueKey(candidate).startsWith(key));
+  const completions = candidates.filter((candidate) => isShortFor(key, valueKey(candidate)));
   return (near.length === 0 && completions.length === 1 ? completions : near).slice(0, MAX_SUGGESTIONS);
 }

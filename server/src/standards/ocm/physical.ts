@@ -1,6 +1,6 @@
 import { group, list, number, text } from '../build';
 import type { Group, Keyword } from '../table';
-import { frameEpoch, nonNegative, percentage, SCHEMA_ANGLE } from './rows';
+import { frameEpoch, nonNegative, SCHEMA_ANGLE, uncertainty } from './rows';
 
 function buildAndMass(): Keyword[] {
   return [
@@ -25,7 +25,7 @@ function buildAndMass(): Keyword[] {
       'The drag coefficient before DRAG_UNCERTAINTY is applied. Zero turns drag off.',
       { range: { min: 0 }, inXml: { range: { above: 0 } }, example: '2.2' },
     ),
-    percentage(
+    uncertainty(
       'DRAG_UNCERTAINTY',
       'One sigma of the drag coefficient, as a share of DRAG_COEFF_NOM.',
       '10.0',
@@ -116,7 +116,7 @@ function crossSections(): Keyword[] {
       'The radiation pressure coefficient before its uncertainty is applied. Zero turns the force off.',
       { example: '1.3' },
     ),
-    percentage(
+    uncertainty(
       'SOLAR_RAD_UNCERTAINTY',
       'One sigma of the radiation pressure coefficient, as a share of SOLAR_RAD_COEFF.',
       '5.0',

@@ -36,6 +36,15 @@ export function percentage(name: string, description: string, example: string): 
   return number(name, description, { unit: '%', range: { min: 0, max: 100 }, example });
 }
 
+/** One sigma, in percent of the value. The book sets no upper limit; the schema does. */
+export function uncertainty(name: string, description: string, example: string): Keyword {
+  return {
+    ...percentage(name, description, example),
+    range: { min: 0 },
+    inXml: { range: { min: 0, max: 100 } },
+  };
+}
+
 /** The book sets no limit on an angle; the schema's angleType does. */
 export const SCHEMA_ANGLE: KeywordOptions = { unit: 'deg', inXml: { range: { min: -360, below: 360 } } };
 

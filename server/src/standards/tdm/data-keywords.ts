@@ -2,6 +2,7 @@
 import { integer, number } from '../build';
 import type { Keyword } from '../table';
 import { forEachParticipant } from './participants';
+import { rangeUnit } from './units';
 
 const ANGLE_RANGE = { min: -180, below: 360 };
 
@@ -78,8 +79,8 @@ export function dataKeywords(v2: boolean): Keyword[] {
     ),
     number(
       'RANGE',
-      'The range observable, in RANGE_UNITS, and ambiguous when RANGE_MODULUS is not zero. Partners must agree whether a two-way value is halved.',
-      { unit: 'km', clause: clause('3.5.2.6', '3.5.2.7'), example: '1187.52046' },
+      'The range observable, in RANGE_UNITS (km by default), and ambiguous when RANGE_MODULUS is not zero. Partners must agree whether a two-way value is halved.',
+      { impliedUnit: rangeUnit, clause: clause('3.5.2.6', '3.5.2.7'), example: '1187.52046' },
     ),
     v2 &&
       number(

@@ -19,7 +19,7 @@ describe.each(ENCODINGS)('in %s', (encoding) => {
     ]);
   });
 
-  it.each(['NaN', 'Inf', '-INF', '1e999', '8.5.0', 'heavy'])('refuses %s', (text) => {
+  it.each(['Inf', '-INF', '1e999', '8.5.0', 'heavy'])('refuses %s', (text) => {
     const finding = onlyFinding(sample('orbit.opm', { MASS: `${text} [kg]` }, encoding));
     expect(finding).toMatchObject({ rule: 'invalid-number', text, fixes: [] });
   });

@@ -15,7 +15,6 @@ describe.each(ENCODINGS)('in %s', (encoding) => {
 
   it.each([
     ['another dimension', 'X_DOT', '-2.152253867 [m]'],
-    ['radians', 'INCLINATION', '1.7139133 [rad]'],
     ['an unknown unit', 'MASS', '850.0 [stone]'],
   ])('only relabels %s', (_, name, value) => {
     const finding = onlyFinding(sample('orbit.opm', { [name]: value }, encoding));
