@@ -20,14 +20,6 @@ const EVERY_KEYWORD =
 
 /** By the file's name: how often each rule is shown, and why that is true. */
 const TRUE_WARNINGS = {
-  'ACM-frame-mapper.txt': [
-    { 'unfilled-span': 1 },
-    'Its lines are seconds after EPOCH_TZERO, and its span is five hours later.',
-  ],
-  'ACMExample05.txt': [
-    { 'unfilled-span': 1 },
-    'Its lines are seconds after EPOCH_TZERO, and its span is five hours later.',
-  ],
   'AEM-inconsistent-rotation-sequence.txt': [{ 'unfilled-span': 1 }, ABRIDGED],
   'AEMExample05.txt': [{ 'unfilled-span': 1 }, ABRIDGED],
   'CDMExample_issue1319.xml': [{ 'zero-covariance': 1 }, 'A placeholder.'],

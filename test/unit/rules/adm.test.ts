@@ -234,7 +234,8 @@ DATA_STOP
 });
 
 describe('ACM', () => {
-  const head = without(ACM.slice(0, ACM.indexOf('ATT_START')), 'ACM_DATA_ELEMENTS');
+  const metadata = ACM.slice(0, ACM.indexOf('ATT_START'));
+  const head = without(without(metadata, 'ACM_DATA_ELEMENTS'), 'STOP_TIME');
   const zeros = (count: number) => ' 0.0'.repeat(count);
 
   it.each([

@@ -17,10 +17,9 @@ const EXACT = { position: 0, velocity: 0 };
 
 interface Run {
   spins: Spins;
-  frame: string;
   timeline: Timeline;
   /** Undefined once the frame is judged, so that nothing after depends on the first lines. */
-  trial: { from: Row | undefined; arcs: number; contrary: number } | undefined;
+  trial: { frame: string; from: Row | undefined; arcs: number; contrary: number } | undefined;
 }
 
 function likelyFrame({ body, other }: Spins): string {
@@ -72,8 +71,8 @@ export const frameMotionMismatch: Rule = {
     start(block, [layout]) {
       if (!layout || cartesianColumns(layout, block) < 6 || !countsSeconds(block)) return undefined;
       const spins = spinsOf(settingOf(block));
-      const trial = { from: undefined, arcs: 0, contrary: 0 };
-      return spins && { spins, frame: frameOf(block) ?? '', timeline: timelineOf(block), trial };
+      const trial = { frame: frameOf(block) ?? '', from: undefined, arcs: 0, contrary: 0 };
+      return spins && { spins, timeline: timelineOf(block), trial };
     },
     isQuiet(stretch, { trial, spins, timeline }) {
       if (!trial?.from) return !trial;
@@ -89,7 +88,7 @@ export const frameMotionMismatch: Rule = {
       trial.from = row;
       trial.contrary = verdict === 'other' ? trial.contrary + 1 : 0;
       const isContradicted = trial.contrary === ARCS_NEEDED;
-      if (isContradicted) context.report(record, `These states move as in ${contrast(run.frame, spins)}.`);
+      if (isContradicted) context.report(record, `These states move as in ${contrast(trial.frame, spins)}.`);
       if (isContradicted || verdict === 'stated' || trial.arcs++ === MAX_ARCS) run.trial = undefined;
     },
   }),

@@ -46,7 +46,6 @@ interface End {
 }
 
 interface Run {
-  identity: string;
   setting: Setting;
   timeline: Timeline;
   /** The usable span. */
@@ -138,9 +137,9 @@ export const positionJump: Rule = {
       if (ending) context.remember('ending', '');
       if (!layout || cartesianColumns(layout, block) < 6 || !countsSeconds(block)) return undefined;
       const own = identityOf(block);
+      context.remember('identity', own);
       const numbers = ending && identity === own ? ending.split(' ').map(Number) : undefined;
       return {
-        identity: own,
         setting: settingOf(block),
         timeline: timelineOf(block),
         from: usableBound('USEABLE_START_TIME', block, -Infinity) - MICROSECOND,
@@ -169,7 +168,6 @@ export const positionJump: Rule = {
     },
     end(run, context) {
       judge(run, unknownRow(), context);
-      context.remember('identity', run.identity);
       context.remember('ending', [...run.last.outer, ...run.last.inner].join(' '));
     },
   }),

@@ -6,7 +6,15 @@ import { duration } from '../physics/printed';
 import { countsSeconds } from '../physics/setting';
 import { recordCheck, type Reporter, type Rule, type RuleContext } from '../rule';
 import { labelOf, shown } from '../wording';
-import { passAllowance, ROUNDING, stepAllowance, stepOf, withTime, type LastTimes } from './coverage';
+import {
+  passAllowance,
+  ROUNDING,
+  stepAllowance,
+  stepOf,
+  USUAL_STEP,
+  withTime,
+  type LastTimes,
+} from './coverage';
 import { holdsMainRecords, recordSeconds, secondsAt, secondsOf, timelineOf, type Timeline } from './timeline';
 import { isAfter } from './times';
 
@@ -108,8 +116,8 @@ function noteDated(field: Field, block: Block, context: RuleContext): void {
     ? secondsOf(time, timelineOf(block))
     : secondsAt('EPOCH_TZERO', block) + (numberOf(field) ?? NaN);
   const length = field.name === 'MAN_BEGIN_TIME' ? (numberOf(block.field('MAN_DURATION')) ?? 0) : 0;
-  if (context.table.type !== 'OEM') widen('first', { seconds, allowance: ROUNDING }, context);
-  widen('last', { seconds: seconds + length, allowance: ROUNDING }, context);
+  if (context.table.type !== 'OEM') widen('first', { seconds, allowance: USUAL_STEP }, context);
+  widen('last', { seconds: seconds + length, allowance: USUAL_STEP }, context);
 }
 
 function closeRecords(block: Block, context: RuleContext): void {
@@ -126,6 +134,9 @@ function closeData(data: Block, context: RuleContext): void {
   const [first, last] = [takeEdge('first', context), takeEdge('last', context)];
   // A segment without records has its own finding, and an OCM or ACM without them has no span to fill.
   if (!hasRecords) return;
+  // So have data that lie wholly outside the span.
+  if (last && last.seconds < secondsAt('START_TIME', data)) return;
+  if (first && first.seconds > secondsAt('STOP_TIME', data)) return;
   const start = data.find('START_TIME');
   if (first && start) judgeStart(first, boundsNamed([start.name], data), start.valueSpan, context);
   // What ends an OCM or ACM is often not its latest data.
@@ -146,7 +157,7 @@ function startRun(block: Block, layouts: readonly RecordLayout[], context: RuleC
   const isElapsed = type === 'TDM' && isElapsedSystem(block.value('TIME_SYSTEM'));
   if (!isStated || !countsSeconds(block) || isElapsed) return undefined;
   const interval = numberOf(block.find('INTEGRATION_INTERVAL')) ?? 0;
-  const sideAllowance = holdsMainRecords(block) ? undefined : stepAllowance(0);
+  const sideAllowance = holdsMainRecords(block) ? undefined : USUAL_STEP;
   return {
     timeline: timelineOf(block),
     starts: boundsNamed(
