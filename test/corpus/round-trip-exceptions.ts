@@ -123,6 +123,7 @@ export const exceptions: Exception[] = [
     files: [`${OREKIT}/cdm/CDMExample_issue_940.xml`],
     noSchema: true,
     notice: /^This element is left out, and what it holds is kept|^This comment is moved/,
-    because: 'No book or schema defines CDM 2.0, so KVN has no known counterpart for its new blocks.',
+    because:
+      'No schema defines CDM 2.0, and the file has its user-defined parameters inside the second object.',
   },
 ];

@@ -10,8 +10,10 @@ import { inRange } from '../rules/values/numeric';
 import type { Encoding, Keyword, RecordLayout, Table } from '../standards/table';
 import { codePoint } from '../values/bytes';
 import { lastRemembered } from '../values/memo';
+import { shortened } from '../values/text';
 import { isXmlCharacter } from '../xml/references';
 import { Leftovers } from './leftovers';
+import { SHOWN_LENGTH } from './limits';
 import { Target } from './target';
 
 const KVN_NAME = /^[A-Za-z_][\w.+\-/]*$/;
@@ -146,6 +148,8 @@ export class Survey extends Leftovers {
     ) {
       this.checkInTarget({ ...field, text: entry.text, unit: entry.unit }, keyword, block);
     }
+    if (keyword && target.refusesEmpty(field, keyword))
+      this.notices.add('valueless', field, `${field.name} has no value, so the schema refuses the result.`);
     if (entry.keyword && entry.text !== field.text)
       this.notices.add(
         'spelling',
@@ -185,7 +189,11 @@ export class Survey extends Leftovers {
   }
 
   /** Each issue of the schema has one version of each message, and an `<ndm>` is validated against one issue. */
-  private checkSchema({ table, version }: Message): void {
+  private checkSchema({ table, version, versionKnown }: Message): void {
+    if (this.encoding === 'xml' && !versionKnown) {
+      const text = `No XML schema has ${table.type} ${shortened(version.text, SHOWN_LENGTH)}, so a receiver that validates the result refuses it.`;
+      this.notices.addOnce('version', version, text);
+    }
     const first = (this.firstTable ??= table);
     if (this.encoding !== 'xml' || table.schema === first.schema) return;
     const [one, other] = [first, table].map((each) => `${each.type} ${each.draft ?? each.version}`);

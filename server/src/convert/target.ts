@@ -50,7 +50,9 @@ export class Target {
   }
 
   /** A keyword that is unknown or misspelt keeps the name that it was written with. */
-  entryOf(field: Field, keyword: Keyword | undefined): Entry {
+  entryOf(given: Field, keyword: Keyword | undefined): Entry {
+    // An empty unit says nothing.
+    const field = given.unit?.trim() === '' ? { ...given, unit: undefined } : given;
     if (keyword && field.fault !== 'misspelt') {
       return {
         name: field.name,
@@ -67,7 +69,7 @@ export class Target {
       name: field.written,
       keyword: undefined,
       text: hasUnit ? value : field.text,
-      unit: hasUnit ? unit : field.unit,
+      unit: hasUnit ? unit.trim() || undefined : field.unit,
     };
   }
 
@@ -81,6 +83,13 @@ export class Target {
       !isFreeText &&
       !this.plan.sourceOf(keyword).required
     );
+  }
+
+  /** An obligatory number or choice is written though it is empty. The schemas do take an empty time. */
+  refusesEmpty(field: Field, keyword: Keyword): boolean {
+    const needsValue = keyword.type === 'number' || keyword.type === 'integer' || isClosed(keyword);
+    const isChecked = this.encoding === 'xml' && this.message.table.schema !== undefined;
+    return isChecked && field.text === '' && needsValue && !this.omits(field, keyword);
   }
 
   /** The keywords that only the target demands, and that a block lacks. */

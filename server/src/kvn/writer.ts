@@ -18,7 +18,7 @@ function cellText(record: DataRecord, column: number): string {
   const isLoose =
     record.records.form === 'mnemonic' && column > 0 && /^$|\s/.test(text) && !/^'.*'$/.test(text);
   const unit = record.otherUnit(column);
-  return (isLoose ? `'${text}'` : text) + (unit === undefined ? '' : ` [${unit}]`);
+  return (isLoose ? `'${text}'` : text) + (unit?.trim() ? ` [${unit}]` : '');
 }
 
 export class KvnWriter implements Writer {

@@ -90,7 +90,7 @@ export class XmlWriter implements Writer {
       }
       const unit = record.otherUnit(column);
       const text = escapeText(bareText(record, column));
-      if (unit === undefined) output.text(gaps[column] + text);
+      if (!unit?.trim()) output.text(gaps[column] + text);
       else if (record.records.form === 'line') output.text(`${gaps[column]}${text} [${escapeText(unit)}]`);
       else output.text(`${gaps[column].slice(0, -1)} units="${escapeAttribute(unit)}">${text}`);
     }

@@ -29,6 +29,7 @@ describe('gives the values of the clean file', () => {
     ['a sep= line', `sep=~\r\n${tableOf([ELEMENTS], '~')}`],
     ['a title with a stray quote and a keyword', `"Our fleet\nSorted by,Mean motion\n\n${CSV}`],
     ['a row of units', `${HEADER}\n${UNITS}\n${ROW}\n`],
+    ['a row of dashes', `${HEADER}\n${'-,'.repeat(16)}\n${ROW}\n`],
     ['units in the header', CSV.replace('INCLINATION', 'Inclination (deg)').replace('EPOCH', 'EPOCH [UTC]')],
     ['a line break in the header', CSV.replace('MEAN_MOTION', '"Mean motion\n[rev/day]"')],
     ['a code fence', `\`\`\`csv\n${CSV}\`\`\`\n`],

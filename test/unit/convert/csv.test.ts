@@ -127,6 +127,19 @@ describe('records as CSV', () => {
     expect(rows.find(({ KEYWORD }) => KEYWORD === 'RANGE').UNIT).toBe('RU');
   });
 
+  test('what says how to read the values has a column, though it is the same in every row', () => {
+    const tdm = `CCSDS_TDM_VERS = 2.0\nCREATION_DATE = 2026-03-14T09:30:00\nORIGINATOR = A\nMETA_START
+TIME_SYSTEM = UTC\nPARTICIPANT_1 = A\nPARTICIPANT_2 = B\nMODE = SEQUENTIAL\nPATH = 2,1\nFREQ_OFFSET = 2250000000.0
+META_STOP\nDATA_START\nRECEIVE_FREQ_1 = 2026-03-14T08:00:00.000 1520.250\nDATA_STOP\n`;
+    expect(recordsOf(tdm)).toMatchObject([
+      { VALUE: '1520.250', FREQ_OFFSET: '2250000000.0', PARTICIPANT_1: 'A', PATH: '2,1' },
+    ]);
+    expect(recordsOf(example('comprehensive.ocm'))[0].EPOCH_TZERO).toBe('2026-03-14T12:00:00');
+    expect(noticesOf(OEM, 'csv')[0]).toContain(
+      'Throughout, CENTER_NAME = EARTH, REF_FRAME = EME2000, TIME_SYSTEM = UTC.',
+    );
+  });
+
   test('says what relative times count from', () => {
     expect(noticesOf(example('comprehensive.ocm'), 'csv')).toContainEqual(
       expect.stringContaining('Relative times stay seconds from EPOCH_TZERO, 2026-03-14T12:00:00.'),

@@ -93,9 +93,9 @@ describe('a draft', () => {
 
 describe('a version without a table', () => {
   const kvn = `${cdm
-    .replace('= 1.0', '= 2.0')
-    .replace('MISS_DISTANCE', 'CONJUNCTION_ID = 12\n$&')
-    .replace(/^CR_R /gm, 'APOAPSIS_ALTITUDE = 800 [km]\n$&')}USER_DEFINED_SCREENING = daily run\n`;
+    .replace('= 1.0', '= 3.0')
+    .replace('MISS_DISTANCE', 'EVENT_NUMBER = 12\n$&')
+    .replace(/^CR_R /gm, 'MEAN_ALTITUDE = 800 [km]\n$&')}USER_DEFINED_SCREENING = daily run\n`;
   const xml = converted(kvn, 'xml');
 
   test.for([kvn, xml])('gets one warning, and information on what is new (%#)', (text) => {

@@ -73,5 +73,6 @@ export function unitsIn({ cells }: Row): (string | undefined)[] | undefined {
   });
   const hasData = units.some((unit) => unit !== undefined && /^(?!1\/\D)[+-]?[.,]?\d/.test(unit));
   const hasUnit = units.some((unit) => unit !== undefined && relateUnits(unit, 'km').kind !== 'unknown');
-  return hasUnit && !hasData ? units : undefined;
+  const hasOnlyDashes = cells.every(({ text }) => /^-*$/.test(text));
+  return (hasUnit && !hasData) || hasOnlyDashes ? units : undefined;
 }

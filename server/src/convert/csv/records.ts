@@ -8,7 +8,7 @@ import { MAX_COLUMNS } from '../limits';
 import type { Remarks } from '../notes';
 import { cell, noteGuard, row } from './cells';
 import { ByShape, contentsOf, TOO_WIDE } from './columns';
-import { Differences, Setting, type Labelled } from './setting';
+import { Setting, SharedColumns, type Labelled } from './setting';
 
 export interface Columns {
   /** What the records hold. */
@@ -28,30 +28,34 @@ function isText({ layout }: DataRecord, column: number): boolean {
 
 function textOf(record: DataRecord, column: number): string {
   const [bare, unit] = [bareText(record, column), record.otherUnit(column)];
-  return unit === undefined ? bare : `${bare} [${unit}]`;
+  return unit?.trim() ? `${bare} [${unit}]` : bare;
 }
 
 export class RecordSurvey implements Listener {
   private readonly labels = new Set<string>();
   private readonly setting = new Setting();
-  private readonly differences = new Differences();
+  private readonly shared = new SharedColumns();
   private readonly textColumns = new ByShape((record) => this.addLayout(record));
   private block: Block | undefined;
 
   constructor(private readonly remarks: Remarks) {}
 
   get columns(): Columns {
-    return { own: [...this.labels], shared: [...this.differences.labels] };
+    return { own: [...this.labels], shared: [...this.shared.labels] };
+  }
+
+  /** What the table does not hold. */
+  get notice(): string {
+    const { constants } = this.shared;
+    const frames = constants.length > 0 ? ` Throughout, ${constants.join(', ')}.` : '';
+    return `The CSV holds the records. Comments are left out, and so are keywords that have no column.${frames}`;
   }
 
   beginMessage(message: Message): void {
     const { table, version } = message;
-    const { notices, losses } = this.remarks;
     this.setting.beginMessage(message);
-    if (hasRecords(table.root)) {
-      const text = 'Comments are left out, and so are keywords, but for those that differ between blocks.';
-      notices.addOnce('keywords', version, `The CSV holds the records. ${text}`);
-    } else losses.add('type', version, `This ${table.type} has no records for a table.`);
+    if (!hasRecords(table.root))
+      this.remarks.losses.add('type', version, `This ${table.type} has no records for a table.`);
   }
 
   openBlock(block: Block): void {
@@ -70,14 +74,15 @@ export class RecordSurvey implements Listener {
   private beginRun(record: DataRecord, block: Block): void {
     this.block = block;
     this.textColumns.clear();
-    this.differences.add(this.setting.next(block));
+    this.shared.add(this.setting.next(block), this.setting.type);
     const zero = record.hasTime && record.time.relative ? block.find('EPOCH_TZERO') : undefined;
-    if (zero)
-      this.remarks.notices.addOnce(
-        'zero',
-        record,
-        `Relative times stay seconds from EPOCH_TZERO, ${zero.text}.`,
-      );
+    if (!zero) return;
+    this.shared.labels.add(zero.name);
+    this.remarks.notices.addOnce(
+      'zero',
+      record,
+      `Relative times stay seconds from EPOCH_TZERO, ${zero.text}.`,
+    );
   }
 
   private addLayout(record: DataRecord): number[] {

@@ -1,5 +1,5 @@
 /** A message from one encoding to the other. */
-import type { Outcome } from '../../convert/notes';
+import { byPlace, type Note, type Outcome } from '../../convert/notes';
 import { Survey } from '../../convert/survey';
 import { Transcriber } from '../../convert/transcriber';
 import { KvnWriter } from '../../kvn/writer';
@@ -9,12 +9,27 @@ import type { Encoding } from '../../standards/table';
 import { XmlWriter } from '../../xml/writer';
 import { readTask, type ReadResult, type Task } from '../read';
 import type { Source } from '../source';
+import { carriedOver, receiversRules } from './carried-over';
 import type { Job } from './options';
-import { pass, reread } from './passes';
-import { errorsOf, refusalOf, refused } from './refusal';
+import { pass, reread, within } from './passes';
+import { errorsOf, isEchoOf, refusalOf, refused } from './refusal';
 
 export function writerFor({ to, qualified = false }: Job<Encoding>, output: Output): Writer {
   return to === 'kvn' ? new KvnWriter(output) : new XmlWriter(output, qualified);
+}
+
+/** What the first pass found. */
+interface Surveyed {
+  survey: Survey;
+  read: ReadResult;
+}
+
+function obstaclesOf(survey: Survey, to: Encoding): Note[] {
+  const inTarget = survey.targetErrors.map((error) => ({
+    ...error,
+    message: `In ${to.toUpperCase()}: ${error.message}`,
+  }));
+  return [...survey.obstacles.list(), ...inTarget];
 }
 
 export function verdictOf(
@@ -22,16 +37,30 @@ export function verdictOf(
   read: ReadResult,
   { to, force }: Job<Encoding>,
 ): Outcome['refusal'] {
-  const inTarget = survey.targetErrors.map((error) => ({
-    ...error,
-    message: `In ${to.toUpperCase()}: ${error.message}`,
-  }));
-  return refusalOf(errorsOf(read), survey.losses.list(), [...survey.obstacles.list(), ...inTarget], force);
+  return refusalOf(errorsOf(read), survey.losses.list(), obstaclesOf(survey, to), force);
+}
+
+/** With the errors that were let through. Those that a configuration hides take another pass to find. */
+export function* noticesOf(source: Source, first: Surveyed, job: Job<Encoding>): Task<Note[]> {
+  const rules = receiversRules(job.rules);
+  let { survey, read } = first;
+  if (rules !== job.rules) {
+    survey = new Survey(job.to, rules);
+    read = yield* within(
+      readTask(source, { rules, listener: survey }),
+      source.size,
+      source.size,
+      source.size,
+    );
+  }
+  const errors = errorsOf(read);
+  const obstacles = obstaclesOf(survey, job.to).filter((obstacle) => !isEchoOf(errors, obstacle));
+  return byPlace(first.survey.notices.list(), carriedOver([...errors, ...obstacles], job.to));
 }
 
 export function* transcribe(
   source: Source,
-  { survey, read }: { survey: Survey; read: ReadResult },
+  { survey, read }: Surveyed,
   to: Encoding,
   writer: Writer,
 ): Task<void> {
@@ -51,5 +80,5 @@ export function* toEncoding(source: Source, job: Job<Encoding>, write: Write): T
   const output = new Output(write);
   yield* pass(source, 2, 2, transcribe(source, { survey, read }, to, writerFor(job, output)));
   output.flush();
-  return { notices: survey.notices.list() };
+  return { notices: yield* noticesOf(source, { survey, read }, job) };
 }

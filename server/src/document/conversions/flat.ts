@@ -54,7 +54,7 @@ function* toRecordTable(source: Source, { rules, force }: Job<FlatFormat>, write
   const output = new Output(write);
   yield* pass(source, 2, 2, reread(source, new RecordWriter(table.columns, output)));
   output.flush();
-  return { notices: remarks.notices.list() };
+  return { notices: [{ start: 0, end: 0, message: table.notice }, ...remarks.notices.list()] };
 }
 
 /** The first message decides what a CSV holds. One of the wrong type is refused before its errors are listed. */

@@ -11,7 +11,7 @@ import { nearestTable } from '../../standards/catalog';
 import type { Encoding, Group } from '../../standards/table';
 import { readTask, type Task } from '../read';
 import type { Source } from '../source';
-import { verdictOf, writerFor } from './encoding';
+import { noticesOf, verdictOf, writerFor } from './encoding';
 import type { Job } from './options';
 import { firstTable, pass, reread, together } from './passes';
 import { refused } from './refusal';
@@ -53,5 +53,5 @@ export function* toOcm(source: Source, job: Job<Encoding>, write: Write): Task<O
   for (const id of ['data', 'segment', 'body']) writer.close(group(id));
   writer.endMessage();
   output.flush();
-  return { notices: survey.notices.list() };
+  return { notices: yield* noticesOf(source, { survey, read }, job) };
 }

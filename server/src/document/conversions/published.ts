@@ -1,14 +1,16 @@
 /** A draft in the published format. */
-import type { Outcome } from '../../convert/notes';
+import type { Note, Outcome } from '../../convert/notes';
 import { UpdateSurvey } from '../../convert/published/counterparts';
 import { Updater } from '../../convert/published/updater';
 import { Survey } from '../../convert/survey';
 import type { Span } from '../../message/model';
 import { Output, type Write } from '../../message/output';
+import type { RuleSet } from '../../rules/rule-set';
 import type { Encoding } from '../../standards/table';
 import { decode } from '../../values/bytes';
 import { readTask, type Task } from '../read';
 import { readBytes, type Source } from '../source';
+import { carriedOver, receiversRules } from './carried-over';
 import { transcribe, verdictOf, writerFor } from './encoding';
 import type { Job } from './options';
 import { pass, together } from './passes';
@@ -35,16 +37,19 @@ export function* toPublished(source: Source, job: Job<Encoding>, write: Write): 
     yield* transcribe(source, { survey, read }, to, new Updater(writerFor(job, output), to, asides));
     output.flush();
   }
-  if (!job.force) {
-    // The published books forbid some things that their drafts allowed.
+  // The published books forbid some things that their drafts allowed.
+  function* errorsUnder(rules: RuleSet): Task<Note[]> {
     const result = producedSource(Number.MAX_SAFE_INTEGER, update);
-    const reasons = errorsOf(yield* pass(source, 2, 3, readTask(result, { rules }))).map(({ message }) => ({
+    const errors = errorsOf(yield* pass(source, 2, 3, readTask(result, { rules })));
+    return errors.map(({ message }) => ({
       start: 0,
       end: 0,
       message: `In the published format: ${message}`,
     }));
-    if (reasons.length > 0) return { notices: [], refusal: { reasons, canForce: true } };
   }
+  const errors = yield* errorsUnder(receiversRules(rules));
+  const reasons = job.force || errors.length === 0 ? [] : yield* errorsUnder(rules);
+  if (reasons.length > 0) return { notices: [], refusal: { reasons, canForce: true } };
   yield* pass(source, 3, 3, update(write));
-  return { notices: survey.notices.list() };
+  return { notices: [...carriedOver(errors, to), ...survey.notices.list()] };
 }

@@ -10,6 +10,10 @@ export function errorsOf({ findings }: ReadResult): Note[] {
   return findings.filter(({ severity }) => severity === 'error');
 }
 
+export function isEchoOf(errors: readonly Note[], note: Note): boolean {
+  return errors.some(({ start }) => start >= note.start && start <= note.end);
+}
+
 /** Obstacles are told only once there are no errors, of which they are often the echo. */
 export function refusalOf(
   errors: Note[],
@@ -18,10 +22,8 @@ export function refusalOf(
   force: boolean | undefined,
 ): Outcome['refusal'] {
   if (losses.length > 0) {
-    const isListed = (loss: Note): boolean =>
-      errors.some(({ start }) => start >= loss.start && start <= loss.end);
     return {
-      reasons: force ? losses : [...errors, ...losses.filter((loss) => !isListed(loss))],
+      reasons: force ? losses : [...errors, ...losses.filter((loss) => !isEchoOf(errors, loss))],
       canForce: false,
     };
   }
