@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { converted, example } from '../support/check';
 
-const words = (text: string) => text.split('¦').map((word) => Buffer.from(word).toString('latin1'));
+export const words = (text: string) => text.split('¦').map((word) => Buffer.from(word).toString('latin1'));
 
 const ANYWHERE = [
   ...words(
@@ -103,30 +103,45 @@ export interface Input {
   /** The message before the damage. */
   sound: Uint8Array;
   bytes: Uint8Array;
+  /** The element sets that a sound TLE, JSON or CSV was written from. */
+  sets?: Record<string, string>[];
 }
 
-export function inputs(encoding: 'kvn' | 'xml'): fc.Arbitrary<Input> {
+interface File extends Pick<Input, 'sets'> {
+  text: string;
+}
+
+const bytesOf = (text) => new Uint8Array(Buffer.from(text, 'latin1'));
+
+/** Each file damaged a little, damaged a lot, or cut off and followed by noise. */
+export function damaged(files: fc.Arbitrary<File>, ownPieces: string[]): fc.Arbitrary<Input> {
   const place = fc.noBias(fc.nat(1 << 20));
-  const piece = fc.constantFrom(...ANYWHERE, ...PIECES[encoding], ...PIECES[encoding]);
+  const piece = fc.constantFrom(...ANYWHERE, ...ownPieces, ...ownPieces);
   const change = fc.record({ kind: fc.constantFrom(...Object.keys(CHANGES)), at: place, to: place, piece });
-  const message = fc.constantFrom(...soundMessages(encoding));
-  const bytesOf = (text) => new Uint8Array(Buffer.from(text, 'latin1'));
-  const damaged = (maxLength) =>
-    fc.tuple(message, fc.array(change, { minLength: 1, maxLength, size: 'max' })).map(([sound, changes]) => {
-      const text = changes.reduce((before, each) => CHANGES[each.kind](before, each), sound);
-      return { sound: bytesOf(sound), bytes: bytesOf(text) };
-    });
+  const inputOf = ({ text, sets }: File, after: string) => ({
+    sound: bytesOf(text),
+    bytes: bytesOf(after),
+    sets,
+  });
+  const changed = (maxLength) =>
+    fc.tuple(files, fc.array(change, { minLength: 1, maxLength, size: 'max' })).map(([file, changes]) =>
+      inputOf(
+        file,
+        changes.reduce((before, each) => CHANGES[each.kind](before, each), file.text),
+      ),
+    );
   const byte = fc.nat(255).map((code) => String.fromCharCode(code));
   // Noise follows the start of a message, or no scanner would see it.
   const noise = fc
-    .tuple(message, fc.nat(600), fc.array(fc.oneof(piece, piece, byte), { maxLength: 200, size: 'max' }))
-    .map(([sound, kept, pieces]) => ({
-      sound: bytesOf(sound),
-      bytes: bytesOf(sound.slice(0, kept) + pieces.join('')),
-    }));
+    .tuple(files, fc.nat(600), fc.array(fc.oneof(piece, piece, byte), { maxLength: 200, size: 'max' }))
+    .map(([file, kept, pieces]) => inputOf(file, file.text.slice(0, kept) + pieces.join('')));
   return fc.oneof(
-    { arbitrary: damaged(2), weight: 6 },
-    { arbitrary: damaged(12), weight: 3 },
+    { arbitrary: changed(2), weight: 6 },
+    { arbitrary: changed(12), weight: 3 },
     { arbitrary: noise, weight: 1 },
   );
+}
+
+export function inputs(encoding: 'kvn' | 'xml'): fc.Arbitrary<Input> {
+  return damaged(fc.constantFrom(...soundMessages(encoding).map((text) => ({ text }))), PIECES[encoding]);
 }
