@@ -18,6 +18,8 @@ const PASSED_OVER = new Set([
   'limit-exceeded',
   'not-a-message',
   'unknown-attribute',
+  // From a scanner, this is the version line, which not even force may guess.
+  'missing-keyword',
 ]);
 const UNPLACED = new Set<keyof Misfits>([
   'misplacedRecord',

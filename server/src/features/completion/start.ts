@@ -1,11 +1,11 @@
 /** How a message begins. */
 import type { TextStore } from '../../document/text-store';
 import { versionName } from '../../message/version';
-import { MESSAGE_TYPES, nearestTable, versionsOf } from '../../standards/catalog';
+import { MESSAGE_TYPES } from '../../standards/catalog';
 import type { Encoding, Table } from '../../standards/table';
 import { typeOfRoot } from '../../xml/vocabulary';
 import { cardText, groupCard } from '../cards/tables';
-import { messageSnippet } from '../templates';
+import { messageSnippet, tablesForWriting } from '../templates';
 import type { AttributeSite, NameSite, ValueSite } from './site';
 import type { Suggestion } from './suggestion';
 import { asValues } from './values';
@@ -26,9 +26,7 @@ export function versionSuggestions(
   if (!type) return undefined;
   if (isAttribute && site.attribute !== 'version')
     return asValues(site.attribute === 'id' ? [{ label: versionName(type) }] : [], encoding);
-  const choices = versionsOf(type)
-    .toReversed()
-    .map((label) => ({ label, detail: nearestTable(type, label).book.id }));
+  const choices = tablesForWriting(type).map(({ version, book }) => ({ label: version, detail: book.id }));
   return asValues(choices, encoding, isAttribute ? '' : site.lead);
 }
 
@@ -57,20 +55,17 @@ export function startSuggestions(
   if (!isFirst && !isCombined) return [];
 
   const suggestions = MESSAGE_TYPES.flatMap((type) =>
-    versionsOf(type)
-      .toReversed()
-      .flatMap((version, age): Suggestion[] => {
-        const table = nearestTable(type, version);
-        const snippet = messageSnippet(table, encoding);
-        const whole = unfinished.start > 0 ? snippet.replace(DECLARATION, '') : snippet;
-        const first = opening(table, encoding, whole);
-        const about = { detail: table.title, documentation: cardText(groupCard(table.root, table, type)) };
-        if (!isLast && !isCombined) return [{ ...first, ...about, kind: 'keyword', snippet: first.label }];
-        const label = `${type} ${version} message`;
-        const filter = `${first.label} ${label}`;
-        const message: Suggestion = { ...about, label, filter, kind: 'block', snippet: whole };
-        return [{ ...first, ...about, kind: 'keyword', leadsOn: true }, ...(age === 0 ? [message] : [])];
-      }),
+    tablesForWriting(type).flatMap((table, rank): Suggestion[] => {
+      const snippet = messageSnippet(table, encoding);
+      const whole = unfinished.start > 0 ? snippet.replace(DECLARATION, '') : snippet;
+      const first = opening(table, encoding, whole);
+      const about = { detail: table.title, documentation: cardText(groupCard(table.root, table, type)) };
+      if (!isLast && !isCombined) return [{ ...first, ...about, kind: 'keyword', snippet: first.label }];
+      const label = `${type} ${table.version} message`;
+      const filter = `${first.label} ${label}`;
+      const message: Suggestion = { ...about, label, filter, kind: 'block', snippet: whole };
+      return [{ ...first, ...about, kind: 'keyword', leadsOn: true }, ...(rank === 0 ? [message] : [])];
+    }),
   );
   return suggestions.sort((a, b) => Number(a.kind === 'block') - Number(b.kind === 'block'));
 }

@@ -13,16 +13,21 @@ export interface MessageTemplate {
   snippet: string;
 }
 
-/** For each type, the newest version first. Drafts are there to be read, so nobody is offered a new one. */
-export function messageTemplates(): MessageTemplate[] {
-  return MESSAGE_TYPES.flatMap((type) => tablesOf(type).toReversed())
+/** The newest first, but a provisional one last. Drafts are there to be read, so nobody is offered a new one. */
+export function tablesForWriting(type: MessageType): Table[] {
+  return tablesOf(type)
     .filter(({ draft }) => !draft)
-    .flatMap((table) =>
-      (['kvn', 'xml'] as const).map((encoding) => {
-        const { type, version, title } = table;
-        return { type, version, encoding, title, snippet: messageSnippet(table, encoding) };
-      }),
-    );
+    .reverse()
+    .sort((one, other) => Number(one.provisional ?? false) - Number(other.provisional ?? false));
+}
+
+export function messageTemplates(): MessageTemplate[] {
+  return MESSAGE_TYPES.flatMap((type) => tablesForWriting(type)).flatMap((table) =>
+    (['kvn', 'xml'] as const).map((encoding) => {
+      const { type, version, title } = table;
+      return { type, version, encoding, title, snippet: messageSnippet(table, encoding) };
+    }),
+  );
 }
 
 /** A whole message: all that is mandatory, and any optional groups and keywords that are `wanted`. */
