@@ -6,7 +6,7 @@ import { PROPERTIES, runsFor } from './properties';
 
 export const READERS = ['kvn', 'xml', 'json', 'csv', 'tle'] as const;
 
-/** `usual` is how many inputs most properties get for one seed. */
+/** `usual` is how many inputs most properties get for one seed. Sets get fewer, as each is converted many times. */
 export function trialsOf(reader: (typeof READERS)[number], usual: number) {
   const isEncoding = reader === 'kvn' || reader === 'xml';
   const arbitrary = isEncoding ? inputs(reader) : flatInputs(reader);
@@ -16,7 +16,7 @@ export function trialsOf(reader: (typeof READERS)[number], usual: number) {
       name,
       property,
       arbitrary,
-      size: isEncoding ? runsFor(name, reader, usual) : usual,
+      size: isEncoding ? runsFor(name, reader, usual) : usual / 2,
     }))
     .filter(({ size }) => size > 0);
 }

@@ -144,8 +144,11 @@ describe('user-defined parameters', () => {
     },
   );
 
-  test.for(['conjunction.cdm', 'attitude.apm'])('are errors in %s, whose book has none', (file) => {
-    expect(ruleIds(withParameters(file))).toEqual(['unknown-keyword', 'unknown-keyword']);
+  test.for([
+    ['conjunction.cdm', 'other-version-keyword'],
+    ['attitude.apm', 'unknown-keyword'],
+  ])('are errors in %s, whose book has none', ([file, rule]) => {
+    expect(ruleIds(withParameters(file))).toEqual([rule, rule]);
   });
 
   test('are refused for KVN when the name has a blank', () => {

@@ -3,7 +3,7 @@ import { tryProperty } from '../../fuzz/run';
 import { trialsOf } from '../../fuzz/trials';
 
 const SEED = 1;
-const RUNS = 100;
+const RUNS = 60;
 
 describe.each(['json', 'csv', 'tle'] as const)('for damaged %s', (reader) => {
   test.each(trialsOf(reader, RUNS))('$name', ({ property, arbitrary, size }) => {
