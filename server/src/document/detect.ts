@@ -1,4 +1,5 @@
 /** What a file is, by its content and never by its name. */
+import { beginsWithHeader, tablesFitting, TELLING_LENGTH } from '../kvn/versionless';
 import type { Encoding } from '../standards/table';
 import { decode, fromUtf8 } from '../values/bytes';
 import { lastRemembered } from '../values/memo';
@@ -138,9 +139,9 @@ function examine(source: Source): Detection {
   encoding = encodingOf(head);
   if (encoding) return { encoding };
   const isXml = /^\s*</.test(head);
-  const isDamaged =
-    !isXml &&
-    /^\s*CREATION_DATE *=/.test(head.slice(0, 4 * USUAL_HEAD_LENGTH).replace(/^[ \t]*COMMENT.*/gm, ''));
+  const isDamaged = beginsWithHeader(head.slice(0, TELLING_LENGTH));
+  if (isDamaged && tablesFitting(decode(bytes, 0, Math.min(bytes.length, TELLING_LENGTH))).length > 0)
+    return { encoding: 'kvn' };
   return { encoding: undefined, seems: describe(bytes, head), isXml, isDamaged };
 }
 

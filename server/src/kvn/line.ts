@@ -5,6 +5,15 @@ import { characterAt, characterLength, decode, type Window } from '../values/byt
 const ODD_BLANK = /[\u00a0\u1680\u2000-\u200a\u2028\u2029\u202f\u205f\u3000\v\f]/;
 const INVISIBLE = /[\u00ad\u200b-\u200f\u202a-\u202e\u2060\ufeff]/;
 
+const SOFT_HYPHEN = '\u00ad';
+
+/** Text copied from a PDF may have a soft hyphen for a minus, so one that could be a sign stays in the value. */
+function isSign(before: readonly string[], nextByte: number): boolean {
+  return (
+    /(?:^|[ =]|\d[eEdD])$/.test(before.slice(-2).join('')) && /[\d.]/.test(String.fromCharCode(nextByte))
+  );
+}
+
 export interface Oddity extends Span {
   character: string;
   /** What `text` has in its place. */
@@ -39,7 +48,10 @@ export class Line {
       const offset = window.base + at;
       const isPrintable = character >= ' ' && character <= '~';
       const isBlank = !isPrintable && (character === '\t' || ODD_BLANK.test(character));
-      const isHidden = !isPrintable && INVISIBLE.test(character);
+      const isHidden =
+        !isPrintable &&
+        INVISIBLE.test(character) &&
+        !(character === SOFT_HYPHEN && isSign(characters, window.bytes[at + length]));
       if (isBlank || isHidden) {
         this.oddities.push({ start: offset, end: offset + length, character, readAs: isBlank ? ' ' : '' });
       }

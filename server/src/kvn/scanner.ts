@@ -1,8 +1,8 @@
 /** Cuts KVN into lines, and the lines into messages. */
-import { remove, replaceText } from '../message/edits';
+import { insertBefore, remove, replaceText } from '../message/edits';
 import type { Item } from '../message/items';
 import { MAX_TOKEN_LENGTH, MAX_VALUES, TOO_MANY_VALUES } from '../message/limits';
-import type { Field } from '../message/model';
+import { newField, NOWHERE, type Field } from '../message/model';
 import type { Report } from '../message/observer';
 import type { OpenMessage } from '../message/open-message';
 import type { Reader } from '../message/reader';
@@ -27,6 +27,7 @@ import { Line } from './line';
 import { Preamble } from './preamble';
 import { KvnRecords } from './records';
 import { Statement } from './statement';
+import { tablesFitting, TELLING_LENGTH } from './versionless';
 
 const CONFLICT_MARKER = /^(?:<{7}|={7}|>{7}|\|{7})(?: |$)/;
 const MAY_BE_VERSION_LINE = /^ *(?:C\w{3,4}[_ ]?\w{2,4}[_ ]?V\w{2,6}|\w{4,6}_\w{3}_\w?ERS) *[=: ]/i;
@@ -53,6 +54,8 @@ export class KvnScanner implements Scanner {
   private readonly preamble = new Preamble();
   private readonly report: Report;
   private isRefused = false;
+  /** Where the text ends that told the type of a message without a version line, until it has been read. */
+  private tellingEnd: number | undefined = undefined;
 
   /** Unless the text `isSaved`, its last line may be one that is being typed. */
   constructor(
@@ -64,7 +67,7 @@ export class KvnScanner implements Scanner {
   }
 
   get settled(): boolean {
-    return this.state.hasSeenMessage;
+    return this.state.hasSeenMessage && this.tellingEnd === undefined;
   }
 
   save(): object {
@@ -77,6 +80,7 @@ export class KvnScanner implements Scanner {
 
   step(window: Window, at: number, until: number): number {
     const { message } = this.reader;
+    if (this.tellingEnd !== undefined && window.base + at >= this.tellingEnd) this.tellingEnd = undefined;
     const run = this.state.conflict === 'second' ? undefined : message?.clearRun;
     if (run) {
       const next = this.records.scan(run, window, at, until, message?.table.syntax.maxLineLength);
@@ -118,7 +122,7 @@ export class KvnScanner implements Scanner {
     this.isRefused = true;
   }
 
-  /** False if the line ended a message, and must be read again. */
+  /** False if the line ended a message or showed one to have begun, and must be read again. */
   private readLine(line: Line, isCutOff: boolean, window: Window, next: number): boolean {
     const { reader, report, state } = this;
     const { message } = reader;
@@ -133,6 +137,8 @@ export class KvnScanner implements Scanner {
         return false;
       }
       if (type) this.begin(type, line, first);
+      else if (!state.hasSeenMessage && this.preamble.isEmpty && this.beginVersionless(line, window))
+        return false;
       else if (!message) this.preamble.add(line.span(first, line.trimmedEnd()), item);
       if (type || !message) return true;
     }
@@ -199,6 +205,31 @@ export class KvnScanner implements Scanner {
       for (const item of this.preamble.close(version, message.plan, report)) message.add(item);
     }
     this.state.hasSeenMessage = true;
+  }
+
+  private beginVersionless(line: Line, window: Window): boolean {
+    const start = line.offset(0);
+    const from = start - window.base;
+    const tables = tablesFitting(window.text(from, Math.min(from + TELLING_LENGTH, window.end)));
+    if (tables.length === 0) return false;
+    const [{ type, version, title }] = tables;
+    const name = versionName(type);
+    const [place, nowhere] = [
+      { start, end: start },
+      { start: NOWHERE, end: NOWHERE },
+    ];
+    const fixes = tables.map(({ version: text }) => ({
+      title: `Insert ${name} = ${text}`,
+      safe: false,
+      edits: [insertBefore(place, [{ kind: 'field', name, element: name, text }])],
+    }));
+    const problem = `${name} is missing from the top of this ${title}, which is checked as version ${version}.`;
+    this.report('missing-keyword', line.span(0, line.trimmedEnd()), problem, ...fixes);
+    const field = newField(name, version, place, place, nowhere);
+    this.reader.begin(type, field, field);
+    this.state.hasSeenMessage = true;
+    this.tellingEnd = start + TELLING_LENGTH;
+    return true;
   }
 
   private readsConflict(line: Line): boolean {

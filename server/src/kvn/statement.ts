@@ -16,7 +16,7 @@ const MAX_MAPPED_VALUE = 1000;
 const NAME = /[A-Za-z_][\w.+\-/]*/y;
 const COMMENT_AND_SIGN = /^COMMENT[.+\-/]/;
 const NAME_WITH_BLANKS = /[A-Za-z_][\w.\- ]{0,80}?(?= *(?:[=:]|$))/y;
-const STARTS_AS_NUMBER = /[-+.\d\u2212]/;
+const STARTS_AS_NUMBER = /[-+.\d\u00ad\u2212]/;
 
 function matchAt(pattern: RegExp, text: string, at: number): string {
   pattern.lastIndex = at;
@@ -114,7 +114,9 @@ export class Statement {
     // A sentence may begin with a word that is also a keyword.
     if (text[after] !== ':' && name !== meant) return undefined;
     const span = text[after] === ':' ? line.span(nameEnd, after + 1) : line.span(nameEnd, nameEnd);
-    const fix = { title: 'Write "="', safe: true, edits: [replaceText(span, ' =')] };
+    // Another sign may be a slip for the "=", and must not become part of the value.
+    const hasOtherSign = /^ *(?:=|[^\w ] )/.test(text.slice(text[after] === ':' ? after + 1 : after));
+    const fix = { title: 'Write "="', safe: !hasOtherSign, edits: [replaceText(span, ' =')] };
     const problem = text[after] === ':' ? ', not ":"' : '';
     this.report(
       'invalid-line',

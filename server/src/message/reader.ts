@@ -10,7 +10,7 @@ import { OpenMessage, rootBlock, type MessageHost } from './open-message';
 import { planFor, type Plan, type Slot } from './plan';
 import { Run } from './run';
 import { copyBlock, describeBlock } from './seal';
-import { isSameVersion } from './version';
+import { isSameVersion, versionOfBook } from './version';
 
 /** A settled message. Checkpoints with only records between them share one. */
 export interface SavedMessage {
@@ -59,7 +59,8 @@ export class Reader implements MessageHost {
   /** `lead` is the version line, or the root's start tag. */
   begin(type: MessageType, version: Field, lead: Neighbour): OpenMessage {
     if (this.recent?.type !== type || this.recent.version !== version.text) {
-      const plan = planFor(nearestTable(type, version.text), this.dialect.encoding);
+      const meant = versionOfBook(type, version.text) ?? version.text;
+      const plan = planFor(nearestTable(type, meant), this.dialect.encoding);
       this.recent = { type, version: version.text, plan };
     }
     const { plan } = this.recent;

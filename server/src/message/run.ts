@@ -131,7 +131,10 @@ export class Run {
       // With a column too many or too few, only a date is sure to be what its place says.
       const keyword =
         countIsRight || (column === 0 && item.dated && !item.cutOff) ? layout.keywordAt(column) : undefined;
-      if (!keyword || item.excused) return;
+      // An element may show its unit, which cannot be judged where the columns are not known.
+      const isUnjudged =
+        item.paths && cell.unit !== undefined && layout.source.rest && column >= layout.source.columns.length;
+      if (!keyword || item.excused || isUnjudged) return;
       cell.name = keyword.name;
       cell.keyword = keyword;
       cell.cells = item.cells;

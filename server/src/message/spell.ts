@@ -18,6 +18,8 @@ function insertionAfter(
   speller: Speller,
   around: Surroundings,
 ): Replacement {
+  // The place of a version line that is missing.
+  if (neighbour.start === neighbour.end) return insertionBefore(neighbour, lines, around);
   const lineBreak = around.breakAfter(neighbour.end);
   const at = lineBreak?.start ?? neighbour.end;
   const sharesLine = !lineBreak && speller.canShareLines;

@@ -1,6 +1,6 @@
 /** Which table a message is read by. */
 import { text } from '../standards/build';
-import { draftOf, versionsOf } from '../standards/catalog';
+import { draftOf, tablesOf, versionsOf } from '../standards/catalog';
 import type { Keyword, MessageType, Table } from '../standards/table';
 import { align } from './align';
 import type { Item } from './items';
@@ -16,6 +16,12 @@ export function versionName(type: MessageType): string {
 /** `3` and `3.00` are version 3.0, wrongly written. */
 export function isSameVersion(written: string, { version }: Table): boolean {
   return written === version || (/^\d+(?:\.\d+)?$/.test(written) && Number(written) === Number(version));
+}
+
+/** The version that a book defines, where its number is written in place of that. */
+export function versionOfBook(type: MessageType, written: string): string | undefined {
+  const number = /\d{3}\.\d-B-\d/i.exec(written)?.[0].toUpperCase();
+  return number && tablesOf(type).find(({ book, draft }) => !draft && book.id.endsWith(number))?.version;
 }
 
 export function versionKeyword({ type, title, root }: Table): Keyword {

@@ -3,9 +3,11 @@ import { replaceText } from '../message/edits';
 import type { Item, RecordItem } from '../message/items';
 import type { Marker } from '../message/model';
 import type { Report } from '../message/observer';
+import type { OpenMessage } from '../message/open-message';
 import type { Plan } from '../message/plan';
 import { BLANK } from '../values/bytes';
 import { closest } from '../values/spelling';
+import { readBareLines } from './bare-lines';
 import { remarkOnText } from './intruders';
 import { commentOf, fieldOf, readLeaf } from './leaf';
 import type { Lexer, Tag, Text } from './lexer';
@@ -49,8 +51,9 @@ export class Content {
   }
 
   /** Text that stands in no element of its own. If an end tag follows, it is a value that has lost its start. */
-  readStrayText(text: Text, plan: Plan): void {
+  readStrayText(text: Text, message: OpenMessage): void {
     const { lexer } = this;
+    const { plan } = message;
     const back = lexer.mark();
     const next = lexer.isAtTag && !lexer.isAtLimit ? lexer.tag() : undefined;
     if (next?.kind === 'end' && roleOf(plan, next.name) === 'leaf') {
@@ -66,7 +69,9 @@ export class Content {
       return;
     }
     back();
-    remarkOnText(lexer, text);
+    const lines = readBareLines(lexer, text, message);
+    for (const line of lines ?? []) this.items.push(line);
+    if (!lines) remarkOnText(lexer, text);
   }
 
   /** The message has ended. */

@@ -33,10 +33,13 @@ function recordItem(
   return newRecordItem({ start, end }, { name: records.element, key, cells, paths });
 }
 
-function wordsOf({ text, valueSpan }: Field): Field[] {
+/** A date and a clock with a blank between them are one value, as in KVN. */
+const WORD = /\d{4}-[\d-]{3,5} \d\d?:\d\S*|\S+/g;
+
+export function wordsOf({ text, valueSpan }: Field): Field[] {
   const isInPlace = valueSpan.end - valueSpan.start === text.length;
   const words: Field[] = [];
-  for (const { 0: word, index } of text.matchAll(/\S+/g)) {
+  for (const { 0: word, index } of text.matchAll(WORD)) {
     const start = valueSpan.start + index;
     const span = isInPlace ? { start, end: start + word.length } : valueSpan;
     if (words.push(Object.assign(newField('', word, span, span, span), { bare: true })) > MAX_VALUES) break;

@@ -178,7 +178,7 @@ export class XmlScanner implements Scanner {
     for (const aside of asides) reader.observer.aside(aside);
     const { message } = reader;
     const isPlain = content.items.length === 1 && !problem && lexer.remarks.length === 0;
-    for (let item = content.items.shift(); item; item = content.items.shift()) {
+    for (const item of content.items.splice(0)) {
       if (message && isPlain && item.kind !== 'record')
         this.familiar.learn(message, item, lexer.window, from);
       message?.add(item);
@@ -196,7 +196,7 @@ export class XmlScanner implements Scanner {
       return;
     }
     const text = lexer.text();
-    if (message && /[^ \t\r\n]/.test(text.text)) this.content.readStrayText(text, message.plan);
+    if (message && /[^ \t\r\n]/.test(text.text)) this.content.readStrayText(text, message);
     else if (!message && !state.adrift) remarkOnText(lexer, text);
   }
 

@@ -1,6 +1,7 @@
 import { moveAfter, remove, rename, type Fix } from '../../message/edits';
 import type { Misfits } from '../../message/items';
 import type { Span } from '../../message/model';
+import { isPlainSlip } from '../../message/slips';
 import { closest } from '../../values/spelling';
 import type { Rule } from '../rule';
 import { listed } from '../wording';
@@ -12,7 +13,7 @@ function tags(path: string): string {
     .join('');
 }
 
-function diagnose({ item, expected }: Misfits['recordElements']): [Span, string, ...Fix[]] {
+function diagnose({ item, expected, layout }: Misfits['recordElements']): [Span, string, ...Fix[]] {
   const { cells, paths = [] } = item;
   let at = 0;
   while (at < paths.length && paths[at] === expected[at]) at++;
@@ -46,7 +47,9 @@ function diagnose({ item, expected }: Misfits['recordElements']): [Span, string,
     if (wanted === undefined) return [cell.nameSpan, `This record has no place for <${cell.name}>.`];
     const name = wanted.slice(wanted.lastIndexOf('/') + 1);
     const isSlip = cell.name !== name && closest(cell.name, [name]) && paths.length === expected.length;
-    const fix = { title: `Change to ${name}`, safe: true, edits: rename(cell, name) };
+    // The name of another column says that the value is another quantity.
+    const safe = isPlainSlip(cell.name, name) && !layout.columns.some((column) => column.name === cell.name);
+    const fix = { title: `Change to ${name}`, safe, edits: rename(cell, name) };
     return [
       cell.nameSpan,
       `This record must have ${tags(wanted)} here, not ${tags(paths[at])}.`,

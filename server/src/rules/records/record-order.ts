@@ -1,9 +1,16 @@
 import { moveAfter } from '../../message/edits';
 import type { DataRecord } from '../../message/model';
-import { compareInstants } from '../../values/instant';
+import { compareInstants, type Instant } from '../../values/instant';
 import { formatTime } from '../../values/time';
+import { clockSecondsBetween } from '../../values/time-arithmetic';
 import { recordCheck, type RecordContext, type Rule } from '../rule';
 import { newSequence, note, recentOf, sideOf, subjectOf, type Recent, type Sequence } from './times';
+
+/** A mistyped time may also fall between two others. A record that was only moved comes at the regular step. */
+function fillsGap(time: Instant, { count, before, last }: Recent, { bounds }: Sequence): boolean {
+  if (count < 2) return bounds.start !== undefined && compareInstants(time, bounds.start) === 0;
+  return Math.abs(clockSecondsBetween(before, time) - clockSecondsBetween(time, last)) < 1e-6;
+}
 
 function report(record: DataRecord, recent: Recent, sequence: Sequence, context: RecordContext): void {
   // A time outside the span is reported as that, and is no guide to the order.
@@ -15,7 +22,7 @@ function report(record: DataRecord, recent: Recent, sequence: Sequence, context:
     ? [
         {
           title: 'Swap it with the record above',
-          safe: true,
+          safe: fillsGap(record.time, recent, sequence),
           edits: [moveAfter(context.previousRecord(), record)],
         },
       ]
@@ -35,7 +42,8 @@ export const recordOrder: Rule = {
     summary: 'A record is earlier than the one before it.',
     detail:
       'Receivers search and interpolate on the assumption that time runs forward. In a TDM, each data keyword has its ' +
-      'own order. Times are compared exactly, at any number of decimals.',
+      'own order. Times are compared exactly, at any number of decimals. To swap two records is safe only if that ' +
+      'makes the steps even, or the first time that of the span; otherwise a time may be mistyped.',
     reference: 'CCSDS 502.0-B-3, 5.2.4; CCSDS 503.0-B-2, 3.4.10',
     example: {
       file: 'tracking.tdm',

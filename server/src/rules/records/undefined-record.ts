@@ -1,3 +1,4 @@
+import { isPlainSlip } from '../../message/slips';
 import { allClosest } from '../../values/spelling';
 import { changeName } from '../fixes';
 import type { Rule } from '../rule';
@@ -35,7 +36,7 @@ export const undefinedRecord: Rule = {
       const spans = [key, endName ?? []].flat();
       // One wrong character in a mnemonic, or in an index, may name another sensor.
       const isSure = meant.length === 1 && records.keywords !== undefined;
-      const fixes = meant.map((name) => changeName(spans, name, isSure && !/\d$/.test(name)));
+      const fixes = meant.map((name) => changeName(spans, name, isSure && isPlainSlip(key.text, name)));
       const problem = records.keywords
         ? `is not a data keyword of ${tableName(context.table)}`
         : 'has no DEFINE in the metadata';

@@ -1,3 +1,4 @@
+import { versionOfBook } from '../../message/version';
 import { versionsOf } from '../../standards/catalog';
 import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
@@ -21,6 +22,12 @@ export const invalidVersion: Rule = {
     message(_block, context): void {
       const { version, versionKnown } = context.message;
       if (versionKnown || isVersionNumber(version.text)) return;
+      const meant = versionOfBook(context.table.type, version.text);
+      if (meant) {
+        const text = `This is the number of the book; the version that it defines is ${meant}.`;
+        context.report(version.valueSpan, text, changeValue(version, meant, true));
+        return;
+      }
       const versions = versionsOf(context.table.type);
       const fixes = versions.toReversed().map((each) => changeValue(version, each, false));
       context.report(

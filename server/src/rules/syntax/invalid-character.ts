@@ -4,7 +4,7 @@ import { codePoint } from '../../values/bytes';
 import type { Rule, RuleContext } from '../rule';
 
 /** Odd blanks and invisible characters are the scanner's to report, line by line. */
-const NOT_ASCII = /[^ -~\s\u00ad\u200b-\u200f\u202a-\u202e\u2060]/u;
+const NOT_ASCII = /[^ -~\s\u00ad\u200b-\u200f\u202a-\u202e\u2060]|(?<![^ ])\u00ad(?=[\d.])/u;
 
 function typewritten(text: string): string {
   return text

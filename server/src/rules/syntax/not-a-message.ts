@@ -11,7 +11,7 @@ export const notAMessage: Rule = {
     example: {
       file: 'orbit.opm',
       good: 'CCSDS_OPM_VERS = 3.0',
-      bad: '',
+      bad: 'Notes on the orbit',
     },
   },
 };

@@ -94,7 +94,7 @@ export function attitudeHistory(): Group {
       ),
       text(
         'ATT_TYPE',
-        'The first values of each line: a quaternion with its scalar last, three angles, or a matrix column by column.',
+        'The first values of each line: a quaternion with its scalar last, three angles, a matrix column by column, or one of the kinds of rate.',
         {
           required: true,
           values: ATTITUDE_TYPES,

@@ -3,7 +3,7 @@ import { atMostOne, group, integer, isGiven, list, number, text, time } from '..
 import { YES_OR_NO } from '../shared/values';
 import type { Condition, Group, Keyword, Scope } from '../table';
 import { dopplerUnit, rangeUnit } from './units';
-import { forEachParticipant } from './participants';
+import { forEachParticipant, PARTICIPANT_NUMBERS } from './participants';
 
 type Rows = (Keyword | false)[];
 
@@ -11,6 +11,12 @@ type Rows = (Keyword | false)[];
 const FIRST_FRAMES = ['EME2000', 'ICRF', 'ITRF2000', 'ITRF-93', 'ITRF-97', 'TOD'];
 const FIRST_TIME_SYSTEMS = ['GMST', 'GPS', 'SCLK', 'TAI', 'TCB', 'TDB', 'TT', 'UT1', 'UTC'];
 const BANDS = ['UHF', 'L', 'S', 'X', 'Ka'];
+
+/** Table 3-3 asks for at least one participant, where the schema asks for the first. */
+const NO_OTHER_PARTICIPANT: Condition = {
+  text: 'no other participant is given',
+  holds: (scope) => !PARTICIPANT_NUMBERS.slice(1).some((n) => scope.has(`PARTICIPANT_${n}`)),
+};
 
 export function metadata(v2: boolean, dataKeywords: readonly Keyword[]): Group {
   return group(
@@ -87,10 +93,10 @@ function participants(v2: boolean): Rows {
         `PARTICIPANT_${n}`,
         `A station, spacecraft, quasar or clock. Paths and indexed keywords refer to it as ${n}; the number implies no role.`,
         {
-          required: n === 1,
+          requiredWhen: n === 1 ? NO_OTHER_PARTICIPANT : undefined,
           // 3.3.1.10 allows any order; the schema fixes it.
           anyOrder: 'participants',
-          inXml: { anyOrder: undefined },
+          inXml: { anyOrder: undefined, required: n === 1, requiredWhen: undefined },
           example: examples[n - 1],
         },
       ),
