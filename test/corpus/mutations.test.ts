@@ -21,15 +21,10 @@ function cleanFiles() {
 test('one mistake in a corpus file gives one error, on its line', { timeout: 600_000 }, () => {
   const files = cleanFiles();
   const score = mutationScore(files, 2);
-  const percent = (count) => ((100 * count) / score.total).toFixed(2);
   console.log(
-    `${score.total} mistakes in ${files.length} files: ${percent(score.onLine)}% on the right line, ` +
-      `${percent(score.single)}% as one error, ${score.fixable} with a safe fix.`,
+    `${score.total} mistakes in ${files.length} files: ${score.excepted.length} named exceptions, ` +
+      `${score.fixable} with a safe fix.`,
   );
-  if (process.env.CCSDS_VERBOSE) console.log(score.imperfect.join('\n'));
   expect(score.kinds.size).toBe(2 * KINDS.length);
-  expect(score.missed).toEqual([]);
-  expect(score.unmended).toEqual([]);
-  expect(score.onLine / score.total).toBeGreaterThanOrEqual(0.99);
-  expect(score.single / score.total).toBeGreaterThanOrEqual(0.98);
+  expect([...score.missed, ...score.imperfect, ...score.unmended]).toEqual([]);
 });

@@ -181,6 +181,24 @@ const MUTATORS = {
   },
 };
 
+/** The mistakes that are rightly not one error on their line. */
+const EXCEPTIONS = [
+  {
+    reason: 'Without TRAJ_TYPE or COV_TYPE the default holds, and an OCM’s lines and units do not suit it.',
+    applies: (kind, [first], { encoding }) =>
+      kind === 'delete' && encoding === 'xml' && /^(?:TRAJ|COV)_TYPE is missing/.test(first?.message),
+  },
+  {
+    reason:
+      'In the KVN of APM 1.0, any axis may come first, so a gap among the three shows only after the last.',
+    applies: (kind, errors, { encoding }) =>
+      kind === 'delete' &&
+      encoding === 'kvn' &&
+      errors.length === 1 &&
+      /^[XYZ]_(?:ANGLE|RATE) is missing/.test(errors[0].message),
+  },
+];
+
 function errorsOf(text) {
   return findings(text).filter(({ severity }) => severity === 'error');
 }
@@ -190,13 +208,12 @@ export function mutationScore(files: { name: string; text: string }[], rounds: n
   const random = seeded(20260314);
   const score = {
     total: 0,
-    onLine: 0,
-    single: 0,
     fixable: 0,
     kinds: new Set(),
     missed: [],
     unmended: [],
     imperfect: [],
+    excepted: [],
   };
   for (const { name, text } of files) {
     const file = survey(text);
@@ -210,10 +227,12 @@ export function mutationScore(files: { name: string; text: string }[], rounds: n
       const label = `${name}:${first} ${kind}: ${errors.map(({ line, message }) => `${line} ${message}`).join(' | ')}`;
       score.total++;
       score.kinds.add(`${kind} in ${file.encoding}`);
-      score.onLine += Number(isOnLine);
-      score.single += Number(errors.length === 1);
+      const exception = EXCEPTIONS.find(({ applies }) => applies(kind, errors, file));
       if (errors.length === 0) score.missed.push(label);
-      else if (!isOnLine || errors.length > 1) score.imperfect.push(label);
+      else if (!isOnLine || errors.length > 1) {
+        if (exception) score.excepted.push(exception.reason);
+        else score.imperfect.push(label);
+      }
       if (errors.length === 0 || !errors.every(({ fixes }) => fixes.some(({ safe }) => safe))) continue;
       score.fixable++;
       if (errorsOf(fixed(mutated.text)).length > 0) score.unmended.push(label);

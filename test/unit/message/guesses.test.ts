@@ -19,7 +19,7 @@ describe.each(['kvn', 'xml'])('in %s', (encoding) => {
 
   test.each([
     ['TRANSMIT_DELAY_2', 'TRANSMIT_DELAY_6'],
-    ['RECEIVE_DELAY_1', 'RECEIVE_DELAY_0'],
+    ['RECEIVE_DELAY_2', 'RECEIVE_DELAY_0'],
     ['PARTICIPANT_1', 'PARTICIPANT_6'],
     ['PARTICIPANT_2', 'PARTICIPANT_6'],
     ['CORRECTION_RANGE', 'CORRECTION_RATE'],
@@ -59,7 +59,7 @@ test('SYSTEM TIME is TIME_SYSTEM', () => {
 test.each([
   ['an index on a data keyword that has none', renamed(tdm, 'RANGE', 'RANGE2')],
   ['a dash for the equals sign', opm.replace(/^OBJECT_NAME +=/m, 'OBJECT_NAME -')],
-  ['a copied line with an index', tdm.replace(/^TRANSMIT_DELAY_1.*\n/m, '$&$&')],
+  ['a copied line with an index', tdm.replace(/^TRANSMIT_DELAY_2.*\n/m, '$&$&')],
   [
     'a time that falls between two others',
     tdm.replace(/^(RANGE += 2026-03-14T08:)02:00(.*\n)/m, '$102:00$2$101:07$2'),

@@ -13,7 +13,5 @@ test('one mistake in an example gives one error, on its line', () => {
     ]);
   const score = mutationScore(files, 3);
   expect(score.total).toBeGreaterThan(400);
-  expect([...score.missed, ...score.unmended]).toEqual([]);
-  expect(score.onLine / score.total).toBeGreaterThanOrEqual(0.99);
-  expect(score.single / score.total).toBeGreaterThanOrEqual(0.98);
+  expect([...score.missed, ...score.imperfect, ...score.unmended]).toEqual([]);
 });

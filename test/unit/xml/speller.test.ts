@@ -10,7 +10,7 @@ const mended = (text: string, rule: string) =>
 
 test.each([
   ['in its place', opm.replace(/<MASS .*/, '<MASSS/>'), '<MASS/>'],
-  ['out of place', opm.replace('</header>', '<MASSS/>$&'), '<MASS/>'],
+  ['out of place', opm.replace(/<MASS .*/, '').replace('</header>', '<MASSS/>$&'), '<MASS/>'],
   ['in a record', converted(example('tracking.tdm'), 'xml').replace(/<RANGE>.*/, '<RANGEE/>'), '<RANGE/>'],
 ])('an element that closes itself is renamed once, %s', (_, text, element) => {
   const { fixes } = findings(text).find(({ message }) => /^(?:MASSS|RANGEE) is not/.test(message));

@@ -50,7 +50,7 @@ export const keywordOrder: Rule = {
       'The order of keywords is fixed, and many receivers read them by position. What is reported is the fewest ' +
       'moves that restore the order; lines that are out of place together are one finding. A keyword that stands between ' +
       'two blocks, either of which could take it, is not moved without asking. A mandatory keyword is ' +
-      'moved back from up to 2,000 lines below its block, and an optional one from up to 200.',
+      'moved back from up to 2,000 lines below its block, and an optional one only within the first 200 lines of a message, or where no record lies between.',
     reference: 'CCSDS 502.0-B-3, 7.4.8',
     example: {
       file: 'orbit.opm',
