@@ -9,20 +9,29 @@ const GENERAL_OBSTACLES = {
   noRadius: 'no hard-body radius is given',
 };
 
+/** These leave the 2D figure, but nothing to check it by. */
 const THREE_D_OBSTACLES = {
   noVelocityCovariance: 'an object has no velocity covariance',
   impossibleVelocityCovariance: 'a covariance of position and velocity is not positive semi-definite',
   unknownBody: 'the central body is not known',
   openOrbit: 'an orbit is not closed',
+};
+
+/** These come of the encounter itself, and count against the 2D method too. */
+const NONLINEAR_OBSTACLES: Record<ThreeDFailure, string> = {
   tooUncertain: 'a covariance is too large to describe an orbit',
   noConvergence: 'the computation does not converge',
   alreadyTouching: 'the objects fly together, and may already touch when the window opens',
-} satisfies Record<ThreeDFailure, string> & Record<string, string>;
+};
 
-export type Obstacle = keyof typeof GENERAL_OBSTACLES | keyof typeof THREE_D_OBSTACLES;
+export type Obstacle = keyof typeof GENERAL_OBSTACLES | keyof typeof THREE_D_OBSTACLES | ThreeDFailure;
 
 /** Each as a clause, to stand in a sentence. */
-export const OBSTACLES: Readonly<Record<Obstacle, string>> = { ...GENERAL_OBSTACLES, ...THREE_D_OBSTACLES };
+export const OBSTACLES: Readonly<Record<Obstacle, string>> = {
+  ...GENERAL_OBSTACLES,
+  ...THREE_D_OBSTACLES,
+  ...NONLINEAR_OBSTACLES,
+};
 
 export interface Advice {
   /** The figure to act on. Undefined when none can be trusted. */
@@ -56,7 +65,9 @@ function comparison(threeD: number, disc: number | undefined): Required<Omit<Adv
 function caveats({ probability, approaches, outlastsWindow, touchingAtStart }: ThreeD): string[] {
   if (probability < NEGLIGIBLE) return [];
   return [
-    ...(approaches.length > 1 ? [`The 3D figure is the sum over ${approaches.length} approaches.`] : []),
+    ...(approaches.length > 1
+      ? [`The 3D figure is the sum over ${approaches.length} approaches, and so an upper bound.`]
+      : []),
     ...(touchingAtStart > AGREEMENT * probability
       ? [
           `The 3D figure leaves out a chance of ${touchingAtStart.toExponential(1)} that the objects already touch as the window opens.`,
@@ -84,6 +95,10 @@ export function adviceOn(threeD: ThreeD | Obstacle, disc?: number, isSlow = fals
   if (disc === undefined)
     return {
       reason: `There is no probability: the encounter has no plane for the 2D method, and ${obstacle}.`,
+    };
+  if (threeD in NONLINEAR_OBSTACLES)
+    return {
+      reason: `No probability can be trusted: there is no 3D figure because ${obstacle}, and the 2D method is no better there.`,
     };
   if (isSlow) {
     const reason = `No probability can be trusted: the encounter lasts too long for the 2D method, and there is no 3D figure because ${obstacle}.`;

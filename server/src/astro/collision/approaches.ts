@@ -18,10 +18,12 @@ const GROWTH = 4;
 /** Beyond this many sigmas the density is too small for a float. */
 const UNDERFLOW = 37;
 /** Times at which the density has fallen by more than this many sigmas' worth are left out. */
-const REACH = 6;
+const REACH = 5;
 /** The most that the separation changes within one interval, so that no peak hides between its samples. */
 const MAX_CHANGE = 2;
 const SHORTEST_INTERVAL = 1e-9;
+/** An interval is at most this many times as long as one that it touches. */
+const MAX_GRADE = 4;
 
 function scanTimes(window: number): number[] {
   const step = window / EVEN_STEPS;
@@ -50,6 +52,22 @@ function scan(separationAt: SeparationAt, window: number): Separation[] {
     return least === sample ? [] : [least];
   });
   return [...samples, ...minima].sort((one, other) => one.at - other.at);
+}
+
+/** A sharp edge of the rate reaches into the next interval, so that must begin with short steps too. */
+function graded(intervals: Interval[]): Interval[] {
+  const isTooLong = ([from, to]: Interval, other: Interval | undefined): boolean =>
+    !!other && (other[0] === to || other[1] === from) && to - from > MAX_GRADE * (other[1] - other[0]);
+  const halved = intervals.flatMap((interval, index): Interval[] => {
+    const middle = (interval[0] + interval[1]) / 2;
+    return isTooLong(interval, intervals[index - 1]) || isTooLong(interval, intervals[index + 1])
+      ? [
+          [interval[0], middle],
+          [middle, interval[1]],
+        ]
+      : [interval];
+  });
+  return halved.length === intervals.length ? intervals : graded(halved);
 }
 
 /**
@@ -84,5 +102,7 @@ export function approachIntervals(separationAt: SeparationAt, window: number): I
     }
     return from.settled && to.settled;
   };
-  return samples.slice(1).every((sample, index) => cover(samples[index], sample)) ? intervals : undefined;
+  return samples.slice(1).every((sample, index) => cover(samples[index], sample))
+    ? graded(intervals)
+    : undefined;
 }

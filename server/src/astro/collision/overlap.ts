@@ -1,23 +1,11 @@
-/** The relative state of two uncertain orbits, made linear about the place where they overlap most. */
-import type { Axes } from '../frames';
-import type { Vector } from '../vector';
+/**
+ * The relative state of two uncertain orbits, made linear about the likeliest way for them to touch. Hall makes
+ * their centres coincide instead. That is the same unless the radius spans many sigmas, where it is far out in
+ * the tail and gives wrong results.
+ */
 import { DERIVATIVE_COLUMNS, ELEMENT_COUNT, stateAndDerivatives } from './equinoctial';
+import { peakOnSphere, type RelativePosition, type RelativeVelocity } from './sphere';
 import { advance, type UncertainOrbit } from './uncertain-orbit';
-
-/** A normal distribution of the relative position, on its principal axes, the thinnest first. */
-export interface RelativePosition {
-  mean: Vector;
-  sigmas: Vector;
-}
-
-/** The relative velocity on the same axes, for a given relative position. */
-export interface RelativeVelocity {
-  /** At the mean position. */
-  mean: Vector;
-  /** Row by row: how the mean changes with the position. */
-  gradient: Axes;
-  covariance: Axes;
-}
 
 /** Both objects have six independent unit errors. */
 const ERRORS = 2 * ELEMENT_COUNT;
@@ -48,15 +36,18 @@ export class Overlap {
    * mean. Working on this square root of the covariance keeps the thin directions accurate.
    */
   private readonly rows = new Float64Array(6 * COLUMNS);
-  /** The errors that bring both objects to the place of greatest overlap. */
+  /** The least errors that make the objects touch. */
   private readonly errors = new Float64Array(ERRORS);
   private readonly elements = new Float64Array(ELEMENT_COUNT);
   private readonly derivatives = new Float64Array(6 * DERIVATIVE_COLUMNS);
   private readonly variances = new Float64Array(3);
-  /** The Mahalanobis distance between the objects. If the search did not settle, the least that it met. */
+  /** In sigmas from touching; negative inside the sphere. If the search did not settle, the least that it met. */
   distance = Infinity;
 
-  constructor(private readonly orbits: readonly [UncertainOrbit, UncertainOrbit]) {
+  constructor(
+    private readonly orbits: readonly [UncertainOrbit, UncertainOrbit],
+    private readonly radius: number,
+  ) {
     this.current = orbits.map(copyOf);
   }
 
@@ -71,7 +62,10 @@ export class Overlap {
       this.turnToPrincipalAxes();
       const distance = this.moveTowardsOverlap(round < FULL_STEPS ? 1 : FULL_STEPS / (2 * round));
       if (!Number.isFinite(distance)) return false;
-      if (Math.abs(distance - previous) <= (1 + distance) * (distance > FAR ? FAR_TOLERANCE : TOLERANCE)) {
+      if (
+        Math.abs(distance - previous) <=
+        (1 + Math.abs(distance)) * (distance > FAR ? FAR_TOLERANCE : TOLERANCE)
+      ) {
         this.distance = distance;
         return true;
       }
@@ -81,8 +75,7 @@ export class Overlap {
     return false;
   }
 
-  position(): RelativePosition {
-    const order = this.thinnestFirst();
+  position(order = this.thinnestFirst()): RelativePosition {
     return {
       mean: three((axis) => this.rows[order[axis] * COLUMNS + MEAN]),
       sigmas: three((axis) => Math.sqrt(this.variances[order[axis]])),
@@ -109,7 +102,10 @@ export class Overlap {
   }
 
   private thinnestFirst(): number[] {
-    return [0, 1, 2].sort((one, other) => this.variances[one] - this.variances[other]);
+    const { variances } = this;
+    const [less, more] = variances[0] <= variances[1] ? [0, 1] : [1, 0];
+    if (variances[2] < variances[less]) return [2, less, more];
+    return variances[2] < variances[more] ? [less, 2, more] : [less, more, 2];
   }
 
   /** The covariance of two components. */
@@ -180,17 +176,19 @@ export class Overlap {
     }
   }
 
-  /** Goes that share of the way to the least errors that cancel the miss, and gives their length. */
+  /** Goes that share of the way to the least errors that make the objects touch, and gives the distance. */
   private moveTowardsOverlap(share: number): number {
     const { rows, errors, variances } = this;
-    let squared = 0;
-    for (let error = 0; error < ERRORS; error++) {
-      let wanted = 0;
-      for (let axis = 0; axis < 3; axis++)
-        wanted -= (rows[axis * COLUMNS + error] * rows[axis * COLUMNS + MEAN]) / variances[axis];
-      errors[error] += share * (wanted - errors[error]);
-      squared += wanted * wanted;
+    const order = this.thinnestFirst();
+    const position = this.position(order);
+    const { point, distance } = peakOnSphere(position, this.radius);
+    for (let error = 0; error < ERRORS; error++) errors[error] *= 1 - share;
+    if (distance < 0) return distance;
+    for (let axis = 0; axis < 3; axis++) {
+      const weight = (share * (point[axis] - position.mean[axis])) / variances[order[axis]];
+      for (let error = 0; error < ERRORS; error++)
+        errors[error] += weight * rows[order[axis] * COLUMNS + error];
     }
-    return Math.sqrt(squared);
+    return distance;
   }
 }

@@ -4,7 +4,21 @@ import { density, upperTail } from '../normal';
 import { discProbability } from '../probability';
 import { gaussLegendre, type Interval } from '../quadrature';
 import { subtract, type Vector } from '../vector';
-import type { RelativePosition, RelativeVelocity } from './overlap';
+
+/** A normal distribution of the relative position, on its principal axes, the thinnest first. */
+export interface RelativePosition {
+  mean: Vector;
+  sigmas: Vector;
+}
+
+/** The relative velocity on the same axes, for a given relative position. */
+export interface RelativeVelocity {
+  /** At the mean position. */
+  mean: Vector;
+  /** Row by row: how the mean changes with the position. */
+  gradient: Axes;
+  covariance: Axes;
+}
 
 /** On the sphere, the density is exactly a bell of these widths about its likeliest point. */
 export interface SpherePeak {

@@ -5,8 +5,8 @@
 import { adaptiveSimpson, type Interval } from '../quadrature';
 import { approachIntervals, type Separation } from './approaches';
 import { MEAN_LONGITUDE, MEAN_MOTION } from './equinoctial';
-import { Overlap, type RelativePosition, type RelativeVelocity } from './overlap';
-import { collisionRate, insideProbability, peakOnSphere } from './sphere';
+import { Overlap } from './overlap';
+import { collisionRate, insideProbability, type RelativePosition, type RelativeVelocity } from './sphere';
 import { elementSigmas, type UncertainOrbit } from './uncertain-orbit';
 
 export interface RatePoint {
@@ -39,9 +39,15 @@ const MAX_ELEMENT_SIGMA = 0.05;
 
 /** Of Simpson's estimate, which overstates the error about fifteen times. */
 const TIME_TOLERANCE = 3e-3;
-/** The sphere's nodes are multiplied by each in turn, until two results agree. */
-const FINENESSES = [1, 1.5, 2.5, 4, 7];
-const SPHERE_TOLERANCE = 3e-3;
+/** Tried in turn until two results agree: a factor on the sphere's nodes, and the parts of each interval of time. */
+const RESOLUTIONS = [
+  { fineness: 1, parts: 1 },
+  { fineness: 1.5, parts: 2 },
+  { fineness: 2.5, parts: 3 },
+  { fineness: 4, parts: 4 },
+  { fineness: 7, parts: 5 },
+];
+const AGREEMENT = 3e-3;
 
 const NOTABLE_SHARE = 0.01;
 
@@ -58,6 +64,11 @@ function cached<Value>(cache: Map<number, Value>, valueAt: (at: number) => Value
   };
 }
 
+function divided([from, to]: Interval, parts: number): Interval[] {
+  const cut = (index: number): number => (index === parts ? to : from + ((to - from) * index) / parts);
+  return Array.from({ length: parts }, (_, index) => [cut(index), cut(index + 1)]);
+}
+
 function integrateRate(
   overlap: Overlap,
   intervals: Interval[],
@@ -67,15 +78,19 @@ function integrateRate(
     overlap.find(seconds) ? [overlap.position(), overlap.velocity()] : undefined,
   );
   let previous = NaN;
-  for (const fineness of FINENESSES) {
+  for (const { fineness, parts } of RESOLUTIONS) {
     const rates = new Map<number, number>();
     const rateAt = cached(rates, (seconds) => {
       const state = stateAt(seconds);
       return state ? collisionRate(state[0], state[1], radius, fineness) : NaN;
     });
-    const count = adaptiveSimpson(rateAt, intervals, TIME_TOLERANCE);
+    const count = adaptiveSimpson(
+      rateAt,
+      intervals.flatMap((interval) => divided(interval, parts)),
+      TIME_TOLERANCE,
+    );
     if (count === undefined) return undefined;
-    if (Math.abs(count - previous) <= SPHERE_TOLERANCE * count) {
+    if (Math.abs(count - previous) <= AGREEMENT * count) {
       const points = Array.from(rates, ([seconds, rate]) => ({ seconds, rate }));
       return { count, rates: points.sort((one, other) => one.seconds - other.seconds) };
     }
@@ -112,11 +127,11 @@ export function threeDProbability(
   window = Math.PI / Math.max(...orbits.map(({ elements }) => elements[MEAN_MOTION])),
 ): ThreeD | ThreeDFailure {
   if (orbits.some(isTooUncertain)) return 'tooUncertain';
-  const overlap = new Overlap(orbits);
-  const separationAt = (at: number): Separation =>
-    overlap.find(at)
-      ? { at, value: peakOnSphere(overlap.position(), radius).distance, settled: true }
-      : { at, value: overlap.distance, settled: false };
+  const overlap = new Overlap(orbits, radius);
+  const separationAt = (at: number): Separation => {
+    const settled = overlap.find(at);
+    return { at, value: overlap.distance, settled };
+  };
   const intervals = approachIntervals(separationAt, window);
   const integral = intervals && integrateRate(overlap, intervals, radius);
   if (!intervals || !integral) return 'noConvergence';
