@@ -50,6 +50,7 @@ function tdm(table: Table): Variant[] {
   const observing = (chosen: Keyword[], values: Record<string, string>) => ({
     values: {
       ...values,
+      STOP_TIME: '2026-03-14T08:02:00',
       DATA_TYPES: chosen
         .slice(0, 3)
         .map(({ name }) => name)
@@ -132,6 +133,8 @@ export function variantsOf(table: Table): Variant[] {
       return either(['TRUE_ANOMALY'], ['MEAN_ANOMALY']);
     case 'OMM':
       return omm(table);
+    case 'OCM':
+      return [{ ...all, values: { STOP_TIME: '2026-03-14T13:03:21.6', TIME_SPAN: '0.044' } }];
     case 'TDM':
       return tdm(table);
     case 'APM':
