@@ -32,6 +32,10 @@ function clockOf(block: Block): Clock {
   return { zero: timeOf(block.find('EPOCH_TZERO'), block), timeSystem: block.value('TIME_SYSTEM') };
 }
 
+function isMatrixOfMany({ group }: Block): boolean {
+  return group.id === 'covarianceMatrix' && group.streamed === true;
+}
+
 function hearingTimes(take: (time: Instant, span: Span, block: Block) => void): FullListener {
   return {
     record(record, block): void {
@@ -39,7 +43,7 @@ function hearingTimes(take: (time: Instant, span: Span, block: Block) => void): 
     },
     field(field, block): void {
       // An OEM's covariance has the time of a record, which is the better place to go.
-      const time = EPOCHS.test(field.name) && !block.group.streamed ? timeOf(field, block) : undefined;
+      const time = EPOCHS.test(field.name) && !isMatrixOfMany(block) ? timeOf(field, block) : undefined;
       if (time) take(time, field, block);
     },
   };

@@ -3,7 +3,7 @@ import { TextDocument } from 'vscode-languageserver-textdocument';
 import { OpenDocument } from '../../../server/src/document/open-document';
 import { readSource } from '../../../server/src/document/read';
 import { converted, example, rules, textSource } from '../../support/check';
-import { joined, oemKvn, oemXml, ommCatalogue, tdmKvn } from '../../support/generated';
+import { joined, oemKvn, oemXml, ommCatalogue, opmKvn, tdmKvn } from '../../support/generated';
 import { seeded } from '../../support/mutations';
 
 const ROUNDS = Number(process.env.CCSDS_EDIT_ROUNDS ?? 4);
@@ -74,12 +74,17 @@ const KVN = {
   'one long segment': joined(oemKvn(1100)),
   'many segments': joined(oemKvn(90, 15)),
   observations: joined(tdmKvn(120, 40)),
+  manoeuvres: joined(opmKvn(70)),
   catalogue: joined(ommCatalogue(5, 'kvn')),
   ...Object.fromEntries(
-    ['ephemeris.oem', 'comprehensive.ocm', 'attitude.aem', 'hardware.nhm', 'attitude.acm'].map((name) => [
-      name,
-      example(name),
-    ]),
+    [
+      'ephemeris.oem',
+      'comprehensive.ocm',
+      'attitude.aem',
+      'hardware.nhm',
+      'attitude.acm',
+      'attitude.apm',
+    ].map((name) => [name, example(name)]),
   ),
 };
 
@@ -136,6 +141,10 @@ describe('the work after an edit does not grow with the file', () => {
     (typed, part, column, from = 0) =>
     (text) => [typed, at(lineWith(text, part, from), column)];
   const oem = (scale) => oemKvn(3000 * scale);
+  const opm = (scale) => opmKvn(1500 * scale);
+  const apm = (scale) => [
+    example('attitude.apm').replace(/MAN_START[^]*?MAN_STOP\n/, (block) => block.repeat(1000 * scale)),
+  ];
   const xml = (scale) => oemXml(2000 * scale);
 
   test.each([
@@ -155,6 +164,14 @@ describe('the work after an edit does not grow with the file', () => {
       type('X', 'ORIGINATOR', 15),
     ],
     ['a deleted DATA_STOP', (scale) => tdmKvn(4000 * scale, 400), deleteLine('DATA_STOP', 0.5)],
+    ['a digit in a manoeuvre', opm, type('1', 'MAN_DV_2', 15, 0.5)],
+    ['a keyword deleted from a manoeuvre', opm, deleteLine('MAN_REF_FRAME', 0.5)],
+    [
+      'a digit in a late loss of mass',
+      (scale) => opmKvn(7500 + 500 * scale),
+      type('1', 'MAN_DELTA_MASS', 22, 0.6),
+    ],
+    ["a digit in an APM's manoeuvre", apm, type('1', 'MAN_DURATION', 24, 0.5)],
     ['a half-typed tag in a record', xml, type('<Y_D', '<Z>', 0, 0.5)],
     ['a deleted end tag', xml, deleteLine('</stateVector>', 0.5)],
     ['a broken start tag', xml, type('x', '<segment>', 3)],

@@ -1,3 +1,4 @@
+import { isFirstTime } from '../memory';
 import type { Rule } from '../rule';
 import { apm1Example } from './doc-example';
 
@@ -21,11 +22,12 @@ export const maneuverWithoutInertia: Rule = {
     reference: 'CCSDS 504.0-B-1, 3.2.6.6',
     example: { good: apm1Example(INERTIA + MANEUVER), bad: apm1Example(MANEUVER) },
   },
-  closedBlocks: {
-    data(block, context) {
-      if (context.table.version !== '1.0' || block.hasHad('inertia')) return;
-      const first = block.blocks('maneuverParameters').at(0)?.fields.at(0);
-      if (first) context.report(first.nameSpan, 'A maneuver needs the inertia, I11 to I23, before it.');
+  blocks: {
+    maneuverParameters(maneuver, context) {
+      if (context.table.version !== '1.0' || maneuver.parent?.hasHad('inertia')) return;
+      const first = maneuver.fields.at(0);
+      if (first && isFirstTime('maneuver', context))
+        context.report(first.nameSpan, 'A maneuver needs the inertia, I11 to I23, before it.');
     },
   },
 };

@@ -25,7 +25,8 @@ export const noAttitudeBlock: Rule = {
   closedBlocks: {
     data(block, context) {
       const epoch = block.field('EPOCH');
-      if (context.table.version === '1.0' || !epoch || block.children.length > 0) return;
+      const hasBlock = block.group.children.some((child) => child.kind === 'group' && block.hasHad(child.id));
+      if (context.table.version === '1.0' || !epoch || hasBlock) return;
       context.report(
         epoch.nameSpan,
         'EPOCH must be followed by at least one block: quaternion, Euler angles, angular velocity, spin, inertia or maneuver.',

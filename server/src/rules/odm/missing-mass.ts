@@ -1,3 +1,4 @@
+import { isFirstTime } from '../memory';
 import type { Rule } from '../rule';
 
 export const missingMass: Rule = {
@@ -16,12 +17,12 @@ export const missingMass: Rule = {
       bad: 'SOLAR_RAD_AREA = 9.5 [m**2]',
     },
   },
-  closedBlocks: {
-    data(data, context) {
+  blocks: {
+    maneuverParameters(maneuver, context) {
       const { version } = context.table;
-      const ignition = data.blocks('maneuverParameters').at(0)?.fields.at(0);
-      if (!ignition || version === '1.0') return;
-      const spacecraft = data.blocks('spacecraftParameters').at(0);
+      const ignition = maneuver.fields.at(0);
+      if (!ignition || version === '1.0' || !isFirstTime('maneuver', context)) return;
+      const spacecraft = maneuver.parent?.blocks('spacecraftParameters').at(0);
       if (!spacecraft) {
         context.report(
           ignition.nameSpan,

@@ -86,9 +86,9 @@ export const elementsMismatch: Rule = {
     },
   },
   closedBlocks: {
-    data(data, context) {
-      const block = data.blocks('keplerianElements').at(0);
-      const isMean = !read(block?.field('TRUE_ANOMALY'));
+    keplerianElements(block, context) {
+      const data = block.parent!;
+      const isMean = !read(block.field('TRUE_ANOMALY'));
       const elements = readAll(block, [...ORBIT, isMean ? 'MEAN_ANOMALY' : 'TRUE_ANOMALY', 'GM']);
       const given = readState(data.blocks('stateVector').at(0));
       const { body, spin } = settingOf(data);

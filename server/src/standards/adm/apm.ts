@@ -306,6 +306,7 @@ function maneuver(version: AdmVersion): Group {
       comments: 'start',
       min: 0,
       max: Infinity,
+      streamed: true,
       ...(v2 && repeatable('MAN')),
     },
     [

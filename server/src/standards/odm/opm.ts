@@ -58,6 +58,7 @@ function maneuverParameters(version: Version): Group {
       comments: 'start',
       min: 0,
       max: Infinity,
+      streamed: true,
     },
     [
       time('MAN_EPOCH_IGNITION', 'When the burn starts, in TIME_SYSTEM; not its midpoint.', {
