@@ -10,7 +10,7 @@ import { discProbability, squareProbability } from '../../astro/probability';
 import { distance, norm } from '../../astro/vector';
 import type { Block } from '../../message/model';
 import { numberOf } from '../../message/values';
-import { figure, readAll } from '../../rules/physics/printed';
+import { duration, figure, readAll } from '../../rules/physics/printed';
 import {
   conjunctionObjects,
   inertialMetres,
@@ -18,7 +18,6 @@ import {
 } from '../../rules/physics/relative-motion';
 import { commentedHardBody, type HardBody } from './hard-body';
 import type { Conjunction } from './model';
-import { duration } from './words';
 
 /** Below this speed in m/s, or beyond this share of a revolution, the paths curve within the encounter. */
 const LEAST_SPEED = 10;

@@ -1,9 +1,9 @@
 /** Summaries in one line each, to stand over a message or a segment. */
-import { figure } from '../../rules/physics/printed';
+import { duration, figure } from '../../rules/physics/printed';
 import { counted } from '../../rules/wording';
 import { joined, shortened } from '../../values/text';
 import type { Conjunction, MessageSummary, Orbit, SegmentSummary, Series } from './model';
-import { apsis, duration, onOneLine, probability, steps } from './words';
+import { apsis, onOneLine, probability, steps } from './words';
 
 type Part = string | false | undefined;
 

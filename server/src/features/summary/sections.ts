@@ -1,9 +1,9 @@
 /** A summary as tables of labels and values, for a terminal or a page. */
-import { figure } from '../../rules/physics/printed';
+import { duration, figure } from '../../rules/physics/printed';
 import { counted } from '../../rules/wording';
 import { capitalised, joined } from '../../values/text';
 import type { Conjunction, MessageSummary, Orbit, SegmentSummary, Series, TimeSpan } from './model';
-import { apsis, apsisNames, duration, probability, steps } from './words';
+import { apsis, apsisNames, probability, steps } from './words';
 
 export interface Section {
   title: string;

@@ -1,10 +1,11 @@
 /** The text of `ccsds-nav inspect`. It shows a message's first segments and series, and sums up the rest. */
+import { duration } from '../../rules/physics/printed';
 import { counted } from '../../rules/wording';
 import { grouped } from '../../values/number';
 import type { MessageSummary, SegmentSummary, Series } from './model';
 import { sections, type Section } from './sections';
 import type { SummaryOptions } from './summariser';
-import { duration, onOneLine } from './words';
+import { onOneLine } from './words';
 
 /** Of segments in a message, and of series in a segment. */
 const MAX_SHOWN = 1000;

@@ -1,15 +1,9 @@
 /** Quantities in the units that people say them in. */
 import { bodyAt } from '../../astro/bodies';
-import { figure } from '../../rules/physics/printed';
+import { duration, figure } from '../../rules/physics/printed';
 import type { Orbit, Steps } from './model';
 
 const KM_PER_AU = 149597870.7;
-
-export function duration(seconds: number): string {
-  if (seconds < 120) return `${figure(seconds)} s`;
-  if (seconds < 3 * 3600) return `${figure(seconds / 60)} min`;
-  return seconds < 2 * 86400 ? `${figure(seconds / 3600)} h` : `${figure(seconds / 86400)} d`;
-}
 
 export function probability(value: number): string {
   return value === 0 ? '0' : value.toExponential(3);
