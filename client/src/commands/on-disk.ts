@@ -9,7 +9,7 @@ import {
   window,
   workspace,
 } from 'vscode';
-import { DiagnosticSeverity, WorkDoneProgress } from 'vscode-languageclient';
+import { WorkDoneProgress } from 'vscode-languageclient';
 import type { ConversionChoice, Requests } from '../../../server/src/lsp/protocol';
 import type { Host } from '../host';
 import { asText, count, fileName, showNotices, showRefusal } from '../notices';
@@ -53,12 +53,14 @@ export class OnDisk {
     }
     this.dropLiveFindings();
 
-    const all = result.files.flatMap((file) => file.diagnostics);
-    const errors = all.filter(({ severity }) => severity === DiagnosticSeverity.Error).length;
-    const warnings = all.filter(({ severity }) => severity === DiagnosticSeverity.Warning).length;
-    if (all.length > 0) await commands.executeCommand('workbench.action.problems.focus');
+    const total = (kind: 'errors' | 'warnings' | 'accepted'): number =>
+      result.files.reduce((sum, file) => sum + file[kind], 0);
+    if (result.files.some(({ diagnostics }) => diagnostics.length > 0))
+      await commands.executeCommand('workbench.action.problems.focus');
+    const found = `${count(total('errors'), 'error')}, ${count(total('warnings'), 'warning')}`;
+    const accepted = total('accepted') > 0 ? ` Accepted ${count(total('accepted'), 'finding')}.` : '';
     void showNotices(
-      `Checked ${count(result.files.length, 'file')}: ${count(errors, 'error')}, ${count(warnings, 'warning')}.`,
+      `Checked ${count(result.files.length, 'file')}: ${found}.${accepted}`,
       remarks(result),
       result.problems.length > 0,
     );

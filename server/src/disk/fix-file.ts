@@ -1,6 +1,6 @@
 /** Applies the safe fixes to a file of any size. */
-import { fixTask, type FixResult } from '../document/fix';
-import type { ReadOptions, Task } from '../document/read';
+import { fixTask, type FixOptions, type FixResult } from '../document/fix';
+import type { Task } from '../document/read';
 import { readBytes, type Source } from '../document/source';
 import { storing, type Decoded } from '../document/utf16';
 import type { Write } from '../message/output';
@@ -23,7 +23,7 @@ function* copyTask(source: Source, write: Write): Task<void> {
  */
 export function* fixFileTask<Result>(
   source: Decoded,
-  options: ReadOptions & { write: Write; always: boolean },
+  options: Omit<FixOptions, 'store'> & { write: Write; always: boolean },
   use: (result: FixResult) => Result,
 ): Task<Result> {
   const spools: Spool[] = [];

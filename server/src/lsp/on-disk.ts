@@ -11,10 +11,12 @@ import { convertTask } from '../document/convert';
 import { detect, isMeantForMessage } from '../document/detect';
 import { locate } from '../document/locate';
 import { readTask, type Task } from '../document/read';
+import type { Severity } from '../rules/rule';
 import type { RuleSet } from '../rules/rule-set';
 import { describeOutcome } from './conversion';
 import { toDiagnostic } from './diagnostics';
 import { throwIfCancelled, type Session } from './session';
+import { parseUri } from './uris';
 
 interface Job {
   path: string;
@@ -41,7 +43,7 @@ async function forEachFile<Result>(
 ): Promise<Batch<Result>> {
   const batch: Batch<Result> = { files: [], passedOver: 0, problems: [] };
   const found = uris.flatMap((uri) => [
-    ...filesAt(URI.parse(uri).fsPath, (problem) => batch.problems.push(problem)),
+    ...filesAt(parseUri(uri).fsPath, (problem) => batch.problems.push(problem)),
   ]);
   const sizes = found.map(({ path }) => statsOf(path)?.size ?? 0);
   const total = sizes.reduce((sum, size) => sum + size, 1);
@@ -103,9 +105,12 @@ export function serveOnDisk(session: Session): void {
   session.onRequest('ccsdsNav/checkOnDisk', (params, token) =>
     forEachFile(session, params, token, async ({ uri, file: { source }, rules, isIgnored, run }) => {
       if (isIgnored) return undefined;
-      const { findings } = await run(readTask(source, { rules }));
+      const { findings, accepted } = await run(readTask(source, { rules }));
       const ranges = locate(source, findings);
-      return { uri, diagnostics: findings.map((finding, at) => toDiagnostic(session, finding, ranges[at])) };
+      const diagnostics = findings.map((finding, at) => toDiagnostic(session, finding, ranges[at]));
+      const total = (severity: Severity): number =>
+        findings.reduce((sum, finding) => sum + (finding.severity === severity ? finding.count : 0), 0);
+      return { uri, diagnostics, errors: total('error'), warnings: total('warning'), accepted };
     }),
   );
 

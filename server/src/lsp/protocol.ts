@@ -23,6 +23,16 @@ export interface ConversionOutcome {
   refusal?: { reasons: string[]; canForce: boolean };
 }
 
+export interface CheckedFile {
+  uri: string;
+  diagnostics: Diagnostic[];
+  /** These count the findings that are not shown too. */
+  errors: number;
+  warnings: number;
+  /** How many findings the configuration accepts. */
+  accepted: number;
+}
+
 export interface MessageKind {
   type: string;
   version: string;
@@ -45,7 +55,7 @@ export interface Requests {
   /** Streams files and folders from disk. Reports progress, and can be cancelled. Not in the web host. */
   'ccsdsNav/checkOnDisk': [
     { uris: string[]; workDoneToken?: string },
-    { files: { uri: string; diagnostics: Diagnostic[] }[]; passedOver: number; problems: string[] },
+    { files: CheckedFile[]; passedOver: number; problems: string[] },
   ];
   /** Writes each result beside its source, under a name that is not taken. Otherwise as `checkOnDisk`. */
   'ccsdsNav/convertOnDisk': [
