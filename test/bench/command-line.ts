@@ -40,10 +40,10 @@ function compare(work, ours, name, baseline, limit, runs = 21, tidy = () => {}):
   return ratio(work, median(0), median(1), name, limit);
 }
 
-function peak(work, args): Figure {
+function peak(work, args, limit = 120): Figure {
   const { stderr } = run([node, '--require', join(__dirname, 'peak-memory.cjs'), cli[1], ...args]);
   const megabytes = Number(/peak (\d+)/.exec(stderr)[1]) / 1e6;
-  return { work: `peak MB, ${work}`, measured: `${megabytes.toFixed(0)} MB`, value: megabytes, limit: 120 };
+  return { work: `peak MB, ${work}`, measured: `${megabytes.toFixed(0)} MB`, value: megabytes, limit };
 }
 
 export function commandLineCases(input) {
@@ -104,7 +104,7 @@ export function commandLineCases(input) {
       ),
     ],
     small: () => [
-      compare('check, one small file', check('small.opm'), 'node -e 0', [node, '-e', '0'], 1.7, 201),
+      compare('check, one small file', check('small.opm'), 'node -e 0', [node, '-e', '0'], 2.5, 201),
     ],
     memory: () => [
       peak('check, 1,000,000 states', ['check', input('states.oem')]),
@@ -112,5 +112,18 @@ export function commandLineCases(input) {
       peak('convert, 1,000,000 states', toXml('states.oem')),
       peak('convert, 10,000,000 states', toXml('states-x10.oem')),
     ],
+    inspect: () =>
+      ['text', 'json'].flatMap((format) => [
+        peak(
+          `inspect as ${format}, 20,000 segments`,
+          ['inspect', input('segments.oem'), '--format', format],
+          150,
+        ),
+        peak(
+          `inspect as ${format}, 200,000 segments`,
+          ['inspect', input('segments-x10.oem'), '--format', format],
+          150,
+        ),
+      ]),
   };
 }

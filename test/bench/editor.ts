@@ -1,7 +1,7 @@
 /** The server over stdio, as an editor drives it. */
 import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
-import { joined, oemKvn, oemXml, ommCatalogue } from '../support/generated';
+import { joined, oemKvn, oemXml, ommCatalogue, opmKvn } from '../support/generated';
 import { seeded } from '../support/mutations';
 import { quantile, ratio, type Figure } from './figures';
 import { oemXmlLines, URI, withOpen } from './open-file';
@@ -51,9 +51,9 @@ function latency(text) {
   return withOpen(text, async (server) => quantile(await timeEdits(server, text, 400), 0.95));
 }
 
-async function editFigures(name, large, small): Promise<Figure[]> {
+async function editFigures(name, large, small, share = 'a hundredth'): Promise<Figure[]> {
   const [slow, quick] = [await latency(joined(large)), await latency(joined(small))];
-  const measured = `${slow.toFixed(1)} ms; at a hundredth of the size ${quick.toFixed(1)} ms`;
+  const measured = `${slow.toFixed(1)} ms; at ${share} of the size ${quick.toFixed(1)} ms`;
   return [
     {
       work: `edit to diagnostics, ms at the 95th percentile, ${name}`,
@@ -100,6 +100,7 @@ export const editorCases = {
     ...(await editFigures('400,000 lines of XML', oemXmlLines(400_000), oemXmlLines(4000))),
     ...(await editFigures('30,000 OMMs', ommCatalogue(30_000, 'xml'), ommCatalogue(300, 'xml'))),
   ],
+  maneuvers: () => editFigures('an OPM with 20,000 manoeuvres', opmKvn(20_000), opmKvn(2000), 'a tenth'),
   open: async () => [
     ...(await openFigures('KVN', joined(oemKvn(405_000)))),
     ...(await openFigures('XML', joined(oemXml(137_000)))),

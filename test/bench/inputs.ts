@@ -27,6 +27,8 @@ function writeConjunctions(folder) {
 const MAKERS = {
   'states.oem': (path) => writePieces(path, oemKvn(1_000_000)),
   'states-x10.oem': (path) => writePieces(path, oemKvn(10_000_000)),
+  'segments.oem': (path) => writePieces(path, oemKvn(60_000, 3)),
+  'segments-x10.oem': (path) => writePieces(path, oemKvn(600_000, 3)),
   'observations.tdm': (path) => writePieces(path, tdmKvn(2_000_000)),
   'states.xml': (path) => writePieces(path, oemXml(100_000)),
   'catalogue.xml': (path) => writePieces(path, ommCatalogue(30_000, 'xml')),

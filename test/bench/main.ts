@@ -6,6 +6,7 @@ import { commandLineCases } from './command-line';
 import { editorCases } from './editor';
 import { featureCases } from './features';
 import { inputsIn } from './inputs';
+import { waitingCases } from './waiting';
 
 // Loading extra certificates slows the start of every Node process, and would flatter the ratios.
 delete process.env.NODE_EXTRA_CA_CERTS;
@@ -13,7 +14,7 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 async function main() {
   const folder = process.env.CCSDS_BENCH_FOLDER ?? mkdtempSync(join(tmpdir(), 'ccsds-nav-bench-'));
   mkdirSync(folder, { recursive: true });
-  const cases = { ...commandLineCases(inputsIn(folder)), ...editorCases, ...featureCases };
+  const cases = { ...commandLineCases(inputsIn(folder)), ...editorCases, ...featureCases, ...waitingCases };
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(cases);
   try {
     if (!names.every((name) => name in cases))

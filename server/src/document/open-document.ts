@@ -129,7 +129,7 @@ export class OpenDocument {
   }
 
   *workTask(): Task<void> {
-    while (!this.work(16 * this.chunkLength)) yield 0;
+    while (!this.work(this.chunkLength)) yield 0;
   }
 
   /** Whether `replay` is cheap at that place. Its start may still change, if an earlier edit reaches it. */
@@ -178,7 +178,7 @@ export class OpenDocument {
     const chunk = this.chunks.all[this.chunks.indexAt(start - 1)];
     const reading = this.replayFrom(chunk, listener, { buffer: new Uint8Array(0) });
     while (!reading.isDone && reading.offset < end) {
-      reading.readTo(Math.min(end, reading.offset + 4 * this.chunkLength));
+      reading.readTo(Math.min(end, reading.offset + this.chunkLength));
       yield reading.offset;
     }
     reading.readToCheckpoint(end + 1);

@@ -8,8 +8,8 @@ import { detect, type Detection } from './detect';
 import { Reading, type ReadingOptions } from './reading';
 import type { Source } from './source';
 
-/** Between two reports of progress. */
-const SLICE = 1 << 20;
+/** Between two reports of progress, when the server can turn to other requests. */
+const SLICE = 1 << 16;
 
 export interface ReadOptions extends Partial<Omit<ReadingOptions, 'findings'>> {
   caps?: Caps;

@@ -22,8 +22,9 @@ import type { Host } from './host';
 import type { InitializationOptions, Requests } from './protocol';
 import { Settings } from './settings';
 
-/** In bytes: a few milliseconds of reading. */
-const SLICE = 1 << 18;
+/** In bytes. Blocks take far longer to read than records, so each slice starts small and doubles while time is left. */
+const FIRST_STEP = 1 << 12;
+const MAX_STEP = 1 << 17;
 const SLICE_MS = 8;
 
 export class TextBuffer {
@@ -54,6 +55,7 @@ export class Session {
   options: InitializationOptions = {};
   readonly settings: Settings;
   readonly buffers: TextDocuments<TextBuffer>;
+  private lastPause = Promise.resolve();
 
   constructor(
     readonly connection: Connection,
@@ -109,8 +111,9 @@ export class Session {
     this.connection.onRequest(method, this.guarded(handler));
   }
 
+  /** Those who pause go on one at a time, so that a new request waits for one slice, not for one of each. */
   pause(): Promise<void> {
-    return this.host.pause();
+    return (this.lastPause = this.lastPause.then(() => this.host.pause()));
   }
 
   /** The open document, once it has been read: all of it, or enough to look at `range`. Edits may come meanwhile. */
@@ -150,7 +153,8 @@ export class Session {
 /** Whether all has been read. */
 function workAWhile(document: OpenDocument): boolean {
   const due = Date.now() + SLICE_MS;
-  while (!document.work(SLICE)) if (Date.now() >= due) return false;
+  for (let step = FIRST_STEP; !document.work(step); step = Math.min(2 * step, MAX_STEP))
+    if (Date.now() >= due) return false;
   return true;
 }
 
