@@ -53,8 +53,8 @@ export default defineConfig(
     files: ['server/src/**', 'client/**'],
     plugins: { regexp },
     rules: {
-      'regexp/no-super-linear-backtracking': ['warn', { report: 'potential' }],
-      'regexp/no-super-linear-move': ['warn', { report: 'potential' }],
+      'regexp/no-super-linear-backtracking': ['error', { report: 'potential' }],
+      'regexp/no-super-linear-move': ['error', { report: 'potential' }],
     },
   },
   {
