@@ -1,5 +1,6 @@
 import { norm } from '../../astro/vector';
 import type { Rule } from '../rule';
+import { unlabelledAdvice } from '../values/unit-fixes';
 import { figureLike, setTo } from './printed';
 import { relativeMotion, wrongLength } from './relative-motion';
 
@@ -21,8 +22,9 @@ export const missDistanceMismatch: Rule = {
       if (!stated) return;
       const { field } = stated;
       const computed = figureLike(norm(motion.position.readings[0]), stated);
-      const text = `MISS_DISTANCE is ${field.text} m, but the two positions are ${computed} m apart.`;
-      context.report(field.valueSpan, text, setTo(field, computed));
+      const { remark, fixes } = unlabelledAdvice(field, body);
+      const text = `MISS_DISTANCE is ${field.text} m, but the two positions are ${computed} m apart${remark}.`;
+      context.report(field.valueSpan, text, ...fixes, setTo(field, computed));
     },
   },
 };

@@ -1,5 +1,6 @@
 import { norm } from '../../astro/vector';
 import type { Rule } from '../rule';
+import { unlabelledAdvice } from '../values/unit-fixes';
 import { figureLike, setTo } from './printed';
 import { relativeMotion, wrongLength } from './relative-motion';
 
@@ -25,8 +26,9 @@ export const relativeSpeedMismatch: Rule = {
       if (!stated) return;
       const { field } = stated;
       const computed = figureLike(norm(motion.velocity.readings[0]), stated);
-      const text = `RELATIVE_SPEED is ${field.text} m/s, but the two velocities differ by ${computed} m/s.`;
-      context.report(field.valueSpan, text, setTo(field, computed));
+      const { remark, fixes } = unlabelledAdvice(field, body);
+      const text = `RELATIVE_SPEED is ${field.text} m/s, but the two velocities differ by ${computed} m/s${remark}.`;
+      context.report(field.valueSpan, text, ...fixes, setTo(field, computed));
     },
   },
 };

@@ -1,7 +1,13 @@
 import { setUnit } from '../../message/edits';
+import type { Field } from '../../message/model';
 import type { Rule } from '../rule';
 import { isNumeric } from './numeric';
 import { absentUnitAdvice } from './unit-fixes';
+
+/** Their mismatch rules then name the unit, and one mistake gives one finding. */
+function isCheckedAgainstStates({ name }: Field): boolean {
+  return name === 'MISS_DISTANCE' || name === 'RELATIVE_SPEED';
+}
 
 export const missingUnit: Rule = {
   id: 'missing-unit',
@@ -11,7 +17,7 @@ export const missingUnit: Rule = {
     detail:
       'The CDM and the RDM show the unit of every value that has one. The number is still read in the standard ' +
       'unit, but a strict receiver refuses the message. Adding the unit is not safe where the rest of the message ' +
-      'shows the number to be in another, as a MISS_DISTANCE in km is.',
+      'shows the number to be in another, as an X in metres is.',
     reference: 'CCSDS 508.0-B-1, 6.2.4.1; CCSDS 508.1-B-1, 5.2.4.1',
     example: { file: 'conjunction.cdm', good: 'MISS_DISTANCE = 215.2 [m]', bad: 'MISS_DISTANCE = 215.2' },
   },
@@ -25,7 +31,8 @@ export const missingUnit: Rule = {
       if (isNumeric(keyword) && /[[\]]/.test(field.text)) return;
       const unit = `[${keyword.unit}]`;
       const add = { title: `Add ${unit}`, safe: true, edits: [setUnit(field, keyword.unit)] };
-      const { remark, fixes } = absentUnitAdvice(field, keyword, block, add);
+      const { remark, fixes } = absentUnitAdvice(field, block, add);
+      if (remark && isCheckedAgainstStates(field)) return;
       context.report(field.valueSpan, `${field.name} must show its unit, ${unit}${remark}.`, ...fixes);
     },
   },

@@ -79,16 +79,21 @@ export function otherUnitAdvice(
   };
 }
 
-/** For a field that shows no unit, or empty brackets. `fix` writes the standard one, which may hide a wrong number. */
-export function absentUnitAdvice(field: Field, keyword: Keyword, block: Block, fix: Fix): UnitAdvice {
+/** Empty unless the field shows no unit, and its number seems to be in another than the standard one. */
+export function unlabelledAdvice(field: Field, block: Block): UnitAdvice {
+  const { keyword } = field;
   const likely = likelyUnit(field, block);
-  const converted = likely && convertValue(field, keyword, likely.unit, keyword.unit ?? '1');
-  if (!converted) return { remark: '', fixes: [fix] };
+  const converted = likely && keyword?.unit && convertValue(field, keyword, likely.unit, keyword.unit);
+  if (!converted) return { remark: '', fixes: [] };
   return {
     remark: `; the number seems to be in ${likely.unit}, since only then does it fit ${likely.subject}`,
-    fixes: [
-      conversionFix(field, converted, keyword.unit, false),
-      { ...fix, title: `${fix.title}, keeping the number`, safe: false },
-    ],
+    fixes: [conversionFix(field, converted, keyword.unit, false)],
   };
+}
+
+/** `fix` writes the standard unit, which would hide that the number is in another. */
+export function absentUnitAdvice(field: Field, block: Block, fix: Fix): UnitAdvice {
+  const { remark, fixes } = unlabelledAdvice(field, block);
+  const doubtful = { ...fix, title: `${fix.title}, keeping the number`, safe: false };
+  return { remark, fixes: fixes.length > 0 ? [...fixes, doubtful] : [fix] };
 }

@@ -30,7 +30,7 @@ export const unitSpelling: Rule = {
       const edits = [touching ? replaceText(unitSpan, ` ${unit}`) : setUnit(field, keyword.unit)];
       if (misspelt) {
         const change = { title: `Change to ${unit}`, safe: true, edits };
-        const { remark, fixes } = absentUnitAdvice(field, keyword, block, change);
+        const { remark, fixes } = absentUnitAdvice(field, block, change);
         const text = `The unit of ${field.name} must be written ${unit}, not ${unitAsWritten(field)}${remark}.`;
         context.report(unitSpan, text, ...fixes);
       } else {

@@ -90,3 +90,8 @@ describe.each(ENCODINGS)('in %s', (encoding) => {
     expect([rule, text]).toEqual(['zulu-outside-utc', '2026-03-14T08:00:00Z']);
   });
 });
+
+it('does not drop a soft hyphen that may be a minus sign', () => {
+  const text = sample('orbit.opm', { MAN_DV_3: '\u00ad0.000011 [km/s]' });
+  expect(fixed(text)).toBe(text);
+});

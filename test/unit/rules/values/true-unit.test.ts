@@ -61,9 +61,17 @@ describe.each(ENCODINGS)('in %s', (encoding) => {
 
   it('does not add a unit that would make kilometres look like metres', () => {
     const text = sample('conjunction.cdm', { MISS_DISTANCE: '0.2152' }, encoding);
-    const { message, fixes } = findings(text).find(({ rule }) => rule === 'missing-unit');
+    const { message, fixes } = onlyFinding(text);
     expect(message).toContain('seems to be in km');
     expect(fixes[0].apply()).toBe(sample('conjunction.cdm', { MISS_DISTANCE: '215.2 [m]' }, encoding));
+    expect(fixed(text)).toBe(text);
+  });
+
+  it('does not add a unit that would make metres look like kilometres', () => {
+    const text = sample('reentry.rdm', { X: '-5950191.960' }, encoding);
+    const { rule, message, fixes } = onlyFinding(text);
+    expect([rule, message]).toEqual(['missing-unit', expect.stringContaining('seems to be in m,')]);
+    expect(fixes[0].apply()).toBe(sample('reentry.rdm', { X: '-5950.191960 [km]' }, encoding));
     expect(fixed(text)).toBe(text);
   });
 
