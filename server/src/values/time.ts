@@ -48,19 +48,6 @@ export function parseOffset(text: string): Instant | undefined {
   };
 }
 
-/** The date that lies `offset` after `epoch`, counting every day as 86400 s, to the femtosecond. */
-export function addOffset(epoch: Instant, offset: Instant): Instant {
-  const femtoseconds = epoch.femtosecond + offset.femtosecond;
-  const seconds = epoch.second + offset.second + Math.floor(femtoseconds / 1e15);
-  return {
-    relative: false,
-    day: epoch.day + offset.day + Math.floor(seconds / SECONDS_PER_DAY),
-    second: seconds % SECONDS_PER_DAY,
-    femtosecond: femtoseconds % 1e15,
-    rest: '',
-  };
-}
-
 /** A date with every decimal that is not a trailing zero. */
 export function formatTime(instant: Instant, form: 'calendar' | 'dayOfYear' = 'calendar'): string {
   const { year, month, day, dayOfYear } = calendarDate(instant.day);

@@ -62,7 +62,8 @@ export function constraintText(constraint: Constraint): string {
   const alternatives = constraint.alternatives.map(([first, ...rest]) =>
     rest.length > 0 ? `${code(first)} with ${listed(rest.map(code))}` : code(first),
   );
-  const choice = listed(alternatives, 'or', Infinity);
+  const hasSets = constraint.alternatives.some((names) => names.length > 2);
+  const choice = hasSets ? alternatives.join(', or ') : listed(alternatives, 'or', Infinity);
   if (constraint.required) return `Give either ${choice}`;
   return `Give ${choice}, but not ${alternatives.length === 2 ? 'both' : 'more than one'}`;
 }
