@@ -3,9 +3,12 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { commandLineCases } from './command-line';
+import { configurationCases } from './configuration';
 import { editorCases } from './editor';
 import { featureCases } from './features';
+import { flatFormatCases } from './flat-formats';
 import { inputsIn } from './inputs';
+import { probabilityCases } from './probability';
 import { waitingCases } from './waiting';
 
 // Loading extra certificates slows the start of every Node process, and would flatter the ratios.
@@ -14,7 +17,15 @@ delete process.env.NODE_EXTRA_CA_CERTS;
 async function main() {
   const folder = process.env.CCSDS_BENCH_FOLDER ?? mkdtempSync(join(tmpdir(), 'ccsds-nav-bench-'));
   mkdirSync(folder, { recursive: true });
-  const cases = { ...commandLineCases(inputsIn(folder)), ...editorCases, ...featureCases, ...waitingCases };
+  const cases = {
+    ...commandLineCases(inputsIn(folder)),
+    ...editorCases,
+    ...featureCases,
+    ...waitingCases,
+    ...configurationCases(folder),
+    ...flatFormatCases(folder),
+    ...probabilityCases,
+  };
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(cases);
   try {
     if (!names.every((name) => name in cases))
