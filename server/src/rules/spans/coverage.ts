@@ -42,5 +42,5 @@ export function stepAllowance(step: number): number {
 
 /** For tracking data. A time tag may stand at either end of its integration interval. */
 export function passAllowance(statedSpan: number, integrationInterval: number): number {
-  return Math.max(PASS_FRACTION * (statedSpan || 0), LEAST_PASS_ALLOWANCE) + integrationInterval;
+  return Math.max(PASS_FRACTION * statedSpan, LEAST_PASS_ALLOWANCE) + integrationInterval;
 }

@@ -15,15 +15,8 @@ import {
   withTime,
   type LastTimes,
 } from './coverage';
+import { statedSpan, type Bound } from './stated-span';
 import { holdsMainRecords, recordSeconds, secondsAt, secondsOf, timelineOf, type Timeline } from './timeline';
-import { isAfter } from './times';
-
-/** A keyword that states where the data start or stop. */
-interface Bound {
-  name: string;
-  text: string;
-  seconds: number;
-}
 
 /** Where data start or end, and how far from a bound that may be. NaN in either means that we cannot tell. */
 interface Edge {
@@ -34,7 +27,7 @@ interface Edge {
 interface Run {
   timeline: Timeline;
   /** To be met by this run's first record. Emptied once that is judged. */
-  starts: Bound[];
+  starts: (Bound | undefined)[];
   /** START_TIME where any record may be the earliest, and otherwise NaN. */
   sharedStart: number;
   /** The earliest time so far; -Infinity once `sharedStart` is met, so that most edits leave it as it is. */
@@ -51,23 +44,9 @@ interface Run {
 /** Keywords that date data of an OCM or ACM outside its lines, or an OEM's covariance. */
 const DATED = /^(?:EPOCH|OD_EPOCH|DC_(?:WIN_OPEN|WIN_CLOSE|EXEC_START|EXEC_STOP)|MAN_(?:BEGIN|END)_TIME)$/;
 
-/** Those that can be read, in the order given. A span that is wrong in itself has its own finding. */
-function boundsNamed(names: readonly string[], block: Block): Bound[] {
-  const isReversed = (start: string, stop: string): boolean =>
-    isAfter(block.find(start), block.find(stop), block);
-  return names.flatMap((name) => {
-    const [field, seconds] = [block.find(name), secondsAt(name, block)];
-    if (!field || Number.isNaN(seconds)) return [];
-    const [start, stop] = [name.replace('STOP', 'START'), name.replace('START', 'STOP')];
-    const strays =
-      name.startsWith('USEABLE') && (isReversed('START_TIME', name) || isReversed(name, 'STOP_TIME'));
-    return strays || isReversed(start, stop) ? [] : [{ name, text: field.text, seconds }];
-  });
-}
-
 /** Reports the first of `bounds` that the data start too long after. */
-function judgeStart(first: Edge, bounds: readonly Bound[], at: Span, context: Reporter): void {
-  const bound = bounds.find(({ seconds }) => first.seconds - seconds > first.allowance);
+function judgeStart(first: Edge, bounds: readonly (Bound | undefined)[], at: Span, context: Reporter): void {
+  const bound = bounds.find((each) => each && first.seconds - each.seconds > first.allowance);
   if (!bound) return;
   const gap = duration(first.seconds - bound.seconds);
   context.report(
@@ -76,10 +55,9 @@ function judgeStart(first: Edge, bounds: readonly Bound[], at: Span, context: Re
   );
 }
 
-/** The same for an end. True if it reports. */
-function judgeEnd(last: Edge, bounds: readonly Bound[], at: Span, context: Reporter): boolean {
-  const bound = bounds.find(({ seconds }) => seconds - last.seconds > last.allowance);
-  if (!bound) return false;
+/** True if it reports. */
+function judgeEnd(last: Edge, bound: Bound | undefined, at: Span, context: Reporter): boolean {
+  if (!bound || !(bound.seconds - last.seconds > last.allowance)) return false;
   const gap = duration(bound.seconds - last.seconds);
   context.report(
     at,
@@ -120,58 +98,56 @@ function noteDated(field: Field, block: Block, context: RuleContext): void {
   widen('last', { seconds: seconds + length, allowance: USUAL_STEP }, context);
 }
 
-function closeRecords(block: Block, context: RuleContext): void {
+function closeRecords(block: Block, usableStop: Bound | undefined, context: RuleContext): void {
   const last = takeEdge('lastRecord', context);
-  const isReported =
-    last && judgeEnd(last, boundsNamed(['USEABLE_STOP_TIME'], block), labelOf(block.last), context);
-  if (isReported) widen('last', { seconds: Infinity, allowance: 0 }, context);
+  // The same shortfall is not to be reported against STOP_TIME too.
+  if (last && judgeEnd(last, usableStop, labelOf(block.last), context))
+    widen('last', { seconds: Infinity, allowance: 0 }, context);
+}
+
+function closeTrajectory(block: Block, context: RuleContext): void {
+  closeRecords(block, statedSpan(block, timelineOf(block)).usableStop, context);
 }
 
 function closeData(data: Block, context: RuleContext): void {
-  const hasRecords = context.recall('hasRecords') === 'yes';
-  if (hasRecords) context.remember('hasRecords', '');
-  if (context.table.type !== 'OCM') closeRecords(data, context);
-  const [first, last] = [takeEdge('first', context), takeEdge('last', context)];
   // A segment without records has its own finding, and an OCM or ACM without them has no span to fill.
-  if (!hasRecords) return;
-  // So have data that lie wholly outside the span.
-  if (last && last.seconds < secondsAt('START_TIME', data)) return;
-  if (first && first.seconds > secondsAt('STOP_TIME', data)) return;
-  const start = data.find('START_TIME');
-  if (first && start) judgeStart(first, boundsNamed([start.name], data), start.valueSpan, context);
+  if (!context.recall('hasRecords')) {
+    takeEdge('last', context);
+    return;
+  }
+  context.remember('hasRecords', '');
+  const { start, usableStop, stop } = statedSpan(data, timelineOf(data));
+  closeRecords(data, usableStop, context);
+  const [first, last] = [takeEdge('first', context), takeEdge('last', context)];
+  // Data that lie wholly outside the span have their own finding too.
+  if (!first || !last || (start && last.seconds < start.seconds) || (stop && first.seconds > stop.seconds))
+    return;
+  const placeOf = (name: string): Span => data.find(name)?.valueSpan ?? data.last;
+  judgeStart(first, [start], placeOf('START_TIME'), context);
   // What ends an OCM or ACM is often not its latest data.
-  const stop = /^[OA]CM$/.test(context.table.type) ? data.find('STOP_TIME') : undefined;
-  if (last) judgeEnd(last, boundsNamed(['STOP_TIME'], data), stop?.valueSpan ?? labelOf(data.last), context);
+  const hasManyBlocks = context.table.type === 'OCM' || context.table.type === 'ACM';
+  judgeEnd(last, stop, hasManyBlocks ? placeOf('STOP_TIME') : labelOf(data.last), context);
 }
 
 function startRun(block: Block, layouts: readonly RecordLayout[], context: RuleContext): Run | undefined {
   const { type } = context.table;
-  const isEphemeris = type === 'OEM' || type === 'AEM';
-  const [start, stop] = [secondsAt('START_TIME', block), secondsAt('STOP_TIME', block)];
-  const isStated =
-    !Number.isNaN(start) ||
-    !Number.isNaN(stop) ||
-    block.has('USEABLE_STOP_TIME') ||
-    block.has('USEABLE_START_TIME');
   // A TDM's span is in UTC, which says nothing of times counted from an event.
-  const isElapsed = type === 'TDM' && isElapsedSystem(block.value('TIME_SYSTEM'));
-  if (!isStated || !countsSeconds(block) || isElapsed) return undefined;
+  if (!countsSeconds(block) || (type === 'TDM' && isElapsedSystem(block.value('TIME_SYSTEM'))))
+    return undefined;
+  const timeline = timelineOf(block);
+  const { start, usableStart, usableStop, stop } = statedSpan(block, timeline);
+  if (!start && !usableStart && !usableStop && !stop) return undefined;
+  const isOneRun = type === 'OEM' || type === 'AEM';
+  const length = start && stop ? stop.seconds - start.seconds : 0;
   const interval = numberOf(block.find('INTEGRATION_INTERVAL')) ?? 0;
   const sideAllowance = holdsMainRecords(block) ? undefined : USUAL_STEP;
   return {
-    timeline: timelineOf(block),
-    starts: boundsNamed(
-      isEphemeris
-        ? ['USEABLE_START_TIME', 'START_TIME']
-        : block.group.id === 'traj'
-          ? ['USEABLE_START_TIME']
-          : [],
-      block,
-    ),
-    sharedStart: isEphemeris ? NaN : start,
+    timeline,
+    starts: isOneRun ? [usableStart, start] : block.group.id === 'traj' ? [usableStart] : [],
+    sharedStart: start && !isOneRun ? start.seconds : NaN,
     earliest: Infinity,
     times: layouts.map(() => undefined),
-    allowance: type === 'TDM' ? passAllowance(stop - start, interval) : sideAllowance,
+    allowance: type === 'TDM' ? passAllowance(length, interval) : sideAllowance,
     durationColumn: layouts[0]?.columns.findIndex(({ name }) => name === 'MAN_DURA') ?? -1,
     duration: 0,
   };
@@ -228,5 +204,5 @@ export const unfilledSpan: Rule = {
       }
     },
   }),
-  closedBlocks: { traj: closeRecords, data: closeData },
+  closedBlocks: { traj: closeTrajectory, data: closeData },
 };
