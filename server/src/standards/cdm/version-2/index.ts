@@ -21,7 +21,7 @@ export function cdmVersion2Table(): Table {
     title,
     provisional: true,
     // The clauses are those of 1.0, the last issue that we have.
-    book: { id: 'CCSDS 508.0-B-1', title },
+    book: { id: 'CCSDS 508.0-B-1 with provisional additions', title },
     syntax,
     root: amended(root, {
       header: { first: [classification] },
