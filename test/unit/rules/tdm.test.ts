@@ -30,11 +30,15 @@ describe('the TDM tables', () => {
     ['REFERENCE_FRAME', [...TWO_WAY, 'ANGLE_TYPE = RADEC']],
     ['INTERPOLATION_DEGREE', [...TWO_WAY, 'INTERPOLATION = LINEAR']],
     ['CORRECTIONS_APPLIED', [...TWO_WAY, 'CORRECTION_RANGE = 0.1']],
-    ['PARTICIPANT_1', TWO_WAY.slice(1)],
+    ['PARTICIPANT_1', TWO_WAY.slice(2)],
   ])('demand %s when its condition holds', (keyword, metadata) => {
     expect(findings(tdm(metadata))).toMatchObject([
       { rule: 'missing-keyword', message: expect.stringContaining(keyword) },
     ]);
+  });
+
+  it('demand the first participant where the path names it', () => {
+    expect(ruleIds(tdm(TWO_WAY.slice(1)))).toEqual(['unknown-participant']);
   });
 
   it.each(['1, 2', '1', '1,6', '1-2'])('refuse the path %s', (path) => {

@@ -52,10 +52,11 @@ function complaint(n: number): string {
   return `refers to participant ${n}, so the metadata must give PARTICIPANT_${n}`;
 }
 
-/** PARTICIPANT_1 is mandatory, so its absence is a missing keyword. */
 function absentParticipants(metadata: Block, context: RuleContext): number[] {
-  if (context.recall('misnumbered')) return [];
-  return PARTICIPANT_NUMBERS.filter((n) => n > 1 && !metadata.has(`PARTICIPANT_${n}`));
+  const absent = PARTICIPANT_NUMBERS.filter((n) => !metadata.has(`PARTICIPANT_${n}`));
+  if (context.recall('misnumbered') || absent.length === PARTICIPANT_NUMBERS.length) return [];
+  // XML demands the first, and KVN any one, so their absence is a missing keyword.
+  return context.encoding === 'xml' ? absent.filter((n) => n > 1) : absent;
 }
 
 function firstUse(metadata: Block, n: number): Field | undefined {
