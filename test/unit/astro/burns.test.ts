@@ -111,6 +111,8 @@ describe('no burn is found', () => {
     [15.5, 0.0005, 51.6],
     [16.2, 0.002, 97],
     [12, 0.12, 30],
+    [12, 0.06, 84],
+    [6, 0.44, 77],
     [2.006, 0.72, 63.4],
     [1.0027, 0.0002, 0.05],
   ])('in the states of SGP4, at %d revolutions a day', (meanMotion, eccentricity, inclination) => {

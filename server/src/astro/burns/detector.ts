@@ -133,7 +133,9 @@ export class BurnDetector {
     this.usualDoubt = timed.reduce((sum, step) => sum + this.doubt(step) / step.duration / timed.length, 0);
     const afterStop = timed.slice(1).find((step, at) => {
       const earlier = this.acceleration(timed[Math.max(0, at - 1)]);
-      return this.shortfall(step) === 0 && earlier > SUDDEN_FACTOR * this.acceleration(step);
+      return (
+        this.shortfall(step) === 0 && earlier > SUDDEN_FACTOR * (this.acceleration(step) + this.usualDoubt)
+      );
     });
     const usual = afterStop ?? timed.at(0);
     if (usual) [this.background, this.coasting] = [this.shortfall(usual), this.acceleration(usual)];
@@ -148,14 +150,14 @@ export class BurnDetector {
     return STRAY_FACTOR * step.stray(this.model) * step.rate;
   }
 
-  /** The change of velocity that errors in the states and the usual forces explain. */
+  /** The change of velocity that rounding and the usual forces explain. */
   private allowance(step: Step): number {
-    const doubt = Math.max(this.doubt(step), this.usualDoubt * step.duration);
-    return step.unmodelled * step.duration + doubt + 2 * this.options.resolution;
+    return step.unmodelled * step.duration + 2 * this.options.resolution;
   }
 
   private limitOf(step: Step): number {
-    return this.allowance(step) + BACKGROUND_FACTOR * this.background * step.duration;
+    const doubt = Math.max(this.doubt(step), this.usualDoubt * step.duration);
+    return this.allowance(step) + doubt + BACKGROUND_FACTOR * this.background * step.duration;
   }
 
   private shortfall(step: Step): number {
