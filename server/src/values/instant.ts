@@ -34,12 +34,3 @@ export function compareInstants(a: Instant, b: Instant): number {
   if (a.femtosecond !== b.femtosecond) return a.femtosecond - b.femtosecond;
   return a.rest === b.rest ? 0 : a.rest < b.rest ? -1 : 1;
 }
-
-/** As a float, counting every day as 86400 s. */
-export function secondsBetween(from: Instant, to: Instant): number {
-  return (
-    (to.day - from.day) * SECONDS_PER_DAY +
-    (to.second - from.second) +
-    (to.femtosecond - from.femtosecond) / 1e15
-  );
-}

@@ -1,9 +1,10 @@
 /** One revolution from the single state of an OPM or the mean elements of an OMM. */
-import { json2satrec, sgp4 } from 'satellite.js';
 import type { Body } from '../../astro/bodies';
 import { DEGREE, elementsOf, meanFromTrue, stateOf, trueFromMean, wrapAngle } from '../../astro/elements';
 import type { Elements } from '../../astro/elements';
+import { AstroError } from '../../astro/errors';
 import { withoutSpin } from '../../astro/frames';
+import { isSgp4Theory, Sgp4 } from '../../astro/sgp4';
 import type { State } from '../../astro/vector';
 import type { Block } from '../../message/model';
 import { numberOf, timeOf } from '../../message/values';
@@ -11,7 +12,6 @@ import { meanSemiMajorAxis } from '../../rules/physics/perigee-underground';
 import { partInMetres } from '../../rules/physics/plausibility';
 import { countsSeconds, frameOf, readState, settingOf } from '../../rules/physics/setting';
 import type { Instant } from '../../values/instant';
-import { formatTime } from '../../values/time';
 import type { Board } from './board';
 import { Motion } from './motion';
 import { timelineOf } from './timeline';
@@ -78,31 +78,26 @@ function fromMeanElements(block: Block, body: Body, epoch: Instant): Arc | strin
     return 'the mean elements cannot be read as an ellipse';
   const trueAnomaly = trueFromMean(mean, eccentricity);
   const ellipse = conic({ semiMajorAxis, eccentricity, inclination, node, pericentre, trueAnomaly }, body.gm);
-  const isSgp4 = /^(?:SGP4|SGP\/SGP4|SDP4|TLE)$/.test(block.value('MEAN_ELEMENT_THEORY') ?? '');
+  const isSgp4 = isSgp4Theory(block.value('MEAN_ELEMENT_THEORY'));
   if (!isSgp4 || body.name !== 'the Earth' || !(value('MEAN_MOTION') > 0))
     return { samples: ellipse, how: 'the mean elements as a fixed ellipse' };
 
-  const satellite = json2satrec({
-    OBJECT_NAME: '',
-    OBJECT_ID: '',
-    NORAD_CAT_ID: 0,
-    ELEMENT_SET_NO: 0,
-    EPOCH: formatTime({ ...epoch, second: Math.min(epoch.second, 86399) }),
-    MEAN_MOTION: value('MEAN_MOTION'),
-    ECCENTRICITY: eccentricity,
-    INCLINATION: value('INCLINATION'),
-    RA_OF_ASC_NODE: value('RA_OF_ASC_NODE'),
-    ARG_OF_PERICENTER: value('ARG_OF_PERICENTER'),
-    MEAN_ANOMALY: value('MEAN_ANOMALY'),
-    BSTAR: value('BSTAR') || 0,
-    MEAN_MOTION_DOT: 0,
-    MEAN_MOTION_DDOT: 0,
-  });
   const samples: Sample[] = [];
-  for (const { seconds } of ellipse) {
-    const { position: p, velocity: v } = sgp4(satellite, seconds / 60) ?? {};
-    if (!p || !v) return { samples, how: 'SGP4, until it finds the orbit decayed', frame: 'TEME' };
-    samples.push({ seconds, position: [p.x, p.y, p.z], velocity: [v.x, v.y, v.z] });
+  try {
+    const sgp4 = new Sgp4({
+      epoch,
+      meanMotion: value('MEAN_MOTION'),
+      eccentricity,
+      inclination: value('INCLINATION'),
+      node: value('RA_OF_ASC_NODE'),
+      pericentre: value('ARG_OF_PERICENTER'),
+      meanAnomaly: value('MEAN_ANOMALY'),
+      bstar: value('BSTAR') || 0,
+    });
+    for (const { seconds } of ellipse) samples.push({ seconds, ...sgp4.stateAfter(seconds) });
+  } catch (error) {
+    if (!(error instanceof AstroError)) throw error;
+    return { samples, how: 'SGP4, until it finds the orbit decayed', frame: 'TEME' };
   }
   return { samples, how: 'one revolution by SGP4', frame: 'TEME' };
 }
