@@ -8,11 +8,12 @@ import { detect, type Detection } from './detect';
 import { Reading, type ReadingOptions } from './reading';
 import type { Source } from './source';
 
-/** Between two reports of progress, when the server can turn to other requests. */
-const SLICE = 1 << 16;
+const SLICE = 1 << 20;
 
 export interface ReadOptions extends Partial<Omit<ReadingOptions, 'findings'>> {
   caps?: Caps;
+  /** How many bytes to read between two reports of progress. */
+  slice?: number;
 }
 
 export interface Overheard {
@@ -99,7 +100,7 @@ export function* readTask(source: Source, options: ReadOptions = {}): Task<ReadR
     accepted: 0,
   };
   if (detection.encoding === undefined) return { ...result, findings: notAMessage(detection.seems, rules) };
-  const { caps, long, scratch, stride } = options;
+  const { caps, long, scratch, stride, slice = SLICE } = options;
   const findings = new Findings(caps);
   const listener = overhearing(options.listener ?? {}, result);
   const reading = new Reading(source, detection.encoding, {
@@ -110,7 +111,7 @@ export function* readTask(source: Source, options: ReadOptions = {}): Task<ReadR
     scratch,
     stride,
   });
-  for (reading.readTo(SLICE); !reading.isDone; reading.readTo(reading.offset + SLICE)) yield reading.offset;
+  for (reading.readTo(slice); !reading.isDone; reading.readTo(reading.offset + slice)) yield reading.offset;
   result.findings = findings.list();
   result.accepted = findings.accepted;
   return result;

@@ -18,6 +18,9 @@ import { toDiagnostic } from './diagnostics';
 import { throwIfCancelled, type Session } from './session';
 import { parseUri } from './uris';
 
+/** In bytes. Other requests wait while this much is checked. */
+const SLICE = 1 << 16;
+
 interface Job {
   path: string;
   uri: string;
@@ -105,7 +108,7 @@ export function serveOnDisk(session: Session): void {
   session.onRequest('ccsdsNav/checkOnDisk', (params, token) =>
     forEachFile(session, params, token, async ({ uri, file: { source }, rules, isIgnored, run }) => {
       if (isIgnored) return undefined;
-      const { findings, accepted } = await run(readTask(source, { rules }));
+      const { findings, accepted } = await run(readTask(source, { rules, slice: SLICE }));
       const ranges = locate(source, findings);
       const diagnostics = findings.map((finding, at) => toDiagnostic(session, finding, ranges[at]));
       const total = (severity: Severity): number =>
