@@ -132,6 +132,7 @@ const orbits: KnownDifference[] = [
     only: 'kvn',
     differences: {
       'range [0, ), not (0, )': 'DRAG_COEFF_NOM OBLATE_FLATTENING',
+      'range [0, ), not [0, 100]': 'DRAG_UNCERTAINTY SOLAR_RAD_UNCERTAINTY',
       'range [0, ), not [1, )': `DC_MAX_CYCLES ALBEDO_GRID_SIZE ${COUNTS} SOLVE_N CONSIDER_N SENSORS_N`,
       'range any, not [-360, 360)':
         'ATT_KNOWLEDGE ATT_CONTROL ATT_POINTING DC_PA_START_ANGLE DC_PA_STOP_ANGLE',
@@ -182,6 +183,12 @@ const tracking: KnownDifference[] = [
     only: 'kvn',
     differences: { 'any text, not a closed list': 'ANGLE_TYPE REFERENCE_FRAME' },
     because: 'CCSDS 503.0-B-1 and B-2, table 3-3: partners may agree on other angles and frames.',
+  },
+  {
+    tables: ['TDM 1.0', 'TDM 2.0'],
+    only: 'kvn',
+    differences: { 'optional, not mandatory': 'PARTICIPANT_1' },
+    because: 'CCSDS 503.0-B-1 and B-2, table 3-3 asks for at least one participant, not for the first.',
   },
   {
     tables: ['TDM 1.0', 'APM 1.0', 'AEM 1.0'],

@@ -28,6 +28,9 @@ const DEMANDS: Readonly<Partial<Record<string, readonly Demand[]>>> = {
     },
   ],
   'state-count': [{ names: ['RATE_TYPE'], when: 'the lines hold rates as well as an attitude' }],
+  'impossible-frequency': [
+    { names: ['FREQ_OFFSET'], when: 'the received frequencies leave out the carrier' },
+  ],
   'missing-angvel-frame': [{ names: ['ANGVEL_FRAME'], when: 'ATTITUDE_TYPE gives an angular velocity' }],
   'incomplete-euler-block': [{ names: ['RATE_FRAME'], when: 'Euler rates are given', versions: ['1.0'] }],
   'maneuver-without-inertia': [{ names: ['inertia'], when: WITH_MANEUVER, versions: ['1.0'] }],
