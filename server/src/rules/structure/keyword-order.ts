@@ -16,8 +16,8 @@ export function reportOutOfOrder(
 ): void {
   const { encoding } = context;
   const name = nameOf(item, encoding);
-  const others =
-    count === 1 ? '' : ` and the ${counted(count - 1, encoding === 'kvn' ? 'line' : 'item')} after it`;
+  const noun = encoding === 'kvn' ? 'line' : 'item';
+  const others = count === 1 ? '' : ` and the ${count === 2 ? noun : counted(count - 1, noun)} after it`;
   if (before) {
     context.report(item.nameSpan, `The block that ${name} opens must come before the ${before.title}.`);
     return;
