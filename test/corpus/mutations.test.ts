@@ -12,7 +12,9 @@ function cleanFiles() {
     const isFit = (each) => each !== '' && each.length < MAX_LENGTH && /^[\t\r\n -~]*$/.test(each);
     const isClean = (each) =>
       findings(each).every(({ severity, rule }) => severity !== 'error' && rule !== 'unknown-version');
-    if (!isFit(text) || !isClean(text)) return [];
+    // CDM 2.0 is known only from drafts, so a mistake in its keywords is a warning.
+    const isCdm2 = /CCSDS_CDM_VERS\W*(?:version\W*)?2\.0/.test(text);
+    if (isCdm2 || !isFit(text) || !isClean(text)) return [];
     const other = conversion(text, encoding === 'kvn' ? 'xml' : 'kvn').text;
     return [{ name: file, text }, ...(isFit(other) ? [{ name: `${file}, converted`, text: other }] : [])];
   });

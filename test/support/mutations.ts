@@ -184,6 +184,15 @@ const MUTATORS = {
 /** The mistakes that are rightly not one error on their line. */
 const EXCEPTIONS = [
   {
+    reason:
+      'A comment above the version line is read as the header’s, and a missing first keyword is shown there.',
+    applies: (kind, errors, { text }) =>
+      kind === 'delete' &&
+      text.startsWith('COMMENT') &&
+      errors.length === 1 &&
+      errors[0].message.endsWith('header, after COMMENT.'),
+  },
+  {
     reason: 'Without TRAJ_TYPE or COV_TYPE the default holds, and an OCM’s lines and units do not suit it.',
     applies: (kind, [first], { encoding }) =>
       kind === 'delete' && encoding === 'xml' && /^(?:TRAJ|COV)_TYPE is missing/.test(first?.message),

@@ -1,7 +1,7 @@
 /** Matches items to slots, so that the fewest and smallest mistakes explain what the file holds. */
 import { exactSlots, nearSlots } from './candidates';
 import type { Content, Guess, Item } from './items';
-import { inTableOrder, isInOrder, keywordRunsAt, membersInPlace, type KeywordRun } from './keyword-runs';
+import { inTableOrder, isInOrder, keywordRuns, membersInPlace, type KeywordRun } from './keyword-runs';
 import type { Field } from './model';
 import type { Plan, Slot } from './plan';
 import { route, STRAY_COST } from './routes';
@@ -246,9 +246,10 @@ export function align(task: AlignmentTask): Alignment {
 /** As `align`, but keywords of one block that are out of place together are one mistake. */
 export function explain(task: ExplanationTask): Explanation {
   const { plan, items } = task;
+  const runs = keywordRuns(plan, items);
   const search = new Search(task);
   items.forEach((item, at) => {
-    for (const run of keywordRunsAt(plan, items, at)) {
+    for (const run of runs.get(at) ?? []) {
       if (!isInOrder(plan, run)) search.allowShuffled(run);
       if (hasLeftItsBlock(run, task)) search.allowMoved(run);
     }

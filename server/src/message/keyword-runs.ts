@@ -44,13 +44,33 @@ function runIn(part: Part, plan: Plan, items: readonly Item[], start: number): K
   return { part, members };
 }
 
-/** The longest runs of two or more keywords that begin with the item at `start`. */
-export function keywordRunsAt(plan: Plan, items: readonly Item[], start: number): KeywordRun[] {
-  const item = items[start];
-  if (item.kind !== 'field') return [];
-  return [...new Set(exactSlots(plan, item).map(enclosingPart))]
-    .map((part) => runIn(part, plan, items, start))
-    .filter(({ members }) => members.length > 1);
+/** Whether the second keyword plainly goes on from the first, in the same block. */
+function goesOn(earlier: readonly Slot[], later: readonly Slot[]): boolean {
+  if (earlier.length !== 1 || later.length !== 1) return false;
+  return earlier[0].index < later[0].index && enclosingPart(earlier[0]) === enclosingPart(later[0]);
+}
+
+/**
+ * The longest runs of two or more keywords, by the index of their first item. One begins wherever a block could:
+ * where the order breaks, and where another run ends.
+ */
+export function keywordRuns(plan: Plan, items: readonly Item[]): Map<number, KeywordRun[]> {
+  const runs = new Map<number, KeywordRun[]>();
+  const lastItems = new Set<number>();
+  let previous: readonly Slot[] = [];
+  items.forEach((item, at) => {
+    if (item.kind === 'comment') return;
+    const slots = item.kind === 'field' ? exactSlots(plan, item) : [];
+    if (!goesOn(previous, slots)) {
+      const found = [...new Set(slots.map(enclosingPart))]
+        .map((part) => runIn(part, plan, items, at))
+        .filter(({ members }) => members.length > 1);
+      for (const { members } of found) lastItems.add(members[members.length - 1].itemIndex);
+      if (found.length > 0) runs.set(at, found);
+    }
+    previous = lastItems.has(at) ? [] : slots;
+  });
+  return runs;
 }
 
 function mayFollow(plan: Plan, { slot: earlier }: Member, { slot: later }: Member): boolean {
