@@ -26,6 +26,20 @@ export function enclosingPart({ part: { path } }: Slot): Part {
   return path.findLast(({ markers, group }) => markers !== undefined || group.max > 1) ?? path[0];
 }
 
+/**
+ * Where inner blocks share a name, as the two covariances of a CDM do: the slots that the message has reached,
+ * since it has the last keyword before them that is not shared.
+ */
+function slotsReached(slots: readonly Slot[], plan: Plan, items: readonly Item[]): Slot[] {
+  if (new Set(slots.map(({ part }) => part)).size < slots.length) return [];
+  return slots.filter(({ part, index }) => {
+    const own = plan.slots
+      .slice(part.first, index)
+      .findLast(({ name }) => plan.fields.get(name)?.length === 1);
+    return own && items.some((item) => item.kind === 'field' && item.name === own.name);
+  });
+}
+
 function runIn(part: Part, plan: Plan, items: readonly Item[], start: number): KeywordRun {
   const members: Member[] = [];
   const taken = new Set<Slot>();
@@ -36,8 +50,9 @@ function runIn(part: Part, plan: Plan, items: readonly Item[], start: number): K
     const anywhere = exactSlots(plan, item);
     if (anywhere.length === 0) continue;
     const slots = anywhere.filter((slot) => enclosingPart(slot) === part);
-    const [slot] = slots;
-    if (slots.length !== 1 || (taken.has(slot) && !slot.keyword?.repeats)) break;
+    const slot =
+      slots.length > 1 ? slotsReached(slots, plan, items).find((each) => !taken.has(each)) : slots.at(0);
+    if (!slot || (taken.has(slot) && !slot.keyword?.repeats)) break;
     taken.add(slot);
     members.push({ itemIndex, slot });
   }

@@ -22,7 +22,9 @@ function blocksOf(text: string) {
   const distinct = new Map(
     [...blocks.values()].map((fields) => [`${fields[0].start}+${fields.length}`, fields]),
   );
-  return [...distinct.values()].filter((fields) => fields.length > 1);
+  // Across two covariances, a keyword that both have could be either's.
+  const isUnambiguous = (fields) => fields.filter(({ name }) => name === 'CDRG_DRG').length < 2;
+  return [...distinct.values()].filter((fields) => fields.length > 1 && isUnambiguous(fields));
 }
 
 function reordered(text: string, fields, order) {
@@ -73,24 +75,23 @@ function faultsOfReordering(text: string, random) {
       const isRestored = linesOf(fixed(changed)).join() === linesOf(fixed(text)).join();
       const fault =
         found.length === 0 ? 'no finding' : (others[0] ?? (isRestored ? undefined : 'not restored'));
-      return fault ? [`${order.map(({ name }) => name).join(' ')}: ${fault}`] : [];
+      return fault ? [`${fault} In: ${order.map(({ name }) => name).join(' ')}`] : [];
     }),
   );
 }
 
 describe('any order of the keywords of a block gives only order findings, and is restored', () => {
-  const inBoth = (kvn: string) => [kvn, conversion(kvn, 'xml').text].filter(Boolean);
+  // Comments open inner blocks, and to shuffle the keywords around them would misplace them.
+  const bare = (kvn: string) => (/^CCSDS_(?:CDM|NHM)/.test(kvn) ? kvn.replace(/^COMMENT.*\n/gm, '') : kvn);
+  const inBoth = (kvn: string) => [bare(kvn), conversion(bare(kvn), 'xml').text].filter(Boolean);
 
   // A draft is told from the published form by its order.
   const published = allTables().filter(({ draft }) => !draft);
-  // An NHM's comments follow its first keyword, so to move that misplaces them.
-  const bare = (text: string, { type }) => (type === 'NHM' ? text.replace(/^COMMENT.*\n/gm, '') : text);
-
   test.each(published.map((table) => [titleOf(table), table]))('%s', (_title, table) => {
     const random = seeded(503);
     const texts = fullMessages(table)
       .slice(0, 1)
-      .flatMap(({ text }) => inBoth(bare(text, table)));
+      .flatMap(({ text }) => inBoth(text));
     expect(texts.flatMap((text) => faultsOfReordering(text, random))).toEqual([]);
   });
 
