@@ -10,6 +10,10 @@ export interface Exception {
   supplied?: Record<string, string>;
   /** The file claims a version that has no schema. */
   noSchema?: boolean;
+  /** Its keywords are out of order, which is only a warning, and come back in the table's. */
+  reordered?: boolean;
+  /** The keywords whose unit the file leaves out, and the output must show. */
+  suppliedUnits?: string[];
   because: string;
 }
 
@@ -112,18 +116,28 @@ export const exceptions: Exception[] = [
   },
   {
     files: [
-      `${OREKIT}/cdm/CDMExample_issue_940.txt`,
       `${OREKIT}/odm/ocm/OCMExample5Geodetic.txt`,
       `${OREKIT}/odm/ocm/OCMExample5GeodeticStreamingOutput.txt`,
     ],
     noSchema: true,
-    because: 'No book or schema defines CDM 2.0 or OCM 2.0, and the version is a value to keep.',
+    notice: /^No XML schema has OCM 2.0/,
+    because: 'No book or schema defines OCM 2.0, and the version is a value to keep.',
+  },
+  {
+    files: [`${OREKIT}/cdm/CDMExample_issue_940.txt`, `${OREKIT}/cdm/CDMExample_issue_940.xml`],
+    noSchema: true,
+    reordered: true,
+    notice: /is moved to its place/,
+    because: 'No schema defines CDM 2.0, and these files follow another order than our provisional table.',
+  },
+  {
+    files: [`${OREKIT}/cdm/CDMExample_issue_940.txt`],
+    notice: /is moved to/,
+    because: 'It has a comment after CONJUNCTION_ID, the first keyword of its block.',
   },
   {
     files: [`${OREKIT}/cdm/CDMExample_issue_940.xml`],
-    noSchema: true,
-    notice: /^This element is left out, and what it holds is kept|^This comment is moved/,
-    because:
-      'No schema defines CDM 2.0, and the file has its user-defined parameters inside the second object.',
+    suppliedUnits: ['APOAPSIS_ALTITUDE', 'PERIAPSIS_ALTITUDE', 'INCLINATION'],
+    because: 'CCSDS 508.0-B-1, 6.2.4.1 demands that units be shown.',
   },
 ];

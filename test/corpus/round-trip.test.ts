@@ -21,8 +21,10 @@ function roundTrip({ file, encoding }: Record<string, string>) {
 }
 
 /** Less what the file's notices say has changed. */
-function content(text: string, { notice }: Partial<Exception>): Content {
+function content(text: string, { notice, reordered, suppliedUnits }: Partial<Exception>): Content {
   const { values, comments } = contentOf(text);
+  for (const value of values) if (suppliedUnits?.includes(value.name)) delete value.unit;
+  if (reordered) values.sort((one, other) => one.name.localeCompare(other.name));
   return {
     values: values
       .filter(({ text }) => notice !== EMPTY || text !== '')
@@ -60,7 +62,9 @@ describe('a file without errors comes back whole', () => {
     const { there, back } = roundTrip(row);
     expect([there.refusal, back.refusal]).toEqual([undefined, undefined]);
 
-    const notices = [...there.notices, ...back.notices].map(({ message }) => message);
+    const told = [...there.notices, ...back.notices].map(({ message }) => message);
+    const notices = told.filter((notice) => !notice.includes('converted all the same'));
+    expect(notices.length < told.length).toBe(exception.refused !== undefined);
     expect(notices.filter((notice) => !exception.notice?.test(notice))).toEqual([]);
     expect(notices.length > 0).toBe(exception.notice !== undefined);
     if (exception.refused) {

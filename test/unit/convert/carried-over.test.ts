@@ -6,7 +6,7 @@ import { noticesOf, withValues } from '../../support/conversion';
 const CDM = example('conjunction.cdm');
 const IN_METRES = CDM.replace(/^(X +=.*)\[km\]/m, '$1[m]');
 const carried = (text, to, options) =>
-  noticesOf(text, to, options).filter((each) => each.includes('carried over'));
+  noticesOf(text, to, options).filter((each) => each.includes('converted all the same'));
 
 describe('an error that reaches the result is told', () => {
   test.for([

@@ -21,6 +21,6 @@ export function carriedOver(errors: readonly Note[], to: Encoding): Note[] {
   return errors.map(({ start, end, message }) => ({
     start,
     end,
-    message: `${message} This is carried over, so ${judge} may refuse the result.`,
+    message: `${message} It is converted all the same, so ${judge} may refuse the result.`,
   }));
 }
