@@ -7,7 +7,7 @@ import { ELEMENTS, tableOf, TLE } from '../support/element-sets';
 import { ratio, type Figure } from './figures';
 
 const MAX_GROWTH = 12;
-const MAX_MEGABYTES = 150;
+const MAX_MEMORY_GROWTH = 1.5;
 
 const sets = (count: number) => Array.from({ length: count }, () => ELEMENTS);
 const withBlanks = (count: number) => converted(TLE, 'xml').replace('EXAMPLESAT ', `A${' '.repeat(count)}`);
@@ -52,7 +52,12 @@ export function flatFormatCases(folder: string) {
         const measured = `${large.megabytes.toFixed(0)} MB; a tenth ${small.megabytes.toFixed(0)} MB`;
         return [
           ratio(`convert, ten times ${each.work}`, large.ms, small.ms, 'a tenth', MAX_GROWTH),
-          { work: `peak MB, ten times ${each.work}`, measured, value: large.megabytes, limit: MAX_MEGABYTES },
+          {
+            work: `peak memory, ten times ${each.work}`,
+            measured,
+            value: large.megabytes / small.megabytes,
+            limit: MAX_MEMORY_GROWTH,
+          },
         ];
       }),
   };
