@@ -1,7 +1,7 @@
 /** The engine on a text, for tests. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { convertTask } from '../../server/src/document/convert';
+import { convertTask } from '../../server/src/api/convert';
 import { fixTask } from '../../server/src/document/fix';
 import { locate } from '../../server/src/document/locate';
 import { Patcher } from '../../server/src/document/patcher';

@@ -1,5 +1,5 @@
 /** What a conversion says and writes, in forms that are easy to assert on. */
-import { describeNotes } from '../../server/src/document/convert';
+import { describeNotes } from '../../server/src/api/convert';
 import { conversion, sourceOf } from './check';
 import { contentOf } from './plain-reader';
 

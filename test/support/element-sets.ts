@@ -1,6 +1,10 @@
 /** One element set in each flat format, and what the readers give for a file. */
 import { Remarks } from '../../server/src/convert/notes';
-import { flatFormatIn, readSets } from '../../server/src/document/conversions/read-sets';
+import { CsvReader } from '../../server/src/convert/csv/reader';
+import { readSets } from '../../server/src/convert/elements/read-sets';
+import { JsonReader } from '../../server/src/convert/json/reader';
+import { TleReader } from '../../server/src/convert/tle/reader';
+import { formatOf } from '../../server/src/formats';
 import { complete } from '../../server/src/document/read';
 import { sourceOf } from './check';
 
@@ -37,7 +41,8 @@ export function tableOf(sets: Record<string, string>[], delimiter = ',') {
 
 export function setsIn(text: string | Uint8Array) {
   const [source, remarks, sets] = [sourceOf(text), new Remarks(), []];
-  const format = flatFormatIn(source);
-  if (format) complete(readSets(source, format, remarks, (set) => sets.push(set)));
+  const format = formatOf(source)?.id;
+  const Reader = { json: JsonReader, csv: CsvReader, tle: TleReader }[format];
+  if (Reader) complete(readSets(source, Reader, remarks, (set) => sets.push(set)));
   return { format, sets, remarks };
 }

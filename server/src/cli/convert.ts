@@ -2,7 +2,7 @@ import { fstatSync } from 'node:fs';
 import type { Note, Outcome } from '../convert/notes';
 import { statsOf } from '../disk/descriptors';
 import { FileReplacement } from '../disk/replacement';
-import { convertTask, type ConvertOptions } from '../document/convert';
+import { convertTask, type ConvertOptions } from '../api/convert';
 import { locate } from '../document/locate';
 import { Exit, oneOf, UsageError, type Command } from './command';
 import { STANDARD_INPUT, visitOnlyInput, type Input } from './inputs';

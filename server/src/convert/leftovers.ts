@@ -28,6 +28,8 @@ const UNPLACED = new Set<keyof Misfits>([
   'recordElements',
 ]);
 
+export const MOVED_COMMENT = 'This comment is moved to the start of its block.';
+
 export class Leftovers extends Remarks implements FullListener {
   private sourceEncoding: Encoding | undefined;
 
@@ -74,4 +76,14 @@ export class Leftovers extends Remarks implements FullListener {
         );
     }
   }
+}
+
+/** For a source that is loaded as messages. Those keep XML's own comments, for an operation or the writer to judge. */
+export class ModelLeftovers extends Leftovers {
+  override misfit<Kind extends keyof Misfits>(kind: Kind, misfit: Misfits[Kind]): void {
+    super.misfit(kind, misfit);
+    if (kind === 'misplacedComment' && 'item' in misfit) this.notices.add(kind, misfit.item, MOVED_COMMENT);
+  }
+
+  override aside(): void {}
 }

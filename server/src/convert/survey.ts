@@ -12,12 +12,11 @@ import { codePoint } from '../values/bytes';
 import { lastRemembered } from '../values/memo';
 import { shortened } from '../values/text';
 import { isXmlCharacter } from '../xml/references';
-import { Leftovers } from './leftovers';
+import { Leftovers, MOVED_COMMENT } from './leftovers';
 import { SHOWN_LENGTH } from './limits';
 import { Target } from './target';
 
 const KVN_NAME = /^[A-Za-z_][\w.+\-/]*$/;
-const MOVED_COMMENT = 'This comment is moved to the start of its block.';
 const ELEMENT_NAME = /^[A-Za-z_][\w.-]*$/;
 
 const hasXmlRanges = lastRemembered(({ columns }: RecordLayout) => columns.some(({ inXml }) => inXml?.range));

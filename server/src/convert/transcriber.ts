@@ -1,4 +1,5 @@
 /** The second pass: hands all that a message holds to a writer, in the target's order. */
+import { keywordWidthOf } from '../message/block';
 import type { Block, Comment, DataRecord, Field, Listener, Message } from '../message/model';
 import type { Entry, Writer } from '../message/writer';
 import type { Encoding, Group, TableNode } from '../standards/table';
@@ -19,11 +20,6 @@ interface Level {
   rank: number;
   comments: string[];
   isWritten: boolean;
-}
-
-function widthOf(block: Block): number {
-  const own = block.fields.reduce((most, { name, bare }) => (bare ? most : Math.max(most, name.length)), 0);
-  return block.children.reduce((most, child) => Math.max(most, widthOf(child)), own);
 }
 
 /** Neighbours that may stand in any order keep the order that they have. */
@@ -57,8 +53,9 @@ export class Transcriber implements Listener {
     const { target, levels } = this;
     const group = target.groupOf(block);
     const parent = levels.at(-1);
+    const { table, version, keywordWidth } = target.message;
     if (parent) this.flush(parent, rankOf(group, parent.group));
-    else this.writer.beginMessage(target.message.table, target.message.version.text, widthOf(block));
+    else this.writer.beginMessage(table, version.text, keywordWidth ?? keywordWidthOf(block));
     const own = group.comments && !group.innerComments ? block.comments.map(({ text }) => text) : [];
     const comments = own.concat(this.lateComments.get(++this.blockCount) ?? []);
     const level: Level = { group, waiting: [], ranks: new Map(), rank: -1, comments, isWritten: !parent };

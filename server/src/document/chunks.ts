@@ -1,11 +1,11 @@
 /** An open document, cut at the reader's checkpoints. */
 import { Findings } from '../rules/findings';
 import { equalPlain } from '../values/plain';
-import type { Overheard } from './read';
+import type { MessageCount } from './read';
 import type { Checkpoint } from './reading';
 
 /** What reading a chunk gave. It is true of the chunk's text for as long as the chunk keeps it. */
-export interface Result extends Overheard {
+export interface Result extends MessageCount {
   findings: Findings;
   /** Where the chunk started then, which the findings' positions go by. */
   readAt: number;

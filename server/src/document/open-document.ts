@@ -9,7 +9,7 @@ import { equalPlain } from '../values/plain';
 import { Chunks, emptyResult, type Chunk, type Result } from './chunks';
 import { detect, HEAD_LENGTH, type Detection } from './detect';
 import type { Range } from './locate';
-import { notAMessage, overhearing, type ReadResult, type Task } from './read';
+import { notAMessage, counting, type ReadResult, type Task } from './read';
 import { Reading, type Checkpoint, type Scratch } from './reading';
 import type { Source } from './source';
 import { TextStore } from './text-store';
@@ -247,7 +247,7 @@ export class OpenDocument {
   private beginPass(reading: Reading, start: Checkpoint | undefined): Pass {
     const result = emptyResult(reading.offset);
     const { listener = {}, value } = this.tuning.eager?.listen(reading.offset) ?? {};
-    reading.handOver(result.findings, overhearing(listener, result));
+    reading.handOver(result.findings, counting(listener, result));
     return (this.pass = { reading, result, start: start?.context, eagerValue: value });
   }
 

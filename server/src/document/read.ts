@@ -4,8 +4,10 @@ import type { FullListener } from '../rules/checker';
 import { Findings, type Caps, type Finding } from '../rules/findings';
 import { RuleSet } from '../rules/rule-set';
 import type { Encoding, Table } from '../standards/table';
-import { detect, type Detection } from './detect';
-import { Reading, type ReadingOptions } from './reading';
+import { together } from '../rules/listeners';
+import { complete, type Task } from '../values/task';
+import { detect } from './detect';
+import { Reading, type PlacedCheckpoint, type ReadingOptions } from './reading';
 import type { Source } from './source';
 
 const SLICE = 1 << 20;
@@ -14,9 +16,11 @@ export interface ReadOptions extends Partial<Omit<ReadingOptions, 'findings'>> {
   caps?: Caps;
   /** How many bytes to read between two reports of progress. */
   slice?: number;
+  /** Is given a checkpoint for about each megabyte, from which that part can be read again. */
+  checkpoints?: PlacedCheckpoint[];
 }
 
-export interface Overheard {
+export interface MessageCount {
   /** The first message's table, and its version as written. */
   first: { table: Table; version: string } | undefined;
   messages: number;
@@ -24,23 +28,14 @@ export interface Overheard {
   isCombined: boolean;
 }
 
-export interface ReadResult extends Overheard {
-  detection: Detection;
+export interface ReadResult extends MessageCount {
   encoding: Encoding | undefined;
   findings: Finding[];
   /** How many more findings there were, which the configuration accepts. */
   accepted: number;
 }
 
-/** Work that yields how many bytes it has read, so that its caller can show progress, or stop. */
-export type Task<Result> = Generator<number, Result>;
-
-export function complete<Result>(task: Task<Result>): Result {
-  for (;;) {
-    const step = task.next();
-    if (step.done) return step.value;
-  }
-}
+export { complete, type Task };
 
 export function notAMessage(seems: string, rules: RuleSet): Finding[] {
   const rule = rules.rule('not-a-message');
@@ -59,50 +54,30 @@ export function notAMessage(seems: string, rules: RuleSet): Finding[] {
     : [];
 }
 
-/** The listener, with one more ear for the start of each message. */
-export function overhearing(listener: FullListener, result: Overheard): FullListener {
-  return {
-    resume: listener.resume?.bind(listener),
-    aside: listener.aside?.bind(listener),
-    openBlock: listener.openBlock?.bind(listener),
-    field: listener.field?.bind(listener),
-    comment: listener.comment?.bind(listener),
-    record: listener.record?.bind(listener),
-    needsPlainRecords: listener.needsPlainRecords?.bind(listener),
-    skipped: listener.skipped?.bind(listener),
-    closeBlock: listener.closeBlock?.bind(listener),
-    endMessage: listener.endMessage?.bind(listener),
-    misfit: listener.misfit?.bind(listener),
-    scanned: listener.scanned?.bind(listener),
-    combined(item): void {
-      result.isCombined = true;
-      listener.combined?.(item);
-    },
-    beginMessage(message: Message): void {
-      result.first ??= { table: message.table, version: message.version.text };
+/** The listener, and with it one that counts the messages. */
+export function counting(listener: FullListener, result: MessageCount): FullListener {
+  const counter: FullListener = {
+    combined: () => void (result.isCombined = true),
+    beginMessage({ table, version }: Message): void {
+      result.first ??= { table, version: version.text };
       result.messages++;
-      listener.beginMessage?.(message);
     },
   };
+  return together(counter, listener);
+}
+
+export function newReadResult(): ReadResult {
+  return { encoding: undefined, first: undefined, messages: 0, isCombined: false, findings: [], accepted: 0 };
 }
 
 export function* readTask(source: Source, options: ReadOptions = {}): Task<ReadResult> {
   const rules = options.rules ?? new RuleSet();
   const detection = detect(source);
-  const { encoding } = detection;
-  const result: ReadResult = {
-    detection,
-    encoding,
-    first: undefined,
-    messages: 0,
-    isCombined: false,
-    findings: [],
-    accepted: 0,
-  };
+  const result = { ...newReadResult(), encoding: detection.encoding };
   if (detection.encoding === undefined) return { ...result, findings: notAMessage(detection.seems, rules) };
-  const { caps, long, scratch, stride, slice = SLICE } = options;
+  const { caps, long, scratch, stride, checkpoints, slice = SLICE } = options;
   const findings = new Findings(caps);
-  const listener = overhearing(options.listener ?? {}, result);
+  const listener = counting(options.listener ?? {}, result);
   const reading = new Reading(source, detection.encoding, {
     rules,
     findings,
@@ -111,7 +86,13 @@ export function* readTask(source: Source, options: ReadOptions = {}): Task<ReadR
     scratch,
     stride,
   });
-  for (reading.readTo(slice); !reading.isDone; reading.readTo(reading.offset + slice)) yield reading.offset;
+  for (reading.readTo(slice); !reading.isDone; reading.readTo(reading.offset + slice)) {
+    if (checkpoints && reading.offset >= (checkpoints.at(-1)?.offset ?? 0) + SLICE) {
+      reading.readToCheckpoint(reading.offset, reading.offset + slice);
+      if (reading.isAtCheckpoint) checkpoints.push({ offset: reading.offset, checkpoint: reading.save() });
+    }
+    yield reading.offset;
+  }
   result.findings = findings.list();
   result.accepted = findings.accepted;
   return result;

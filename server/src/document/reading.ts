@@ -28,6 +28,11 @@ export interface Checkpoint {
   progress: (Progress & { checks: [string, Plain][] }) | undefined;
 }
 
+export interface PlacedCheckpoint {
+  offset: number;
+  checkpoint: Checkpoint;
+}
+
 /** Space to reuse, for callers that read many times. */
 export interface Scratch {
   buffer: Uint8Array;

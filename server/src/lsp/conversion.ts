@@ -1,7 +1,7 @@
 import { CodeActionKind } from 'vscode-languageserver';
 import type { CancellationToken, CodeAction, ServerCapabilities } from 'vscode-languageserver';
 import type { Outcome } from '../convert/notes';
-import { convertTask, describeNotes, type ConvertOptions } from '../document/convert';
+import { convertTask, describeNotes, type ConvertOptions } from '../api/convert';
 import type { Source } from '../document/source';
 import type { Finding } from '../rules/findings';
 import { draftFormat } from '../rules/structure/draft-format';

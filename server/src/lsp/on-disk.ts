@@ -7,7 +7,7 @@ import { causeOf, statsOf } from '../disk/descriptors';
 import { openFile, type OpenFile } from '../disk/file-source';
 import { FileReplacement } from '../disk/replacement';
 import { filesAt } from '../disk/walk';
-import { convertTask } from '../document/convert';
+import { convertTask } from '../api/convert';
 import { detect, isMeantForMessage } from '../document/detect';
 import { locate } from '../document/locate';
 import { readTask, type Task } from '../document/read';

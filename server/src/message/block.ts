@@ -134,3 +134,9 @@ export class MessageBlock implements Block {
     return own.concat(this.children.flatMap((child) => child.searchAll(name)));
   }
 }
+
+/** The length of the longest keyword that is known so far in the block, or inside it. */
+export function keywordWidthOf(block: Block): number {
+  const own = block.fields.reduce((most, { name, bare }) => (bare ? most : Math.max(most, name.length)), 0);
+  return block.children.reduce((most, child) => Math.max(most, keywordWidthOf(child)), own);
+}

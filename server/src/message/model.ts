@@ -132,6 +132,8 @@ export interface Message {
   readonly root: Block;
   /** The last thing read that stood in its place. */
   readonly here: Span;
+  /** The width to which KVN pads keywords, where that is not `keywordWidthOf(root)`. */
+  readonly keywordWidth?: number;
 }
 
 /** The record being read. One object serves every record, so copy what must outlive the call. */

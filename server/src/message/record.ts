@@ -33,8 +33,8 @@ export class RecordBuffer implements DataRecord {
   starts = this.numbers.starts;
   ends = this.numbers.ends;
 
-  /** The offset in the document of `bytes[0]`. */
-  base = 0;
+  /** The offset in the document of `bytes[0]`. Undefined for a copy, whose columns have only their record's place. */
+  private base: number | undefined = 0;
   keyStart = 0;
   keyEnd = 0;
   /** How often the record shows each habit. */
@@ -60,6 +60,7 @@ export class RecordBuffer implements DataRecord {
 
   span(column: number): Span {
     if (!this.bytes) return this.cells[column].valueSpan;
+    if (this.base === undefined) return { start: this.start, end: this.end };
     return { start: this.base + this.starts[column], end: this.base + this.ends[column] };
   }
 
@@ -94,6 +95,13 @@ export class RecordBuffer implements DataRecord {
     this.bytes = bytes;
     this.view = view;
     this.base = base;
+  }
+
+  /** The records that follow are scanned from a copy of their texts. */
+  scanCopy(bytes: Uint8Array, view: DataView): void {
+    this.bytes = bytes;
+    this.view = view;
+    this.base = undefined;
   }
 
   /**

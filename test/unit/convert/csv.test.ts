@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { convertTask } from '../../../server/src/document/convert';
+import { convertTask } from '../../../server/src/api/convert';
 import { complete } from '../../../server/src/document/read';
 import { converted, example, findings, sourceOf } from '../../support/check';
 import { csvRecords, csvRows, noticesOf, ommsIn, refusalOf, withValues } from '../../support/conversion';

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { converted, example, findings } from '../../support/check';
-import { noticesOf, refusalOf, withValues } from '../../support/conversion';
+import { conversion, converted, example, findings } from '../../support/check';
+import { csvRecords, noticesOf, refusalOf, withValues } from '../../support/conversion';
 import { contentOf } from '../../support/plain-reader';
 
 const AS_OCM = { as: 'ocm' };
@@ -136,7 +136,9 @@ describe('an OEM as an OCM', () => {
     expect([reasons.at(-1), canForce]).toEqual([expect.stringMatching(reason), false]);
   });
 
-  test('is written only as KVN or XML', () => {
-    expect(refusalOf(OEM, 'csv', AS_OCM).reasons).toEqual(['Line 1: An OCM is written as KVN or XML.']);
+  test('goes on to a table, with the covariances that the OEM would leave out', () => {
+    const rows = csvRecords(conversion(OEM, 'csv', AS_OCM).text);
+    const [, variance] = /^COV_REF_FRAME.*\n\s*(\S+)/m.exec(OEM);
+    expect(rows.find((row) => 'COVARIANCE_1_1 [km**2]' in row)['COVARIANCE_1_1 [km**2]']).toBe(variance);
   });
 });

@@ -128,7 +128,7 @@ describe('a 2021 OCM', () => {
     const draft = withValues(text, { TRAJ_BASIS: 'GUESSED' });
     expect(ruleIds(converted(draft, 'xml'))).toEqual(['draft-format']);
     expect(refusalOf(draft, 'xml', UPDATE)).toEqual({
-      reasons: [expect.stringContaining('In the published format: TRAJ_BASIS')],
+      reasons: [expect.stringContaining('In XML: TRAJ_BASIS')],
       canForce: true,
     });
   });

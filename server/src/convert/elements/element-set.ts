@@ -39,6 +39,8 @@ export interface SetReader {
   finish?(offset: number): void;
 }
 
+export type SetReaderClass = new (remarks: Remarks, onSet: (set: ElementSet) => void) => SetReader;
+
 /** Sees every set twice: all are surveyed before the first is written. */
 export interface SetWriter {
   /** `onUnfit` hears each reason why the format cannot hold the set at all. Such a set is not given to `write`. */

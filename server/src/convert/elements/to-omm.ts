@@ -1,24 +1,25 @@
-/** Spells an element set as an OMM in KVN, supplying what TLE, JSON and CSV leave unsaid. */
-import type { Span } from '../../message/model';
+/** Makes an element set an OMM, supplying what TLE, JSON and CSV leave unsaid. */
+import { kvnDialect } from '../../kvn/dialect';
+import type { Field } from '../../message/model';
+import { planFor } from '../../message/plan';
+import { isSameVersion, versionKeyword } from '../../message/version';
+import { commentOf, fieldOf, type PlacedText } from '../../model/build';
+import { blockFromKeywords, keywordNamed } from '../../model/from-keywords';
+import type { BlockNode, Message } from '../../model/message';
+import { nearestTable } from '../../standards/catalog';
 import { TLE_THEORIES } from '../../standards/odm/theories';
 import type { Keyword } from '../../standards/table';
 import { shortened } from '../../values/text';
 import { MAX_KEY_LENGTH, SHOWN_LENGTH } from '../limits';
 import type { Remarks } from '../notes';
 import { addFault, addValue, COMMENT_KEY, UNKNOWN, VERSION_KEY } from './element-set';
-import type { ElementSet, Value } from './element-set';
+import type { ElementSet } from './element-set';
 import { asKeyword, LATEST_VERSION, ommKeywords } from './keywords';
 import { LINE_BREAK, Tidier, versionIn } from './tidy';
 
 const USER_DEFINED = 'USER_DEFINED_';
 /** Each key that is renamed is named once, up to this many. */
 const MAX_TOLD_KEYS = 200;
-
-export interface Line {
-  text: string;
-  /** Undefined for a line that was supplied, except the first, which stands for the whole set. */
-  origin: Span | undefined;
-}
 
 export interface Supplies {
   creationDate: string;
@@ -46,13 +47,34 @@ function isListed(name: string, keywords: Keywords): boolean {
   return keywords.has(name) || name === VERSION_KEY || name === COMMENT_KEY;
 }
 
-function addLines(lines: Line[], name: string, origin: Value): void {
-  if (name !== COMMENT_KEY) lines.push({ text: `${name} = ${origin.text}`, origin });
-  else
-    for (const comment of origin.text.split(LINE_BREAK)) lines.push({ text: `COMMENT ${comment}`, origin });
+function ommOf(values: ReadonlyMap<string, PlacedText>, set: ElementSet): Message {
+  const version = values.get(VERSION_KEY)!;
+  const plan = planFor(nearestTable('OMM', version.text), 'kvn');
+  const { table, root } = plan;
+  const fields: Field[] = [];
+  for (const [name, { start, end, text }] of values) {
+    if (name === VERSION_KEY || name === COMMENT_KEY) continue;
+    const field = fieldOf(keywordNamed(root, name), name, { start, end, text: text.trim() });
+    if (field.keyword) kvnDialect.resolve(field, field.keyword);
+    fields.push(field);
+  }
+  const comment = values.get(COMMENT_KEY);
+  const comments = comment?.text.split(LINE_BREAK).map((line) => commentOf(line.trimEnd(), comment)) ?? [];
+  const block = blockFromKeywords(plan, root, fields, set);
+  const header = block.contents[0] as BlockNode;
+  return {
+    table,
+    encoding: 'kvn',
+    version: fieldOf((plan.versionKeyword ??= versionKeyword(table)), VERSION_KEY, version),
+    versionKnown: isSameVersion(version.text, table),
+    root: {
+      ...block,
+      contents: block.contents.with(0, { ...header, contents: [...comments, ...header.contents] }),
+    },
+  };
 }
 
-export class OmmSpeller {
+export class OmmBuilder {
   private readonly toldKeys = new Set<string>();
 
   constructor(
@@ -60,9 +82,14 @@ export class OmmSpeller {
     private readonly remarks: Remarks,
   ) {}
 
-  /** None for a set that has faults. Those that are found here are added to it. */
-  lines(given: ElementSet): Line[] {
-    if (given.faults.length > 0) return [];
+  build(set: ElementSet): Message | undefined {
+    const values = this.valuesOf(set);
+    return values && ommOf(values, set);
+  }
+
+  /** By keyword. Undefined for a set that has faults; those that are found here are added to it. */
+  valuesOf(given: ElementSet): Map<string, PlacedText> | undefined {
+    if (given.faults.length > 0) return undefined;
     const keywords = ommKeywords(versionIn(given.values.get(VERSION_KEY)?.text ?? LATEST_VERSION));
     const set = this.withKeywords(given, keywords);
     const tidier = new Tidier(set, this.remarks.notices);
@@ -70,7 +97,7 @@ export class OmmSpeller {
       const text = tidier.textOf(name, value, keywords.get(name));
       if (text !== value.text) set.values.set(name, { ...value, text });
     }
-    if (given.faults.length > 0) return [];
+    if (given.faults.length > 0) return undefined;
     const header: Defaults = [
       [VERSION_KEY, LATEST_VERSION],
       ['CREATION_DATE', this.supplies.creationDate],
@@ -80,18 +107,10 @@ export class OmmSpeller {
       ...this.lacking(set, header, this.supplies.isHeaderDropped ? undefined : 'header'),
       ...this.lacking(set, metadataDefaults(set), 'metadata'),
     ]);
-    const lines: Line[] = [];
-    for (const name of [VERSION_KEY, COMMENT_KEY, ...keywords.keys()]) {
-      const value = set.values.get(name);
-      if (value) addLines(lines, name, value);
-      else if (supplied.has(name))
-        lines.push({
-          text: `${name} = ${supplied.get(name)}`,
-          origin: name === VERSION_KEY ? given : undefined,
-        });
-    }
-    for (const [name, value] of set.values) if (!isListed(name, keywords)) addLines(lines, name, value);
-    return lines;
+    // A supplied value takes no room in the source. The version stands for the whole set.
+    for (const [name, text] of supplied)
+      set.values.set(name, { start: given.start, end: name === VERSION_KEY ? given.end : given.start, text });
+    return set.values;
   }
 
   /** A key that is no keyword becomes a user-defined parameter, as in Space-Track's own OMMs. */

@@ -101,7 +101,8 @@ function noteLeftOut(set: ElementSet, cells: readonly Cell[], notices: Notes): v
     const { group, keyword, text } = value;
     const block = keyword && group && DROPPED_BLOCKS.includes(group.id) ? `the ${group.title}` : undefined;
     const what = name === COMMENT_KEY ? 'comments' : (block ?? name);
-    if (text === '' || said.has(what)) continue;
+    const wasSupplied = value.start === value.end;
+    if (text === '' || wasSupplied || said.has(what)) continue;
     said.add(what);
     const kind = keyword || name === COMMENT_KEY ? what : 'unknown';
     notices.addOnce(kind, value, `Left out, since a TLE has no place for it: ${what}.`);

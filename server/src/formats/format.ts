@@ -1,0 +1,42 @@
+/** What every format offers. Adding one is a folder, and a line in `index.ts`. */
+import type { Outcome } from '../convert/notes';
+import type { Source } from '../document/source';
+import type { Write } from '../message/output';
+import type { RuleSet } from '../rules/rule-set';
+import type { MessageType } from '../standards/table';
+import type { Task } from '../values/task';
+import type { Input } from './input';
+
+export interface ReadSettings {
+  /** What cannot be read is to be left out, and its note says so. */
+  force?: boolean;
+  /** The header is not going to be written, so that nothing need be said of what is supplied for it. */
+  isHeaderDropped?: boolean;
+}
+
+export interface WriteSettings {
+  rules: RuleSet;
+  /** Carry errors over as they are. */
+  force?: boolean;
+  /** Give XML elements the `ndm:` prefix. */
+  qualified?: boolean;
+}
+
+export interface Format<Id extends string = string> {
+  /** As `--to` takes it. */
+  readonly id: Id;
+  /** "KVN" */
+  readonly title: string;
+  /** Without the dot. */
+  extension(type: MessageType): string;
+  /** It has no room for a message's header. */
+  readonly dropsHeader?: boolean;
+  /** By content, and never by name. Formats are asked in the order of the list. */
+  detect(source: Source): boolean;
+  /** Why a file that resembles this format is not read as such. */
+  nearMiss?(source: Source): string | undefined;
+  /** It never throws for what the source holds: that is for the input's notes and findings. */
+  read(source: Source, settings: ReadSettings): Task<Input>;
+  /** Writes nothing if it refuses. A format that we only read has none. */
+  write?(input: Input, settings: WriteSettings, write: Write): Task<Outcome>;
+}

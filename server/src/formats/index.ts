@@ -1,0 +1,30 @@
+/** Every format that we read. The commands, the editor and the library all go by this list. */
+import { csv } from '../convert/csv';
+import { json } from '../convert/json';
+import { tle } from '../convert/tle';
+import { detect } from '../document/detect';
+import type { Source } from '../document/source';
+import { kvn } from '../kvn';
+import { xml } from '../xml';
+import type { Format } from './format';
+
+const LIST = [xml, kvn, json, csv, tle] as const;
+
+export type FormatId = (typeof LIST)[number]['id'];
+
+export const FORMATS: readonly Format<FormatId>[] = LIST;
+
+export function formatNamed(id: FormatId): Format<FormatId> {
+  return FORMATS.find((format) => format.id === id)!;
+}
+
+export function formatOf(source: Source): Format<FormatId> | undefined {
+  return FORMATS.find((format) => format.detect(source));
+}
+
+/** A sentence about a source that has none of the formats. */
+export function whyUnread(source: Source): string {
+  const detection = detect(source);
+  const seems = detection.encoding === undefined ? detection.seems : '';
+  return FORMATS.map((format) => format.nearMiss?.(source)).find((why) => why !== undefined) ?? seems;
+}
