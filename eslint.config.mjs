@@ -6,8 +6,12 @@ import typescript from 'typescript-eslint';
 
 /** A folder under server/src imports only from those before it. */
 const layers =
-  'values standards message kvn xml astro rules config convert document features disk lsp cli'.split(' ');
+  'values standards astro reading model rules config formats operations document features api disk lsp cli'.split(
+    ' ',
+  );
 const layersWithIo = ['disk', 'lsp', 'cli'];
+/** These reach the engine through `api` alone. */
+const frontEnds = ['lsp', 'cli'];
 
 const noNode = {
   regex: `^(node:.*|${builtinModules.join('|')})$`,
@@ -25,6 +29,7 @@ function restrict(...patterns) {
 /** One entry for each depth, since `../xml` from a nested folder is a neighbour and not the layer. */
 function layerRules(layer, index) {
   const later = [...layers.slice(index + 1), '\\.\\./client'].join('|');
+  const engine = layers.slice(0, layers.indexOf('api')).join('|');
   return [1, 2, 3].map((depth) => ({
     files: [`server/src/${layer}/${'*/'.repeat(depth - 1)}*.ts`],
     rules: restrict(
@@ -33,6 +38,14 @@ function layerRules(layer, index) {
         message: `The layers are, in order: ${layers.join(', ')}.`,
       },
       ...(layersWithIo.includes(layer) ? [] : [noNode]),
+      ...(frontEnds.includes(layer)
+        ? [
+            {
+              regex: `^(\\.\\./){${depth}}(${engine})(/|$)`,
+              message: 'A front end imports only api/ and disk/.',
+            },
+          ]
+        : []),
     ),
   }));
 }

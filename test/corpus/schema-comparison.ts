@@ -1,6 +1,6 @@
 /** Sets a table beside its schema, and says in words where they differ. */
 import { nodesOf } from '../../scripts/generate/nodes';
-import { forEncoding, layoutsForEncoding } from '../../server/src/message/for-encoding';
+import { forEncoding, layoutsForEncoding } from '../../server/src/reading/for-encoding';
 import type { Encoding, Group, Keyword, Range, Records, Table } from '../../server/src/standards/table';
 import { schemaPath } from './official-schemas';
 import { Schema, type SchemaElement } from './xsd';

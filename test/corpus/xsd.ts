@@ -1,8 +1,8 @@
 /** Reads the official schemas into a plain tree of elements. It knows only the constructs that they use. */
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { parseXml, type XmlNode } from '../support/plain-reader';
 import type { Range } from '../../server/src/standards/table';
+import { parseXml, type XmlNode } from '../support/plain-reader';
 
 export interface SimpleType {
   /** The built-in type that it comes down to; `time` for the schemas' epoch patterns. */

@@ -1,15 +1,16 @@
 /** What must hold of any input. Each throws if it does not. */
 import assert from 'node:assert/strict';
 import { fixTask } from '../../server/src/document/fix';
-import { replacementsFor } from '../../server/src/document/safe-fixes';
-import { locate } from '../../server/src/document/locate';
 import { OpenDocument } from '../../server/src/document/open-document';
-import { complete, readSource } from '../../server/src/document/read';
-import { readBytes } from '../../server/src/document/source';
+import { replacementsFor } from '../../server/src/document/safe-fixes';
 import { symbolsTask } from '../../server/src/features/outline/symbols';
 import { FRAGMENTS } from '../../server/src/features/outline/tree';
-import { MAX_TOKEN_LENGTH } from '../../server/src/message/limits';
+import { readSource } from '../../server/src/formats/encodings/read';
+import { locate } from '../../server/src/formats/locate';
+import { readBytes } from '../../server/src/formats/source';
+import { MAX_TOKEN_LENGTH } from '../../server/src/reading/limits';
 import { decode, fromUtf8, toUtf8 } from '../../server/src/values/bytes';
+import { complete } from '../../server/src/values/task';
 import { conversion, fixedInEditor, inMemory, rules, sourceOf, textOf, textSource } from '../support/check';
 import { entriesOf, saxesRefusal } from '../support/values';
 import type { Input } from './inputs';

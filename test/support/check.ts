@@ -3,15 +3,16 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { convertTask } from '../../server/src/api/convert';
 import { fixTask } from '../../server/src/document/fix';
-import { locate } from '../../server/src/document/locate';
 import { Patcher } from '../../server/src/document/patcher';
-import { complete, readSource } from '../../server/src/document/read';
 import { replacementsFor } from '../../server/src/document/safe-fixes';
-import { bytesSource, readBytes } from '../../server/src/document/source';
-import { decoded } from '../../server/src/document/utf16';
 import { fixAllTask } from '../../server/src/features/fixes';
+import { readSource } from '../../server/src/formats/encodings/read';
+import { locate } from '../../server/src/formats/locate';
+import { bytesSource, readBytes } from '../../server/src/formats/source';
+import { decoded } from '../../server/src/formats/utf16';
 import { RuleSet } from '../../server/src/rules/rule-set';
 import { ByteList, decode, toUtf8 } from '../../server/src/values/bytes';
+import { complete } from '../../server/src/values/task';
 
 export const rules = new RuleSet();
 

@@ -1,11 +1,11 @@
 /** Hover and completion at the `$0` in a text. */
 import { OpenDocument } from '../../server/src/document/open-document';
-import { complete } from '../../server/src/document/read';
 import { completionTask } from '../../server/src/features/completion';
 import { hover } from '../../server/src/features/hover';
 import { plainText } from '../../server/src/features/markdown';
 import { withDefaults } from '../../server/src/features/templates';
 import { RuleSet } from '../../server/src/rules/rule-set';
+import { complete } from '../../server/src/values/task';
 import { rules } from './check';
 
 export const NOW = '2026-03-14T09:30:00';

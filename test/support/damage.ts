@@ -1,5 +1,5 @@
 /** Damages one token of a sound message, and tells what the safe fixes then make of it. */
-import { readSource } from '../../server/src/document/read';
+import { readSource } from '../../server/src/formats/encodings/read';
 import { shiftDecimal } from '../../server/src/values/decimal';
 import { isNumber } from '../../server/src/values/number';
 import { parseTime } from '../../server/src/values/time';

@@ -1,11 +1,11 @@
 /** One element set in each flat format, and what the readers give for a file. */
-import { Remarks } from '../../server/src/convert/notes';
-import { CsvReader } from '../../server/src/convert/csv/reader';
-import { readSets } from '../../server/src/convert/elements/read-sets';
-import { JsonReader } from '../../server/src/convert/json/reader';
-import { TleReader } from '../../server/src/convert/tle/reader';
 import { formatOf } from '../../server/src/formats';
-import { complete } from '../../server/src/document/read';
+import { CsvReader } from '../../server/src/formats/csv/reader';
+import { readSets } from '../../server/src/formats/element-sets/read-sets';
+import { JsonReader } from '../../server/src/formats/json/reader';
+import { Remarks } from '../../server/src/formats/notes';
+import { TleReader } from '../../server/src/formats/tle/reader';
+import { complete } from '../../server/src/values/task';
 import { sourceOf } from './check';
 
 export const ELEMENTS = {

@@ -1,9 +1,10 @@
 /** The formatter on a text, and the promises that it makes of any text. */
 import { expect } from 'vitest';
-import { complete, readSource } from '../../server/src/document/read';
-import { readBytes } from '../../server/src/document/source';
 import { writeFormattedTask } from '../../server/src/features/format';
+import { readSource } from '../../server/src/formats/encodings/read';
+import { readBytes } from '../../server/src/formats/source';
 import { ByteList, decode } from '../../server/src/values/bytes';
+import { complete } from '../../server/src/values/task';
 import { findings, sourceOf } from './check';
 
 function formattedBytes(text: string | Uint8Array) {

@@ -1,5 +1,5 @@
 /** Puts one mistake into a clean message, and judges what is reported. */
-import { readSource } from '../../server/src/document/read';
+import { readSource } from '../../server/src/formats/encodings/read';
 import { findings, fixed, rules, sourceOf } from './check';
 
 export const KINDS = ['swap', 'repeat', 'delete', 'misspell', 'unit', 'date', 'number', 'short line'];

@@ -1,5 +1,5 @@
-import { readSource } from '../../server/src/document/read';
 import { Summariser } from '../../server/src/features/summary';
+import { readSource } from '../../server/src/formats/encodings/read';
 import { physicsRules } from '../../server/src/rules/physics';
 import { findings, textSource } from './check';
 

@@ -1,6 +1,6 @@
 /** All that a file says, as the reader takes it. */
 import { SaxesParser } from 'saxes';
-import { readSource } from '../../server/src/document/read';
+import { readSource } from '../../server/src/formats/encodings/read';
 import { NO_RULES } from '../../server/src/rules/rule-set';
 import { sourceOf } from './check';
 

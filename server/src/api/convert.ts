@@ -1,18 +1,20 @@
 /** Reads a source, applies operations to its messages and writes them; or refuses before anything is written. */
-import { ModelLeftovers } from '../convert/leftovers';
-import { byPlace, type Note, type Outcome } from '../convert/notes';
-import { codePageNotices } from '../document/conversions/code-page';
-import { errorsOf, refusalOf, refused } from '../document/conversions/refusal';
-import { locate } from '../document/locate';
-import type { Source } from '../document/source';
 import { formatNamed, formatOf, whyUnread, type FormatId } from '../formats';
+import { codePageNotices } from '../formats/code-page';
 import type { WriteSettings } from '../formats/format';
 import { firstTable, inputOf, type Input } from '../formats/input';
-import type { Write } from '../message/output';
+import { ModelLeftovers } from '../formats/leftovers';
+import { locate } from '../formats/locate';
+import { byPlace, type Note, type Outcome } from '../formats/notes';
+import type { Write } from '../formats/output';
+import { errorsOf, refusalOf, refused } from '../formats/refusal';
+import type { Source } from '../formats/source';
 import { operationsFor, type OperationOptions } from '../operations';
 import type { Operation } from '../operations/operation';
 import { RuleSet } from '../rules/rule-set';
 import { pass, within, type Task } from '../values/task';
+
+export type { Note, Outcome } from '../formats/notes';
 
 /** The share of the progress that goes to opening a source that is not KVN or XML, which takes a pass. */
 const OPENING_SHARE = 0.2;

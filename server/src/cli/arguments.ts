@@ -1,6 +1,6 @@
 /** Reads a command's arguments, and writes its help, from the options that it lists. */
 import { Command as Parser, CommanderError, Option } from 'commander';
-import { capitalised } from '../values/text';
+import { capitalised } from '../api/text';
 import { UsageError, type Command, type Exit } from './command';
 
 const HELP_WIDTH = 110;

@@ -1,11 +1,7 @@
+import { documentedRules, readTask, type FixOptions, type ReadResult, type Severity } from '../api/check';
+import { locate, type Source } from '../api/sources';
+import { closest } from '../api/text';
 import { fixFileTask } from '../disk/fix-file';
-import type { FixOptions } from '../document/fix';
-import { locate } from '../document/locate';
-import { readTask, type ReadResult } from '../document/read';
-import type { Source } from '../document/source';
-import { documentedRules } from '../rules/profile';
-import type { Severity } from '../rules/rule';
-import { closest } from '../values/spelling';
 import { Exit, oneOf, UsageError, type Command } from './command';
 import { skipped, STANDARD_INPUT, visitInputs, type Input } from './inputs';
 import { githubReporter } from './reports/github';

@@ -1,11 +1,9 @@
 /** The `ccsds-nav.json` files above the inputs of one run. */
 import { basename, dirname, relative, resolve, sep } from 'node:path';
-import { Configuration, CONFIGURATION_NAME } from '../config/configuration';
-import { Finder, type Found } from '../config/finder';
-import type { Libraries } from '../config/libraries';
+import type { RuleSet } from '../api/check';
+import { Configuration, CONFIGURATION_NAME, Finder, type Found, type Libraries } from '../api/configuration';
+import { remembered } from '../api/text';
 import { readConfigurationFile } from '../disk/configuration-file';
-import type { RuleSet } from '../rules/rule-set';
-import { remembered } from '../values/memo';
 import { UsageError } from './command';
 
 interface Governed {

@@ -1,9 +1,8 @@
 import { fstatSync } from 'node:fs';
-import type { Note, Outcome } from '../convert/notes';
+import { convertTask, type ConvertOptions, type Note, type Outcome } from '../api/convert';
+import { locate } from '../api/sources';
 import { statsOf } from '../disk/descriptors';
 import { FileReplacement } from '../disk/replacement';
-import { convertTask, type ConvertOptions } from '../api/convert';
-import { locate } from '../document/locate';
 import { Exit, oneOf, UsageError, type Command } from './command';
 import { STANDARD_INPUT, visitOnlyInput, type Input } from './inputs';
 import { notice, withProgress, writeBytes } from './terminal';

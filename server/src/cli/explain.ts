@@ -1,7 +1,5 @@
-import { explain as explanation, explainableNames } from '../features/explain';
-import { listed } from '../rules/wording';
-import { MESSAGE_TYPES } from '../standards/catalog';
-import { allClosest } from '../values/spelling';
+import { explain as explanation, explainableNames, MESSAGE_TYPES } from '../api/explain';
+import { allClosest, listed } from '../api/text';
 import { Exit, oneOf, UsageError, type Command } from './command';
 import { print } from './terminal';
 

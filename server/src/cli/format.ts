@@ -1,11 +1,6 @@
-import { detect } from '../document/detect';
-import { locate } from '../document/locate';
-import type { Task } from '../document/read';
-import { storing } from '../document/utf16';
-import { formatTask, writeFormattedTask, type Formatted } from '../features/format';
-import { counted } from '../rules/wording';
-import { grouped } from '../values/number';
-import { printable } from '../values/printable';
+import { formatTask, writeFormattedTask, type Formatted } from '../api/format';
+import { detect, locate, storing, type Task } from '../api/sources';
+import { counted, grouped, printable } from '../api/text';
 import { Exit, type Command } from './command';
 import { skipped, STANDARD_INPUT, visitInputs, type Input } from './inputs';
 import { rewriting } from './rewrite';

@@ -1,11 +1,11 @@
 /** The files that a command line names. */
+import type { RuleSet } from '../api/check';
+import { isMeantForMessage } from '../api/sources';
+import { counted } from '../api/text';
 import { causeOf, errorCode, statsOf } from '../disk/descriptors';
 import { openFile, openStream, type OpenFile } from '../disk/file-source';
 import { filesAt } from '../disk/walk';
 import { expandWildcards } from '../disk/wildcards';
-import { isMeantForMessage } from '../document/detect';
-import type { RuleSet } from '../rules/rule-set';
-import { counted } from '../rules/wording';
 import { Exit, UsageError } from './command';
 import { Configurations } from './configurations';
 import { notice } from './terminal';

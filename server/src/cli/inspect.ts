@@ -1,8 +1,7 @@
+import { readTask } from '../api/check';
+import { gatheringText, Summariser, summaryJson, type SummaryOptions } from '../api/inspect';
+import { counted, isNumber } from '../api/text';
 import { elementText, JsonList } from '../disk/json-list';
-import { readTask } from '../document/read';
-import { gatheringText, Summariser, summaryJson, type SummaryOptions } from '../features/summary';
-import { counted } from '../rules/wording';
-import { isNumber } from '../values/number';
 import { Exit, oneOf, UsageError, type Command } from './command';
 import { visitOnlyInput, type Input } from './inputs';
 import { notice, print, withProgress, writeBytes } from './terminal';

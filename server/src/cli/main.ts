@@ -1,7 +1,7 @@
 /** The executable. It runs the command that the arguments name, or lists the commands. */
 import { version } from '../../../package.json';
+import { closest } from '../api/text';
 import { causeOf, errorCode } from '../disk/descriptors';
-import { closest } from '../values/spelling';
 import { helpOf, runCommand } from './arguments';
 import { check } from './check';
 import { Exit, UsageError, type Command } from './command';

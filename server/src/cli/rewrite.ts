@@ -1,6 +1,6 @@
 /** Where a command that changes its input writes: over the file, or from standard input to standard output. */
+import type { Write } from '../api/sources';
 import { FileReplacement } from '../disk/replacement';
-import type { Write } from '../message/output';
 import { STANDARD_INPUT, type Input } from './inputs';
 import { writeBytes } from './terminal';
 

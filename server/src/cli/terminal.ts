@@ -1,9 +1,8 @@
 /** Standard output and standard error. They are written directly, which keeps start-up short and memory flat. */
 import { fstatSync } from 'node:fs';
+import type { Task, Write } from '../api/sources';
+import { printable } from '../api/text';
 import { errorCode, writeAll } from '../disk/descriptors';
-import type { Task } from '../document/read';
-import type { Write } from '../message/output';
-import { printable } from '../values/printable';
 
 const OUTPUT = 1;
 const ERROR = 2;

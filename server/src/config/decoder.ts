@@ -1,6 +1,6 @@
 /** Turns a JSON tree into values, and notes each mistake with its place. What is mistaken is left out. */
 import type { Node } from 'jsonc-parser';
-import type { Span } from '../message/model';
+import type { Span } from '../reading/events';
 import { listed, quoted } from '../rules/wording';
 import { closest } from '../values/spelling';
 

@@ -1,6 +1,6 @@
 /** Blocking reads and writes, and their errors in the user's terms. */
 import { readSync, statSync, writeSync, type Stats } from 'node:fs';
-import type { Source } from '../document/source';
+import type { Source } from '../formats/source';
 import { storedPath } from './names';
 
 const CAUSES: Readonly<Record<string, string>> = {

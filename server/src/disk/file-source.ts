@@ -1,7 +1,7 @@
 /** Files as sources. A source gives one version of its file: once that has changed, reading throws. */
 import { closeSync, fstatSync, openSync, readSync, type Stats } from 'node:fs';
-import { bytesSource } from '../document/source';
-import { decoded, type Decoded } from '../document/utf16';
+import { bytesSource } from '../formats/source';
+import { decoded, type Decoded } from '../formats/utf16';
 import { descriptorSource, statsOf, whenReady } from './descriptors';
 import { storedPath } from './names';
 import { Spool } from './spool';

@@ -1,9 +1,9 @@
 /** Applies the safe fixes to a file of any size. */
 import { fixTask, type FixOptions, type FixResult } from '../document/fix';
-import type { Task } from '../document/read';
-import { readBytes, type Source } from '../document/source';
-import { storing, type Decoded } from '../document/utf16';
-import type { Write } from '../message/output';
+import type { Write } from '../formats/output';
+import { readBytes, type Source } from '../formats/source';
+import { storing, type Decoded } from '../formats/utf16';
+import type { Task } from '../values/task';
 import { Spool } from './spool';
 
 const PAGE = 1 << 20;

@@ -1,5 +1,5 @@
 /** A JSON array of any length. Its elements wait in a spool, since what is printed before them is known last. */
-import type { Write } from '../message/output';
+import type { Write } from '../formats/output';
 import { toUtf8 } from '../values/bytes';
 import { Spool } from './spool';
 

@@ -2,7 +2,7 @@
 import { accessSync, closeSync, constants, linkSync, lstatSync, openSync, readlinkSync } from 'node:fs';
 import { realpathSync, renameSync, statSync, type Stats } from 'node:fs';
 import { dirname, resolve } from 'node:path';
-import type { Write } from '../message/output';
+import type { Write } from '../formats/output';
 import { causeOf, statsOf, writeAll } from './descriptors';
 import { Draft } from './draft';
 import type { OpenFile } from './file-source';

@@ -1,8 +1,8 @@
 /** Keeps what is written to it: in memory while that is little, and otherwise in a file that has no name. */
 import { closeSync, openSync, unlinkSync } from 'node:fs';
 import { join } from 'node:path';
-import { bytesSource, type Source } from '../document/source';
-import type { Write } from '../message/output';
+import type { Write } from '../formats/output';
+import { bytesSource, type Source } from '../formats/source';
 import { ByteList } from '../values/bytes';
 import { causeOf, descriptorSource, writeAll } from './descriptors';
 

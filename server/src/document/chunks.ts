@@ -1,8 +1,8 @@
 /** An open document, cut at the reader's checkpoints. */
+import type { MessageCount } from '../formats/encodings/read';
+import type { Checkpoint } from '../formats/encodings/reading';
 import { Findings } from '../rules/findings';
-import { equalPlain } from '../values/plain';
-import type { MessageCount } from './read';
-import type { Checkpoint } from './reading';
+import { equalData } from '../values/data';
 
 /** What reading a chunk gave. It is true of the chunk's text for as long as the chunk keeps it. */
 export interface Result extends MessageCount {
@@ -39,8 +39,8 @@ export function emptyResult(readAt: number): Result {
 function sameContext({ context: a }: Checkpoint, { context: b }: Checkpoint): boolean {
   return (
     a.message?.signature === b.message?.signature &&
-    equalPlain(a.scanner, b.scanner) &&
-    equalPlain(a.memory, b.memory)
+    equalData(a.scanner, b.scanner) &&
+    equalData(a.memory, b.memory)
   );
 }
 
@@ -124,9 +124,9 @@ export class Chunks {
     const { list } = this;
     const { context } = state;
     const old = list[index].start!;
-    const isInStep = equalPlain(state.progress, old.progress);
+    const isInStep = equalData(state.progress, old.progress);
     if (isInStep && sameContext(state, old)) return;
-    const sameScanner = equalPlain(context.scanner, old.context.scanner);
+    const sameScanner = equalData(context.scanner, old.context.scanner);
     const keeps = ({ result }: Chunk): boolean =>
       result?.onlyRecords === true && (sameScanner || (skipsAnyScanner && result.findings.isEmpty));
     let { progress } = state;

@@ -1,12 +1,13 @@
 /** Applies the safe fixes to a source of any size, in flat memory. */
-import type { Write } from '../message/output';
+import { readTask, type ReadOptions, type ReadResult } from '../formats/encodings/read';
+import { Reading } from '../formats/encodings/reading';
+import type { Write } from '../formats/output';
+import type { Source } from '../formats/source';
 import { Findings } from '../rules/findings';
 import { RuleSet } from '../rules/rule-set';
+import type { Task } from '../values/task';
 import { Patcher } from './patcher';
-import { readTask, type ReadOptions, type ReadResult, type Task } from './read';
-import { Reading } from './reading';
 import { passesTask, type Checked, type Fixed } from './safe-fixes';
-import type { Source } from './source';
 
 /** Fixes are written after each slice. */
 const SLICE = 1 << 16;

@@ -1,17 +1,18 @@
 /** A document in an editor. After an edit, only the chunks that it can have changed are read again. */
-import type { LongMessage } from '../message/limits';
-import type { Replacement } from '../message/surroundings';
+import { detect, HEAD_LENGTH, type Detection } from '../formats/encodings/detect';
+import { counting, notAMessage, type ReadResult } from '../formats/encodings/read';
+import { Reading, type Checkpoint, type Scratch } from '../formats/encodings/reading';
+import type { Range } from '../formats/locate';
+import type { Source } from '../formats/source';
+import type { LongMessage } from '../reading/limits';
+import type { Replacement } from '../reading/surroundings';
 import type { FullListener } from '../rules/checker';
 import { Findings, type Finding } from '../rules/findings';
 import { NO_RULES, RuleSet } from '../rules/rule-set';
 import type { Encoding } from '../standards/table';
-import { equalPlain } from '../values/plain';
+import { equalData } from '../values/data';
+import type { Task } from '../values/task';
 import { Chunks, emptyResult, type Chunk, type Result } from './chunks';
-import { detect, HEAD_LENGTH, type Detection } from './detect';
-import type { Range } from './locate';
-import { notAMessage, counting, type ReadResult, type Task } from './read';
-import { Reading, type Checkpoint, type Scratch } from './reading';
-import type { Source } from './source';
 import { TextStore } from './text-store';
 
 const CHUNK_LENGTH = 1 << 15;
@@ -19,12 +20,12 @@ const CHUNK_LENGTH = 1 << 15;
 export interface Tuning {
   chunkLength?: number;
   long?: LongMessage;
-  /** A digest that is sure to be wanted. It is made while a chunk is checked, which saves it a reading of its own. */
-  eager?: Digest<unknown>;
+  /** A summary that is sure to be wanted. It is made while a chunk is checked, which saves it a reading of its own. */
+  eager?: ChunkSummariser<unknown>;
 }
 
 /** Something worth knowing of each chunk, such as its part of the outline. */
-export interface Digest<Value> {
+export interface ChunkSummariser<Value> {
   /** Positions in the value must count from `offset`, since the chunk may move. */
   listen(offset: number): { listener: FullListener; value(): Value };
 }
@@ -48,7 +49,7 @@ export class OpenDocument {
   /** No chunk before this one has to be read. */
   private unreadFrom = 0;
   private listed: Finding[] | undefined;
-  private readonly digests = new WeakMap<Digest<unknown>, WeakMap<Result, unknown>>();
+  private readonly summaries = new WeakMap<ChunkSummariser<unknown>, WeakMap<Result, unknown>>();
   private readonly scratch: Scratch = { buffer: new Uint8Array(0) };
   /** For replays, which may come while a pass is paused. */
   private readonly spare: Scratch = { buffer: new Uint8Array(0) };
@@ -184,16 +185,16 @@ export class OpenDocument {
     reading.readToCheckpoint(end + 1);
   }
 
-  /** Each chunk's digest, with the chunk's offset. Only chunks that have changed are read. No edit may come between its steps. */
-  *digest<Value>(digest: Digest<Value>): Task<{ offset: number; value: Value }[]> {
+  /** Each chunk's summary, with the chunk's offset. Only chunks that have changed are read. No edit may come between its steps. */
+  *summarise<Value>(summariser: ChunkSummariser<Value>): Task<{ offset: number; value: Value }[]> {
     yield* this.workTask();
     if (!this.encoding) return [];
-    const known = this.valuesOf(digest);
+    const known = this.valuesOf(summariser);
     const values: { offset: number; value: Value }[] = [];
     for (const chunk of this.chunks.all) {
       const { offset, result } = chunk;
       if (!known.has(result!)) {
-        const { listener, value } = digest.listen(offset);
+        const { listener, value } = summariser.listen(offset);
 
         this.replayFrom(chunk, listener).readToCheckpoint(this.endOf(chunk));
         known.set(result!, value());
@@ -221,9 +222,9 @@ export class OpenDocument {
     return chunk === this.chunks.all.at(-1) ? Infinity : chunk.offset + chunk.length;
   }
 
-  private valuesOf<Value>(digest: Digest<Value>): WeakMap<Result, Value> {
-    if (!this.digests.has(digest)) this.digests.set(digest, new WeakMap());
-    return this.digests.get(digest) as WeakMap<Result, Value>;
+  private valuesOf<Value>(summariser: ChunkSummariser<Value>): WeakMap<Result, Value> {
+    if (!this.summaries.has(summariser)) this.summaries.set(summariser, new WeakMap());
+    return this.summaries.get(summariser) as WeakMap<Result, Value>;
   }
 
   private readingFrom({ start, offset }: Chunk, rules: RuleSet, scratch: Scratch, source: Source): Reading {
@@ -276,7 +277,7 @@ export class OpenDocument {
       result.onlyRecords =
         !!state.progress?.run &&
         before?.message === after.message &&
-        equalPlain(before?.scanner, after.scanner);
+        equalData(before?.scanner, after.scanner);
       this.chunks.advance(index, this.endPass(pass), reading.offset, state, encoding === 'xml');
       this.beginPass(reading, state);
     }

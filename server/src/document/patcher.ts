@@ -1,8 +1,8 @@
 /** Copies a source with replacements made, in its own encoding. */
-import { Output, type Write } from '../message/output';
-import type { Replacement } from '../message/surroundings';
+import { Output, type Write } from '../formats/output';
+import { readBytes, type Source } from '../formats/source';
+import type { Replacement } from '../reading/surroundings';
 import { ByteList, characterLength, fromUtf8, toWindows1252 } from '../values/bytes';
-import { readBytes, type Source } from './source';
 
 const PAGE = 1 << 20;
 

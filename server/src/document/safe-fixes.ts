@@ -1,15 +1,15 @@
 /** Which fixes are made without asking, and how often that is repeated. Files and open documents share it. */
-import { kvnSpeller } from '../kvn/speller';
-import type { Fix } from '../message/edits';
-import { spellAll } from '../message/spell';
-import { Surroundings, type Replacement } from '../message/surroundings';
+import { kvnSpeller } from '../formats/kvn/speller';
+import { readBytes, type Source } from '../formats/source';
+import { xmlSpeller } from '../formats/xml/speller';
+import type { Fix } from '../reading/edits';
+import { spellAll } from '../reading/spell';
+import { Surroundings, type Replacement } from '../reading/surroundings';
 import { Findings, fixableCount, type Finding } from '../rules/findings';
 import type { RuleSet } from '../rules/rule-set';
 import type { Encoding } from '../standards/table';
 import { decode, toUtf8 } from '../values/bytes';
-import { xmlSpeller } from '../xml/speller';
-import type { Task } from './read';
-import { readBytes, type Source } from './source';
+import type { Task } from '../values/task';
 
 /** Fixes that undo one another would otherwise never end. */
 const MAX_PASSES = 30;

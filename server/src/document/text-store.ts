@@ -1,8 +1,8 @@
 /** An editor's text as pieces of UTF-8, so that an edit copies only the piece that it touches. */
-import type { Span } from '../message/model';
+import type { Position } from '../formats/locate';
+import { readBytes, type Source } from '../formats/source';
+import type { Span } from '../reading/events';
 import { CR, fromUtf8, LF, toUtf8 } from '../values/bytes';
-import type { Position } from './locate';
-import { readBytes, type Source } from './source';
 
 const PIECE_LENGTH = 1 << 15;
 

@@ -1,8 +1,8 @@
 /** Places the lenses without reading the records; a message is summarised only when its lens is in view. */
 import type { OpenDocument } from '../document/open-document';
-import type { Task } from '../document/read';
-import type { Span } from '../message/model';
+import type { Span } from '../reading/events';
 import { counted } from '../rules/wording';
+import type { Task } from '../values/task';
 import { messageIndex, readMessage } from './message-index';
 import { messageLine, segmentLine, Summariser } from './summary';
 

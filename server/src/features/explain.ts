@@ -1,13 +1,13 @@
 /** A rule, or a name in every table that has it, as plain text. */
-import { planFor } from '../message/plan';
-import { versionKeyword } from '../message/version';
+import { elementOf } from '../formats/xml/dialect';
+import { planFor } from '../reading/plan';
+import { versionKeyword } from '../reading/version';
 import { documentedRules } from '../rules/profile';
 import type { Rule } from '../rules/rule';
 import { allTables } from '../standards/catalog';
 import { maneuverColumns } from '../standards/ocm/maneuver-lines';
 import { registry } from '../standards/registries';
 import type { MessageType, RecordLayout, Records, Table } from '../standards/table';
-import { elementOf } from '../xml/dialect';
 import {
   columnCard,
   combinedCard,

@@ -1,10 +1,10 @@
 /** "Go to Time": the nearest record, or in a message without records the nearest epoch. */
-import type { Digest, OpenDocument } from '../document/open-document';
-import type { Task } from '../document/read';
-import type { Block, Span } from '../message/model';
-import { timeOf } from '../message/values';
+import type { ChunkSummariser, OpenDocument } from '../document/open-document';
+import type { Block, Span } from '../reading/events';
+import { timeOf } from '../reading/values';
 import type { FullListener } from '../rules/checker';
 import { compareInstants, copyInstant, type Instant } from '../values/instant';
+import type { Task } from '../values/task';
 import { isElapsedSystem, parseOffset, parseTime } from '../values/time';
 import { dateOf, secondsBetween } from '../values/time-arithmetic';
 
@@ -49,7 +49,7 @@ function hearingTimes(take: (time: Instant, span: Span, block: Block) => void): 
   };
 }
 
-const TIMES: Digest<Times> = {
+const TIMES: ChunkSummariser<Times> = {
   listen() {
     const times: Times = { systems: new Set() };
     const listener = hearingTimes((time) => {
@@ -57,7 +57,7 @@ const TIMES: Digest<Times> = {
       if (compareInstants(time, bounds[0]) < 0) copyInstant(time, bounds[0]);
       if (compareInstants(time, bounds[1]) > 0) copyInstant(time, bounds[1]);
     });
-    listener.needsPlainRecords = (): boolean => false;
+    listener.needsWellFormedRecords = (): boolean => false;
     listener.openBlock = (block): void => {
       if (block.field('EPOCH_TZERO') ?? block.field('TIME_SYSTEM')) times.clock = clockOf(block);
       if (block.field('TIME_SYSTEM')) times.systems.add(block.value('TIME_SYSTEM'));
@@ -94,15 +94,15 @@ function leastDistance(wanted: Instant, bounds: Bounds | undefined, times: Times
 }
 
 export function* findTimeTask(document: OpenDocument, text: string): Task<Span | { problem: string }> {
-  const digests = yield* document.digest(TIMES);
+  const summaries = yield* document.summarise(TIMES);
   const wanted = parseWanted(
     text,
-    digests.flatMap(({ value }) => [...value.systems]),
+    summaries.flatMap(({ value }) => [...value.systems]),
   );
   if (!wanted)
     return { problem: 'That is not a time; write it as 2026-03-14T12:00:00 or 2026-073T12:00:00.' };
   let clock: Clock = { zero: undefined, timeSystem: undefined };
-  const chunks = digests.map(({ offset, value }, at, all) => {
+  const chunks = summaries.map(({ offset, value }, at, all) => {
     const least = Math.min(
       ...[value.dates, value.offsets].map((each) => leastDistance(wanted, each, value, clock)),
     );

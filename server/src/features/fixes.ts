@@ -2,13 +2,13 @@
 
 import type { OpenDocument } from '../document/open-document';
 import { Merger } from '../document/patcher';
-import type { Task } from '../document/read';
 import { passesTask, replacementsFor, type Checked } from '../document/safe-fixes';
-import { readBytes } from '../document/source';
-import type { Span } from '../message/model';
-import type { Replacement } from '../message/surroundings';
+import { readBytes } from '../formats/source';
+import type { Span } from '../reading/events';
+import type { Replacement } from '../reading/surroundings';
 import type { Finding } from '../rules/findings';
 import { CR, fromUtf8, LF } from '../values/bytes';
+import type { Task } from '../values/task';
 
 export interface QuickFix {
   finding: Finding;

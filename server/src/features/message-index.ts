@@ -1,7 +1,7 @@
 /** Where a document's messages and segments start, and a way to read one message alone. */
 import type { OpenDocument } from '../document/open-document';
-import type { Task } from '../document/read';
-import type { Listener, Span } from '../message/model';
+import type { Listener, Span } from '../reading/events';
+import type { Task } from '../values/task';
 import { treeTask, type Placed } from './outline/tree';
 
 /** It ends where the next message starts. */

@@ -1,11 +1,11 @@
 /** Names that one place in a message defines and others use: participants, mnemonics and the ids of blocks. */
-import type { Digest, OpenDocument } from '../document/open-document';
-import type { Task } from '../document/read';
-import { isNowhere, type Block, type Field, type Span } from '../message/model';
+import type { ChunkSummariser, OpenDocument } from '../document/open-document';
+import { participantOf, PATH_KEYWORDS } from '../model/views/tracking';
+import { isNowhere, type Block, type Field, type Span } from '../reading/events';
 import type { FullListener } from '../rules/checker';
-import { participantOf, PATH_KEYWORDS } from '../rules/tdm/segment';
 import { valueKey } from '../standards/registries';
 import type { RecordLayout } from '../standards/table';
+import type { Task } from '../values/task';
 
 export const MAX_REFERENCES = 1000;
 
@@ -46,7 +46,7 @@ function hearingMentions(take: Take): FullListener {
   const targets = new Map<RecordLayout, string | undefined>();
   return {
     field: (field) => mentionsIn(field, take),
-    needsPlainRecords: ({ key }) => key !== undefined,
+    needsWellFormedRecords: ({ key }) => key !== undefined,
     record(record): void {
       const { layout, records } = record;
       if (layout.key === undefined) return;
@@ -68,7 +68,7 @@ interface Index {
   used: Set<string>;
 }
 
-const INDEX: Digest<Index> = {
+const INDEX: ChunkSummariser<Index> = {
   listen(offset) {
     const index: Index = { segments: [], defined: new Set(), used: new Set() };
     const listener = hearingMentions((target, _, defines) =>
@@ -96,7 +96,7 @@ export function* mentionsTask(
   { target, start: origin }: Mention,
   wanted: { definitions: boolean; uses: boolean },
 ): Task<Mention[]> {
-  const chunks = yield* document.digest(INDEX);
+  const chunks = yield* document.summarise(INDEX);
   const scope = { start: 0, end: document.text.size };
   for (const { offset, value } of chunks) {
     for (const start of value.segments) {

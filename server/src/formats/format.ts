@@ -1,11 +1,11 @@
 /** What every format offers. Adding one is a folder, and a line in `index.ts`. */
-import type { Outcome } from '../convert/notes';
-import type { Source } from '../document/source';
-import type { Write } from '../message/output';
 import type { RuleSet } from '../rules/rule-set';
 import type { MessageType } from '../standards/table';
 import type { Task } from '../values/task';
 import type { Input } from './input';
+import type { Outcome } from './notes';
+import type { Write } from './output';
+import type { Source } from './source';
 
 export interface ReadSettings {
   /** What cannot be read is to be left out, and its note says so. */

@@ -1,7 +1,7 @@
 /** The start of a source, by which its format is told. */
-import { HEAD_LENGTH } from '../document/detect';
-import { readBytes, type Source } from '../document/source';
 import { fromUtf8, Window } from '../values/bytes';
+import { HEAD_LENGTH } from './encodings/detect';
+import { readBytes, type Source } from './source';
 
 export function afterByteOrderMark({ bytes, base }: Window): number {
   return base === 0 && bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? 3 : 0;

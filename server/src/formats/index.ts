@@ -1,12 +1,12 @@
 /** Every format that we read. The commands, the editor and the library all go by this list. */
-import { csv } from '../convert/csv';
-import { json } from '../convert/json';
-import { tle } from '../convert/tle';
-import { detect } from '../document/detect';
-import type { Source } from '../document/source';
-import { kvn } from '../kvn';
-import { xml } from '../xml';
+import { csv } from './csv';
+import { detect } from './encodings/detect';
 import type { Format } from './format';
+import { json } from './json';
+import { kvn } from './kvn';
+import type { Source } from './source';
+import { tle } from './tle';
+import { xml } from './xml';
 
 const LIST = [xml, kvn, json, csv, tle] as const;
 

@@ -1,6 +1,4 @@
 /** Messages that can be gone through any number of times: those of a source, or the result of an operation. */
-import type { Note } from '../convert/notes';
-import { counting, newReadResult, type ReadOptions, type ReadResult } from '../document/read';
 import type { MessageFile } from '../model/message';
 import { replay } from '../model/replay';
 import { Checker, type FullListener } from '../rules/checker';
@@ -8,6 +6,8 @@ import { Findings } from '../rules/findings';
 import { NO_RULES, RuleSet } from '../rules/rule-set';
 import type { Table } from '../standards/table';
 import type { Task } from '../values/task';
+import { counting, newReadResult, type ReadOptions, type ReadResult } from './encodings/read';
+import type { Note } from './notes';
 
 /** What a format's reader supplied; what keeps the source from being read; and what force may pass over. */
 export type ReaderNotes = Readonly<Record<'notices' | 'losses' | 'obstacles', readonly Note[]>>;

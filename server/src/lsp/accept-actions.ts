@@ -1,7 +1,7 @@
 /** The quick fixes that accept a finding. Our client asks for the reason, and writes the entry. */
 import { CodeActionKind, type CodeAction } from 'vscode-languageserver';
-import type { Finding } from '../rules/findings';
-import { listed } from '../rules/wording';
+import type { Finding } from '../api/check';
+import { listed } from '../api/text';
 import type { FindingToAccept } from './protocol';
 import type { Session, TextBuffer } from './session';
 

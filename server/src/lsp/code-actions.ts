@@ -1,9 +1,7 @@
 import { CodeActionKind, type CodeAction, type CodeActionParams } from 'vscode-languageserver';
 import type { CancellationToken, ServerCapabilities, WorkspaceEdit } from 'vscode-languageserver';
-import { mendableCount } from '../document/safe-fixes';
-import { findingsAt, fixAllTask, quickFixes } from '../features/fixes';
-import type { Replacement } from '../message/surroundings';
-import { hasSafeFix, type Finding } from '../rules/findings';
+import { hasSafeFix, mendableCount, type Finding } from '../api/check';
+import { findingsAt, fixAllTask, quickFixes, type Replacement } from '../api/editing';
 import { acceptActions } from './accept-actions';
 import { asCommand, serveActionCommands } from './action-commands';
 import { updateActions } from './conversion';

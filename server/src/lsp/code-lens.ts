@@ -1,7 +1,6 @@
 import type { CodeLens, Command, ServerCapabilities } from 'vscode-languageserver';
-import type { Task } from '../document/read';
-import { lensPlaces, lensTexts } from '../features/code-lens';
-import type { Span } from '../message/model';
+import { lensPlaces, lensTexts } from '../api/editing';
+import type { Span, Task } from '../api/sources';
 import { contentModified, type Session, type TextBuffer } from './session';
 
 /** A message of more bytes than this is not summarised until typing has paused for so long. */

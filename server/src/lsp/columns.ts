@@ -1,6 +1,5 @@
 import { SemanticTokensBuilder, type ServerCapabilities } from 'vscode-languageserver';
-import { TOKEN_TYPES, tokensIn } from '../features/columns/colours';
-import { hintsIn } from '../features/columns/hints';
+import { hintsIn, TOKEN_TYPES, tokensIn } from '../api/editing';
 import type { Session } from './session';
 
 /** Both are served for a range alone, so that their cost is that of a screen. */

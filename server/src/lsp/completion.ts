@@ -6,8 +6,7 @@ import {
   type Range,
   type ServerCapabilities,
 } from 'vscode-languageserver';
-import { completionTask, type Suggestion } from '../features/completion';
-import { withDefaults } from '../features/templates';
+import { completionTask, withDefaults, type Suggestion } from '../api/editing';
 import { markup } from './hover';
 import type { Session } from './session';
 

@@ -5,7 +5,7 @@ import {
   type ServerCapabilities,
 } from 'vscode-languageserver';
 import { Utils, type URI } from 'vscode-uri';
-import { CONFIGURATION_NAME } from '../config/configuration';
+import { CONFIGURATION_NAME } from '../api/configuration';
 import type { Session } from './session';
 import { parseUri } from './uris';
 

@@ -1,9 +1,7 @@
 /** The `ccsds-nav.json` files above the documents, each with its mistakes as diagnostics. */
 import { DiagnosticSeverity, type Connection } from 'vscode-languageserver';
 import type { URI } from 'vscode-uri';
-import { Configuration, type Content } from '../config/configuration';
-import { Finder, type Found } from '../config/finder';
-import { libraries } from '../config/libraries';
+import { Configuration, Finder, libraries, type Content, type Found } from '../api/configuration';
 
 interface Loaded {
   /** The content, to compare. */

@@ -1,11 +1,8 @@
 import { CodeActionKind } from 'vscode-languageserver';
 import type { CancellationToken, CodeAction, ServerCapabilities } from 'vscode-languageserver';
-import type { Outcome } from '../convert/notes';
-import { convertTask, describeNotes, type ConvertOptions } from '../api/convert';
-import type { Source } from '../document/source';
-import type { Finding } from '../rules/findings';
-import { draftFormat } from '../rules/structure/draft-format';
-import { ByteList, fromUtf8 } from '../values/bytes';
+import { draftFormat, type Finding } from '../api/check';
+import { convertTask, describeNotes, type ConvertOptions, type Outcome } from '../api/convert';
+import { ByteList, fromUtf8, type Source } from '../api/sources';
 import { toDiagnostic } from './diagnostics';
 import type { ConversionOutcome } from './protocol';
 import { contentModified, type Session, type TextBuffer } from './session';

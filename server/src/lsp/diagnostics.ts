@@ -1,7 +1,7 @@
 /** Diagnostics are pulled by clients that can, and pushed to the others. */
 import { DiagnosticSeverity, DocumentDiagnosticReportKind } from 'vscode-languageserver';
 import type { Diagnostic, Range, ServerCapabilities } from 'vscode-languageserver';
-import type { Finding } from '../rules/findings';
+import type { Finding } from '../api/check';
 import type { Session, TextBuffer } from './session';
 
 const SEVERITIES = {

@@ -1,5 +1,5 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
-import { formatEditsTask } from '../features/format';
+import { formatEditsTask } from '../api/format';
 import type { Session } from './session';
 
 /** The editor's tab size is not used, so that the result is the command line's. */

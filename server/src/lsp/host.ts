@@ -1,4 +1,4 @@
-import type { Content } from '../config/configuration';
+import type { Content } from '../api/configuration';
 
 /** What differs between Node and a Web Worker. */
 export interface Host {

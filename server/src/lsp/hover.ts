@@ -1,6 +1,6 @@
 import { MarkupKind, type MarkupContent, type ServerCapabilities } from 'vscode-languageserver';
-import { hover } from '../features/hover';
-import { plainText } from '../features/markdown';
+import { hover } from '../api/editing';
+import { plainText } from '../api/explain';
 import type { Session } from './session';
 
 /** Markdown, unless the client lists the formats that it can show and that is not among them. */

@@ -5,10 +5,7 @@ import type {
   ServerCapabilities,
   SymbolInformation,
 } from 'vscode-languageserver';
-import { findTimeTask } from '../features/find-time';
-import { foldsTask } from '../features/outline/folding';
-import { selectionsTask } from '../features/outline/selection';
-import { symbolsTask, type OutlineSymbol } from '../features/outline/symbols';
+import { findTimeTask, foldsTask, selectionsTask, symbolsTask, type OutlineSymbol } from '../api/editing';
 import type { Session, TextBuffer } from './session';
 
 const KINDS: Record<OutlineSymbol['kind'], SymbolKind> = {

@@ -1,5 +1,5 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
-import { previewTask } from '../features/preview';
+import { previewTask } from '../api/editing';
 import type { Session } from './session';
 
 export function servePreview(session: Session): ServerCapabilities {

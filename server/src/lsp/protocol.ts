@@ -1,6 +1,6 @@
 /** The requests that the server answers beyond the standard protocol. The client imports only this file. */
 import type { Diagnostic, Range } from 'vscode-languageserver-types';
-import type { Preview, Zoom } from '../features/preview/model';
+import type { Preview, Zoom } from '../api/editing';
 
 export type * from '../features/preview/model';
 

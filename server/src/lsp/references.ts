@@ -1,6 +1,6 @@
 import type { CancellationToken, Location, ServerCapabilities } from 'vscode-languageserver';
 import type { TextDocumentPositionParams } from 'vscode-languageserver';
-import { mentionAt, mentionsTask } from '../features/references';
+import { mentionAt, mentionsTask } from '../api/editing';
 import type { Session } from './session';
 
 export function serveReferences(session: Session): ServerCapabilities {

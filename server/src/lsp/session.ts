@@ -12,12 +12,9 @@ import type {
   Range,
   TextEdit,
 } from 'vscode-languageserver';
-import { OpenDocument } from '../document/open-document';
-import type { Task } from '../document/read';
-import { FRAGMENTS } from '../features/outline/tree';
-import type { Span } from '../message/model';
-import type { Replacement } from '../message/surroundings';
-import { NO_RULES } from '../rules/rule-set';
+import { NO_RULES } from '../api/check';
+import { FRAGMENTS, OpenDocument, type Replacement } from '../api/editing';
+import type { Span, Task } from '../api/sources';
 import type { Host } from './host';
 import type { InitializationOptions, Requests } from './protocol';
 import { Settings } from './settings';

@@ -1,9 +1,8 @@
 /** The editor's settings and the team's `ccsds-nav.json`, and the rules that follow from them. */
 import type { Connection } from 'vscode-languageserver';
 import { Utils, type URI } from 'vscode-uri';
-import { Configuration, CONFIGURATION_NAME, type Content } from '../config/configuration';
-import { SEVERITIES } from '../config/parse';
-import type { RuleSet, Severities } from '../rules/rule-set';
+import type { RuleSet, Severities } from '../api/check';
+import { Configuration, CONFIGURATION_NAME, SEVERITIES, type Content } from '../api/configuration';
 import { Configurations } from './configurations';
 import type { Host } from './host';
 import type { ClientRequests, InitializationOptions } from './protocol';

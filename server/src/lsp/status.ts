@@ -1,5 +1,5 @@
 import type { ServerCapabilities } from 'vscode-languageserver';
-import { messageTemplates } from '../features/templates';
+import { messageTemplates } from '../api/editing';
 import type { Session } from './session';
 
 export function serveStatus(session: Session): ServerCapabilities {

@@ -1,8 +1,8 @@
 /** Makes the parts of a message, for a format's reader or an operation. Each is given the place that it came from. */
-import type { RecordBatch } from '../message/batch';
-import { newField, type Comment, type Field, type Span } from '../message/model';
-import type { Part, Plan } from '../message/plan';
-import { versionKeyword, versionName } from '../message/version';
+import type { RecordBatch } from '../reading/batch';
+import { newField, type Comment, type Field, type Span } from '../reading/events';
+import type { Part, Plan } from '../reading/plan';
+import { versionKeyword, versionName } from '../reading/version';
 import type { Keyword } from '../standards/table';
 import type { BlockNode, BlockSequence, Content, Message, RecordSequence } from './message';
 

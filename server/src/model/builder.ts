@@ -1,9 +1,8 @@
 /** Hears the reader, and builds messages. Past a budget it keeps only where a streamed block stands. */
-import type { RecordBatch } from '../message/batch';
-import { keywordWidthOf } from '../message/block';
-import type { Block, Comment, DataRecord, Field, Listener, Span } from '../message/model';
-import type { Message as MessageContext } from '../message/model';
-import { planFor, type Part, type Plan } from '../message/plan';
+import type { RecordBatch } from '../reading/batch';
+import { keywordWidthOf } from '../reading/block';
+import type { Block, Comment, DataRecord, Field, Listener, MessageContext, Span } from '../reading/events';
+import { planFor, type Part, type Plan } from '../reading/plan';
 import { blockOf, blocksOf, recordsOf } from './build';
 import { sequence, type BlockNode, type Content, type Message } from './message';
 
@@ -158,7 +157,7 @@ abstract class BuilderListener implements Listener {
   }
 
   /** Only where a block's records start and end is kept. */
-  needsPlainRecords(): boolean {
+  needsWellFormedRecords(): boolean {
     return false;
   }
 

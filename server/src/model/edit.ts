@@ -1,5 +1,5 @@
 /** New messages from old ones. What stands in a sequence is changed as it is iterated, and never loaded. */
-import type { Span } from '../message/model';
+import type { Span } from '../reading/events';
 import { commentOf, fieldOf, type Values } from './build';
 import { sequence, type BlockNode, type Content, type Message } from './message';
 import { holdsGroup, rootOf, ScopedBlock } from './scoped-block';

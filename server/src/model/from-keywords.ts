@@ -1,6 +1,6 @@
 /** Builds blocks from keywords that come without any, as in a table or a JSON object. */
-import type { Field, Span } from '../message/model';
-import type { Part, Plan } from '../message/plan';
+import type { Field, Span } from '../reading/events';
+import type { Part, Plan } from '../reading/plan';
 import type { Keyword } from '../standards/table';
 import { blockOf, partOf } from './build';
 import type { BlockNode, Content } from './message';

@@ -2,9 +2,9 @@
  * A message as a value. It never changes: an operation makes a new one, which shares all that it leaves alone.
  * What a file may hold without limit is a sequence, which is read from the source again whenever it is iterated.
  */
-import type { RecordBatch } from '../message/batch';
-import type { Comment, Field, Marker, Span } from '../message/model';
-import type { Part } from '../message/plan';
+import type { RecordBatch } from '../reading/batch';
+import type { Comment, Field, Marker, Span } from '../reading/events';
+import type { Part } from '../reading/plan';
 import type { Encoding, Table } from '../standards/table';
 
 /** One occurrence of a group. It does not know the blocks around it; `ScopedBlock` does. */

@@ -1,6 +1,6 @@
 /** Parts of a sequence. Iterating them in order takes one pass over it, however many parts there are. */
-import type { RecordBatch } from '../message/batch';
-import { BatchBuilder } from '../message/batch-builder';
+import type { RecordBatch } from '../reading/batch';
+import { BatchBuilder } from '../reading/batch-builder';
 import { sequence } from './message';
 
 interface Cursor<Each> {

@@ -1,12 +1,12 @@
 /** Tells an observer of messages as a scanner would, so that the rules and the writers serve every format. */
-import type { RecordBatch } from '../message/batch';
-import type { Dialect } from '../message/dialect';
-import { newRecordItem, type RecordItem } from '../message/items';
-import type { Layout } from '../message/layout';
-import { newField, type Message as MessageContext, type Span } from '../message/model';
-import type { Observer } from '../message/observer';
-import { planFor } from '../message/plan';
-import { Run, type RunHost } from '../message/run';
+import type { RecordBatch } from '../reading/batch';
+import type { Dialect } from '../reading/dialect';
+import { newField, type MessageContext, type Span } from '../reading/events';
+import { newRecordItem, type RecordItem } from '../reading/items';
+import type { Layout } from '../reading/layout';
+import type { Observer } from '../reading/observer';
+import { planFor } from '../reading/plan';
+import { Run, type RunHost } from '../reading/run';
 import type { Task } from '../values/task';
 import type { Message, MessageFile } from './message';
 import { rootOf, ScopedBlock } from './scoped-block';
@@ -32,7 +32,7 @@ function takeInPlace(run: Run, layout: Layout, { columns }: RecordBatch, index: 
   const first = firstCells[index];
   const width = firstCells[index + 1] - first;
   if (!layout.allows(width) || width > record.values.length) return false;
-  record.hasHabits = false;
+  record.hasStyles = false;
   for (let column = 0; column < width;) {
     column = record.scan(offsets[first + column], layout, column, width);
     if (column < 0 || record.ends[column - 1] !== offsets[first + column] - 1) return false;

@@ -1,7 +1,7 @@
 /** A block of a message together with the blocks around it, so that it answers as a block being read does. */
-import type { RecordBatch } from '../message/batch';
-import { MessageBlock } from '../message/block';
-import type { Marker, Span } from '../message/model';
+import type { RecordBatch } from '../reading/batch';
+import { MessageBlock } from '../reading/block';
+import type { Marker, Span } from '../reading/events';
 import type { BlockNode, Message } from './message';
 
 function markerAt(kind: Marker['kind'], name: string, at: number): Marker {

@@ -1,10 +1,10 @@
 /** A draft in the published format. */
-import type { Notes, Remarks } from '../convert/notes';
-import type { Field } from '../message/model';
-import { planFor, type Part, type Plan } from '../message/plan';
+import type { Notes, Remarks } from '../formats/notes';
 import { commentOf, fieldOf } from '../model/build';
 import { changeBlocks, withComments, withContent } from '../model/edit';
 import { sequence, type BlockNode, type Content, type Message, type MessageFile } from '../model/message';
+import type { Field } from '../reading/events';
+import { planFor, type Part, type Plan } from '../reading/plan';
 import { nearestTable } from '../standards/catalog';
 import type { Encoding, Group, Keyword } from '../standards/table';
 import type { Task } from '../values/task';
@@ -32,7 +32,7 @@ function updated(field: Field, row: Keyword): Field {
     keyword: row,
     text: NEW_VALUES[`${name} = ${capitals}`] ?? (row.values?.includes(capitals) ? capitals : text),
     unit: unit !== undefined && unit === keyword?.unit ? row.unit : unit,
-    plainNumber: Infinity,
+    standardNumber: Infinity,
   };
 }
 

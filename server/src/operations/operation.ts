@@ -1,5 +1,5 @@
 /** An operation makes new messages from old ones. It knows nothing of files or front ends. */
-import { Remarks } from '../convert/notes';
+import { Remarks } from '../formats/notes';
 import { sequence, type Message, type MessageFile } from '../model/message';
 import type { Table } from '../standards/table';
 import { complete, type Task } from '../values/task';

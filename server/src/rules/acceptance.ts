@@ -1,5 +1,5 @@
 /** Findings that a team has agreed to live with, and the keywords by which it tells them from the rest. */
-import { isNowhere, type Block, type Field, type Span } from '../message/model';
+import { isNowhere, type Block, type Field, type Span } from '../reading/events';
 
 export interface Acceptance {
   rule: string;

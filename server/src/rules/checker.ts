@@ -1,6 +1,5 @@
 /** Hears a document from the reader, runs the rules on it, and passes it on to a listener. */
-import type { Fix } from '../message/edits';
-import type { Item, Misfits } from '../message/items';
+import type { Fix } from '../reading/edits';
 import type {
   Block,
   Comment,
@@ -8,20 +7,21 @@ import type {
   Field,
   Listener,
   Marker,
-  Message,
+  MessageContext,
   Neighbour,
   Span,
-} from '../message/model';
-import type { Observer } from '../message/observer';
-import type { Run } from '../message/run';
-import type { Stretch } from '../message/stretch';
+} from '../reading/events';
+import type { Item, Misfits } from '../reading/items';
+import type { Observer } from '../reading/observer';
+import type { Run } from '../reading/run';
+import type { Stretch } from '../reading/stretch';
 import type { Keyword, RecordLayout } from '../standards/table';
-import { copyPlain } from '../values/plain';
+import { copyData } from '../values/data';
 import { Context } from './context';
 import type { Findings } from './findings';
-import { mindedHabits, tallyHabits } from './habits';
-import type { Plain, RecordCheck, Rule } from './rule';
+import type { Data, RecordCheck, Rule } from './rule';
 import type { BlockHook, RuleSet, TableRules } from './rule-set';
+import { reportedStyles, tallyStyles } from './styles';
 
 const ON_RECORDS: ReadonlySet<keyof Misfits> = new Set([
   'misplacedRecord',
@@ -40,15 +40,15 @@ function namedIn(misfit: Misfits[keyof Misfits]): Neighbour | undefined {
 interface Running {
   rule: Rule;
   check: RecordCheck['check'];
-  state: Plain;
+  state: Data;
 }
 
 /** Hears, too, of what does not fit. */
 export interface FullListener extends Listener {
   /** Reading starts inside a message, with these blocks open, outermost first. They have no positions. */
-  resume?(message: Message, blocks: readonly Block[]): void;
+  resume?(message: MessageContext, blocks: readonly Block[]): void;
   /** False if it can do without the records of this layout that are plainly right. */
-  needsPlainRecords?(layout: RecordLayout): boolean;
+  needsWellFormedRecords?(layout: RecordLayout): boolean;
   skipped?: Observer['skipped'];
   item?: Observer['item'];
   misfit?: Observer['misfit'];
@@ -76,25 +76,25 @@ export class Checker implements Observer {
   }
 
   saveMemory(): Map<string, string> | undefined {
-    return copyPlain(this.context.memory);
+    return copyData(this.context.memory);
   }
 
-  saveRecordStates(): [string, Plain][] {
-    return this.running.map(({ rule, state }) => [rule.id, copyPlain(state)]);
+  saveRecordStates(): [string, Data][] {
+    return this.running.map(({ rule, state }) => [rule.id, copyData(state)]);
   }
 
   restore(
-    message: Message,
+    message: MessageContext,
     run: Run | undefined,
     memory: Map<string, string> | undefined,
-    states: [string, Plain][],
+    states: [string, Data][],
   ): void {
     this.enter(message);
-    this.context.memory = copyPlain(memory);
+    this.context.memory = copyData(memory);
     if (run) this.context.previous = run.previous;
     this.running = states.flatMap(([id, state]) => {
       const rule = this.rules.rule(id);
-      return rule?.records ? [{ rule, check: rule.records.check, state: copyPlain(state) }] : [];
+      return rule?.records ? [{ rule, check: rule.records.check, state: copyData(state) }] : [];
     });
   }
 
@@ -120,7 +120,7 @@ export class Checker implements Observer {
     this.listener.misfit?.(kind, misfit, block);
   }
 
-  item(item: Item, message: Message): void {
+  item(item: Item, message: MessageContext): void {
     this.listener.item?.(item, message);
   }
 
@@ -132,7 +132,7 @@ export class Checker implements Observer {
     this.listener.aside?.(span);
   }
 
-  beginMessage(message: Message): void {
+  beginMessage(message: MessageContext): void {
     this.enter(message);
     this.context.memory = undefined;
     this.listener.beginMessage?.(message);
@@ -188,7 +188,7 @@ export class Checker implements Observer {
 
   takesStretches({ sources }: Run): boolean {
     const { listener, running } = this;
-    const isHeard = listener.record && (listener.needsPlainRecords?.(sources[0]) ?? true);
+    const isHeard = listener.record && (listener.needsWellFormedRecords?.(sources[0]) ?? true);
     return !isHeard && running.every(({ rule }) => rule.records!.isQuiet);
   }
 
@@ -217,19 +217,19 @@ export class Checker implements Observer {
     this.listener.closeBlock?.(block);
   }
 
-  endMessage(message: Message): void {
+  endMessage(message: MessageContext): void {
     this.listener.endMessage?.(message);
   }
 
-  habitsOf(column: Keyword, block: Block): number {
-    return mindedHabits(this.tableRules.forKeyword(column).doubtful, column, block, this.context);
+  stylesOf(column: Keyword, block: Block): number {
+    return reportedStyles(this.tableRules.forKeyword(column).doubtful, column, block, this.context);
   }
 
-  countHabits(counts: Int32Array): boolean {
-    return tallyHabits(counts, this.rules, this.context);
+  countStyles(counts: Int32Array): boolean {
+    return tallyStyles(counts, this.rules, this.context);
   }
 
-  private enter(message: Message): void {
+  private enter(message: MessageContext): void {
     const { context } = this;
     context.message = message;
     context.table = message.table;
@@ -249,16 +249,16 @@ export class Checker implements Observer {
     const { keyword } = field;
     if (!keyword || field.fault === 'repeated') return;
     const rules = this.tableRules.forKeyword(keyword);
-    const { plain, others } = rules;
+    const { wellFormed, others } = rules;
     if (field.attributes || keyword.xml?.nameAttribute) this.checkAttributes(field, keyword);
     if (field.text === '') {
       this.checkField(rules.empty, field, keyword, block);
       return;
     }
-    if (!plain.fits(field)) {
+    if (!wellFormed.fits(field)) {
       const { reports } = this.context;
       this.checkField(rules.doubtful, field, keyword, block);
-      if (this.context.reports === reports) plain.noteRight(field);
+      if (this.context.reports === reports) wellFormed.noteRight(field);
     }
     if (others.length > 0) this.checkField(others, field, keyword, block);
   }

@@ -1,6 +1,6 @@
 /** What a rule sees and reports through. One object serves every rule in turn. */
-import type { Fix } from '../message/edits';
-import { isNowhere, type Message, type Neighbour, type Span } from '../message/model';
+import type { Fix } from '../reading/edits';
+import { isNowhere, type MessageContext, type Neighbour, type Span } from '../reading/events';
 import type { Encoding, Table } from '../standards/table';
 import { printable } from '../values/printable';
 import { shortened } from '../values/text';
@@ -21,7 +21,7 @@ function isInPlace({ edits }: Fix): boolean {
 }
 
 export class Context implements RuleContext, RecordContext {
-  message!: Message;
+  message!: MessageContext;
   table!: Table;
   encoding: Encoding = 'kvn';
   rule!: Rule;

@@ -1,6 +1,6 @@
 /** The findings of a file or of a part of one: the first few of each rule, and a count of the rest. */
-import type { Edit, Fix } from '../message/edits';
-import type { Span } from '../message/model';
+import type { Edit, Fix } from '../reading/edits';
+import type { Span } from '../reading/events';
 import { grouped } from '../values/number';
 import type { Severity } from './rule';
 

@@ -1,6 +1,6 @@
 /** The fixes that several rules offer. */
-import { insertAfter, remove, replaceText, setValue, type Fix } from '../message/edits';
-import type { Field, Span } from '../message/model';
+import { insertAfter, remove, replaceText, setValue, type Fix } from '../reading/edits';
+import type { Field, Span } from '../reading/events';
 
 export function changeValue(field: Field, text: string, safe: boolean): Fix {
   return { title: `Change to ${text}`, safe, edits: [setValue(field, text)] };
@@ -33,4 +33,9 @@ export function keepAsComment(field: Field): Fix {
     safe: false,
     edits: [insertAfter(field, [{ kind: 'comment', text }]), remove(field)],
   };
+}
+
+/** Never safe: the numbers that it was computed from may be the wrong ones. */
+export function setTo(field: Field, text: string): Fix {
+  return { title: `Set ${field.name} to ${text}`, safe: false, edits: [setValue(field, text)] };
 }

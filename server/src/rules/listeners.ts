@@ -2,7 +2,7 @@
 import type { RecordLayout } from '../standards/table';
 import type { FullListener } from './checker';
 
-type Event = Exclude<keyof FullListener, 'needsPlainRecords'>;
+type Event = Exclude<keyof FullListener, 'needsWellFormedRecords'>;
 type Handler = (...parts: unknown[]) => void;
 
 /** The type makes this list whole: an event that is added to `FullListener` and not here does not compile. */
@@ -36,7 +36,7 @@ export function together(...listeners: FullListener[]): FullListener {
     const handlers = listeners.flatMap((each) => (each[event] as Handler | undefined)?.bind(each) ?? []);
     return handlers.length === 0 ? [] : [[event, handlers.reduce(both)]];
   });
-  const needsPlainRecords = (layout: RecordLayout): boolean =>
-    listeners.some((each) => each.record && (each.needsPlainRecords?.(layout) ?? true));
-  return { ...(Object.fromEntries(entries) as FullListener), needsPlainRecords };
+  const needsWellFormedRecords = (layout: RecordLayout): boolean =>
+    listeners.some((each) => each.record && (each.needsWellFormedRecords?.(layout) ?? true));
+  return { ...(Object.fromEntries(entries) as FullListener), needsWellFormedRecords };
 }

@@ -1,12 +1,12 @@
 /** The rules in force, with their severities, indexed by what they look at. */
-import type { Misfits } from '../message/items';
-import type { Block } from '../message/model';
+import type { Block } from '../reading/events';
+import type { Misfits } from '../reading/items';
 import type { Encoding, Group, Keyword, Table } from '../standards/table';
 import { acceptedByRule, type Acceptance, type Accepted } from './acceptance';
 import { allRules } from './index';
 import type { Rule, RuleContext, Severity } from './rule';
 import { emptyValueRules, valueRules } from './values';
-import { PlainValue } from './values/plain';
+import { WellFormedValue } from './values/well-formed';
 
 export type Severities = Readonly<Record<string, Severity | 'off' | undefined>>;
 
@@ -32,7 +32,7 @@ type FieldRuleKinds = Record<'empty' | 'doubtful' | 'others', Rule[]>;
 
 /** The rules that can concern one keyword. Most keywords never have a value that needs the first two lists. */
 class FieldRules {
-  readonly plain: PlainValue;
+  readonly wellFormed: WellFormedValue;
   readonly others: Rule[];
   private emptyRules: Rule[] | undefined = undefined;
   private doubtfulRules: Rule[] | undefined = undefined;
@@ -43,7 +43,7 @@ class FieldRules {
     private readonly table: Table,
     private readonly encoding: Encoding,
   ) {
-    this.plain = new PlainValue(keyword, table, encoding);
+    this.wellFormed = new WellFormedValue(keyword, table, encoding);
     this.others = this.applying(all.others);
   }
 
@@ -51,7 +51,7 @@ class FieldRules {
     return (this.emptyRules ??= this.applying(this.all.empty));
   }
 
-  /** The value rules, which a value that `plain` fits need not meet. */
+  /** The value rules, which a value that `wellFormed` fits need not meet. */
   get doubtful(): Rule[] {
     return (this.doubtfulRules ??= this.applying(this.all.doubtful));
   }

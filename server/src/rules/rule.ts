@@ -1,13 +1,13 @@
-import type { Fix } from '../message/edits';
-import type { Misfits } from '../message/items';
-import type { Block, Comment, DataRecord, Field, Message, Span } from '../message/model';
-import type { Stretch } from '../message/stretch';
+import type { Fix } from '../reading/edits';
+import type { Block, Comment, DataRecord, Field, MessageContext, Span } from '../reading/events';
+import type { Misfits } from '../reading/items';
+import type { Stretch } from '../reading/stretch';
 import type { Encoding, Group, Keyword, MessageType, RecordLayout, Records, Table } from '../standards/table';
 
 export type Severity = 'error' | 'warning' | 'info';
 
 /** What a rule may keep between records or blocks. It is copied and compared, so it holds no positions. */
-export type Plain = undefined | boolean | number | string | readonly Plain[] | object;
+export type Data = undefined | boolean | number | string | readonly Data[] | object;
 
 /** Where a finding is shown. It is about the keyword that stands there, unless it names others, such as missing ones. */
 export interface Place extends Span {
@@ -23,7 +23,7 @@ export interface Reporter {
 }
 
 export interface RuleContext extends Reporter {
-  readonly message: Message;
+  readonly message: MessageContext;
   readonly table: Table;
   readonly encoding: Encoding;
   /** What this rule stored earlier in this message: the way to see past `streamed` blocks. */
@@ -32,7 +32,7 @@ export interface RuleContext extends Reporter {
 }
 
 /** Checks one run of records. It runs millions of times, so it allocates only when it reports. */
-export interface RecordCheck<State extends Plain = Plain> {
+export interface RecordCheck<State extends Data = Data> {
   /**
    * Everything that `check` depends on, settings included, and all that it changes. An edit re-reads
    * records until this is as it was, so it must not hold a running count or a position.
@@ -117,6 +117,6 @@ export interface Rule {
 }
 
 /** Keeps the type of a check's state while it is written. */
-export function recordCheck<State extends Plain>(check: RecordCheck<State>): RecordCheck {
+export function recordCheck<State extends Data>(check: RecordCheck<State>): RecordCheck {
   return check;
 }

@@ -1,5 +1,5 @@
 /** Pieces of the findings' messages. */
-import type { Field, Marker, Neighbour, Span } from '../message/model';
+import type { Field, Marker, Neighbour, Span } from '../reading/events';
 import type { Encoding, Table } from '../standards/table';
 import { codePoint } from '../values/bytes';
 import { grouped } from '../values/number';

@@ -6,7 +6,7 @@ const BARE_POINT = 1;
 const LONG_NUMBER = 2;
 const LONGER_NUMBER = 4;
 export const TABS = 8;
-export const HABIT_COUNT = 4;
+export const STYLE_COUNT = 4;
 
 const ZERO = 0x30;
 const POINT = 0x2e;
@@ -38,7 +38,7 @@ export class NumberColumns {
   readonly starts: Int32Array;
   readonly ends: Int32Array;
   /** Of the last number read. Whoever looks at them clears them. */
-  habits = 0;
+  styles = 0;
 
   constructor(count: number) {
     this.values = new Float64Array(count);
@@ -48,7 +48,7 @@ export class NumberColumns {
   }
 }
 
-function lengthHabit(view: DataView, at: number, digits: number, hasExponent: boolean): number {
+function lengthStyle(view: DataView, at: number, digits: number, hasExponent: boolean): number {
   for (; view.getUint8(at) === ZERO || view.getUint8(at) === POINT; at++)
     if (view.getUint8(at) === ZERO) digits--;
   if (digits <= MAX_DIGITS) return 0;
@@ -63,7 +63,7 @@ function valueOfFour(digits: number): number {
 
 /**
  * Stores the numbers from `at` on, with blanks between them, in the columns from `column` to before `until`,
- * and gives the column after the last. It stops before anything else, and after a number with a habit. A float
+ * and gives the column after the last. It stops before anything else, and after a number with a style. A float
  * is within a few parts in 10^16, which is enough for checks; output always uses the text.
  */
 export function scanNumbers(
@@ -84,7 +84,7 @@ export function scanNumbers(
     for (; (byte ^ ZERO) < 10; byte = view.getUint8(++at)) mantissa = mantissa * 10 + (byte ^ ZERO);
     const whole = at - first;
     let decimals = 0;
-    let habits = 0;
+    let styles = 0;
     if (byte === POINT) {
       const point = ++at;
       let four = view.getInt32(at, true) ^ 0x30303030;
@@ -99,12 +99,12 @@ export function scanNumbers(
       mantissa = mantissa * POWERS_OF_TEN[count] + valueOfFour((four << 8) << (24 - 8 * count));
       byte = view.getUint8((at += count));
       decimals = at - point;
-      if (whole === 0 || decimals === 0) habits = BARE_POINT;
+      if (whole === 0 || decimals === 0) styles = BARE_POINT;
     }
     const digits = whole + decimals;
     if (digits === 0) return column;
     const hasExponent = (byte | 0x20) === 0x65;
-    if (digits > MAX_DIGITS) habits |= lengthHabit(view, first, digits, hasExponent);
+    if (digits > MAX_DIGITS) styles |= lengthStyle(view, first, digits, hasExponent);
     let power = 0 - decimals;
     if (hasExponent) {
       const powerSign = view.getUint8(++at);
@@ -124,8 +124,8 @@ export function scanNumbers(
     lastDigits[column] = power;
     starts[column] = start;
     ends[column++] = at;
-    if (habits !== 0) into.habits = habits;
-    if (habits !== 0 || column === until || byte !== BLANK) return column;
+    if (styles !== 0) into.styles = styles;
+    if (styles !== 0 || column === until || byte !== BLANK) return column;
     while (view.getUint8(++at) === BLANK);
   }
 }
@@ -144,10 +144,10 @@ export function scanNumberText(text: string, into: NumberColumns, column: number
 
 const oneColumn = new NumberColumns(1);
 
-/** The float nearest to the text; NaN unless that is a number with none of the habits. */
-export function plainNumber(text: string): number {
-  oneColumn.habits = 0;
-  if (text.length > SHORT_TEXT || !scanNumberText(text, oneColumn, 0) || oneColumn.habits !== 0) return NaN;
+/** The float nearest to the text; NaN unless that is a number with none of the styles. */
+export function standardNumber(text: string): number {
+  oneColumn.styles = 0;
+  if (text.length > SHORT_TEXT || !scanNumberText(text, oneColumn, 0) || oneColumn.styles !== 0) return NaN;
   // One product or quotient of two exact floats is rightly rounded.
   const power = oneColumn.lastDigits[0];
   const size = Math.abs(oneColumn.values[0]);

@@ -21,7 +21,7 @@ export function parseTime(text: string, elapsed = false): Instant | undefined {
 }
 
 /** A real time that no time system can find fault with. */
-export function isPlainTime(text: string): boolean {
+export function isOrdinaryTime(text: string): boolean {
   const time = parseTime(text);
   return time !== undefined && time.second < SECONDS_PER_DAY;
 }

@@ -1,9 +1,9 @@
-import type { Verdict } from './verdict';
 import { admVerdicts } from './adm';
 import { cdmVerdicts } from './cdm';
 import { ocmVerdicts } from './ocm';
 import { odmVerdicts } from './odm';
 import { tdmVerdicts } from './tdm';
+import type { Verdict } from './verdict';
 
 export const verdicts: Verdict[] = [
   ...odmVerdicts,

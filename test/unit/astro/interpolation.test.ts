@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
 import { bodyAt } from '../../../server/src/astro/bodies';
+import { eigenpairs } from '../../../server/src/astro/eigen';
 import { interpolateCovariance } from '../../../server/src/astro/interpolation/covariances';
 import { interpolationNamed } from '../../../server/src/astro/interpolation/method';
 import { QuaternionInterpolator } from '../../../server/src/astro/interpolation/quaternions';
 import { StateInterpolator } from '../../../server/src/astro/interpolation/states';
-import { eigenpairs } from '../../../server/src/astro/eigen';
 import { transformCovariance } from '../../../server/src/astro/transforms/covariance';
 import { inverse, toLocalFrame } from '../../../server/src/astro/transforms/transform';
 import { stateAt } from '../../../server/src/astro/vector';

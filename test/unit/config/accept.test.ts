@@ -3,7 +3,8 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { fixTask } from '../../../server/src/document/fix';
 import { OpenDocument } from '../../../server/src/document/open-document';
-import { complete, readSource } from '../../../server/src/document/read';
+import { readSource } from '../../../server/src/formats/encodings/read';
+import { complete } from '../../../server/src/values/task';
 import { conversion, converted, example, inMemory, sourceOf, textOf } from '../../support/check';
 import { configuration } from '../../support/configuration';
 

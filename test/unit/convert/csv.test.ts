@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { convertTask } from '../../../server/src/api/convert';
-import { complete } from '../../../server/src/document/read';
+import { complete } from '../../../server/src/values/task';
 import { converted, example, findings, sourceOf } from '../../support/check';
 import { csvRecords, csvRows, noticesOf, ommsIn, refusalOf, withValues } from '../../support/conversion';
 import { joined, oemKvn } from '../../support/generated';

@@ -1,7 +1,7 @@
 /** Damage of kinds that the long fuzz has turned up. */
 import { expect, test } from 'vitest';
-import { complete } from '../../../server/src/document/read';
 import { fixTask } from '../../../server/src/document/fix';
+import { complete } from '../../../server/src/values/task';
 import {
   conversion,
   converted,

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import { OpenDocument } from '../../../server/src/document/open-document';
-import { readSource } from '../../../server/src/document/read';
+import { readSource } from '../../../server/src/formats/encodings/read';
 import { converted, example, rules, textSource } from '../../support/check';
 import { joined, oemKvn, oemXml, ommCatalogue, opmKvn, tdmKvn } from '../../support/generated';
 import { seeded } from '../../support/mutations';

@@ -1,7 +1,7 @@
 /** The rules that carry something from one end of a long run to the other, or on to the next block. */
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { OpenDocument } from '../../../server/src/document/open-document';
-import { readSource } from '../../../server/src/document/read';
+import { readSource } from '../../../server/src/formats/encodings/read';
 import { Checker } from '../../../server/src/rules/checker';
 import { rules, sourceOf } from '../../support/check';
 import { joined, oemKvn, tdmKvn, timeAt } from '../../support/generated';

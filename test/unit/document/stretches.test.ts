@@ -1,6 +1,6 @@
 import { expect, onTestFinished, test, vi } from 'vitest';
 import { OpenDocument } from '../../../server/src/document/open-document';
-import { readSource } from '../../../server/src/document/read';
+import { readSource } from '../../../server/src/formats/encodings/read';
 import { Checker } from '../../../server/src/rules/checker';
 import { rules, sourceOf } from '../../support/check';
 import { joined, oemKvn, tdmKvn } from '../../support/generated';

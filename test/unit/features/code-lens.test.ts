@@ -1,8 +1,9 @@
 import { expect, test, vi } from 'vitest';
 import { OpenDocument } from '../../../server/src/document/open-document';
-import { complete, readSource } from '../../../server/src/document/read';
 import { lensPlaces, lensTexts, MAX_LENSES } from '../../../server/src/features/code-lens';
 import { messageLine, segmentLine, Summariser } from '../../../server/src/features/summary';
+import { readSource } from '../../../server/src/formats/encodings/read';
+import { complete } from '../../../server/src/values/task';
 import { converted, example, sourceOf } from '../../support/check';
 import { ephemeris, every, flight } from '../../support/ephemeris';
 

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { complete } from '../../../server/src/document/read';
 import { completionTask } from '../../../server/src/features/completion';
+import { complete } from '../../../server/src/values/task';
 import { converted, example, ruleIds } from '../../support/check';
 import { accept, labelsAt, mark, NOW, suggestionsAt } from '../../support/cursor';
 import { inEncoding, opened, readsAfterEdit, tag } from '../../support/navigation';

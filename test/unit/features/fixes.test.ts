@@ -1,5 +1,5 @@
 import { describe, expect, test, vi } from 'vitest';
-import { Reading } from '../../../server/src/document/reading';
+import { Reading } from '../../../server/src/formats/encodings/reading';
 import { Findings } from '../../../server/src/rules/findings';
 import { converted, example, fixed, fixedInEditor } from '../../support/check';
 import { joined, oemKvn } from '../../support/generated';

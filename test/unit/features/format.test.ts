@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
-import { complete } from '../../../server/src/document/read';
 import { formatEditsTask, formatTask, MAX_EDITS } from '../../../server/src/features/format';
+import { complete } from '../../../server/src/values/task';
 import { converted, example, sourceOf } from '../../support/check';
 import { expectPromisesKept, formatted } from '../../support/format';
 import { EXAMPLES, longEphemeris } from '../../support/navigation';

@@ -1,7 +1,5 @@
 /** What a feature reads for one request must not grow with the file. */
 import { expect, test, vi } from 'vitest';
-import { complete } from '../../../server/src/document/read';
-import { Reading } from '../../../server/src/document/reading';
 import { tokensIn } from '../../../server/src/features/columns/colours';
 import { hintsIn } from '../../../server/src/features/columns/hints';
 import { completionTask } from '../../../server/src/features/completion';
@@ -11,6 +9,8 @@ import { foldsTask } from '../../../server/src/features/outline/folding';
 import { selectionsTask } from '../../../server/src/features/outline/selection';
 import { symbolsTask } from '../../../server/src/features/outline/symbols';
 import { mentionAt } from '../../../server/src/features/references';
+import { Reading } from '../../../server/src/formats/encodings/reading';
+import { complete } from '../../../server/src/values/task';
 import { converted, example } from '../../support/check';
 import { catalogue, longEphemeris, opened, tag } from '../../support/navigation';
 

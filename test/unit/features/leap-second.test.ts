@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { complete } from '../../../server/src/document/read';
 import { findTimeTask } from '../../../server/src/features/find-time';
+import { complete } from '../../../server/src/values/task';
 import { example } from '../../support/check';
 import { hoverAt, mark } from '../../support/cursor';
 import { opened } from '../../support/navigation';

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { nodesOf } from '../../../scripts/generate/nodes';
 import { keywordCard } from '../../../server/src/features/cards/tables';
 import { explain } from '../../../server/src/features/explain';
-import { nodesOf } from '../../../scripts/generate/nodes';
 import { allTables } from '../../../server/src/standards/catalog';
 import { findings } from '../../support/check';
 import { fullMessages, titleOf } from '../../support/full-messages';

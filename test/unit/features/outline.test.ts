@@ -1,14 +1,21 @@
 import { describe, expect, test, vi } from 'vitest';
-import { complete } from '../../../server/src/document/read';
-import { Reading } from '../../../server/src/document/reading';
 import { messageIndex } from '../../../server/src/features/message-index';
 import { foldsTask, MAX_FOLDS } from '../../../server/src/features/outline/folding';
 import { selectionsTask } from '../../../server/src/features/outline/selection';
 import { MAX_SYMBOLS, symbolsTask } from '../../../server/src/features/outline/symbols';
+import { Reading } from '../../../server/src/formats/encodings/reading';
+import { complete } from '../../../server/src/values/task';
 import { example } from '../../support/check';
 import { joined, oemKvn, tdmKvn } from '../../support/generated';
-import { catalogue, EXAMPLES, inEncoding, longEphemeris, opened } from '../../support/navigation';
-import { readsAfterEdit, TINY_CHUNKS } from '../../support/navigation';
+import {
+  catalogue,
+  EXAMPLES,
+  inEncoding,
+  longEphemeris,
+  opened,
+  readsAfterEdit,
+  TINY_CHUNKS,
+} from '../../support/navigation';
 
 const symbolsOf = (text, tuning = undefined) => complete(symbolsTask(opened(text, '$0', tuning).document));
 

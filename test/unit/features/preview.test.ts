@@ -1,8 +1,8 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { OpenDocument } from '../../../server/src/document/open-document';
-import { complete } from '../../../server/src/document/read';
 import { previewTask } from '../../../server/src/features/preview';
+import { complete } from '../../../server/src/values/task';
 import { converted, example } from '../../support/check';
 import { comprehensive, ephemeris, every, FIRST_LINE, flight } from '../../support/ephemeris';
 

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { complete } from '../../../server/src/document/read';
 import { MAX_REFERENCES, mentionAt, mentionsTask } from '../../../server/src/features/references';
+import { complete } from '../../../server/src/values/task';
 import { example } from '../../support/check';
 import { inEncoding, opened, readsAfterEdit, tag, TINY_CHUNKS } from '../../support/navigation';
 

@@ -1,6 +1,6 @@
 /** What stands outside the place that the table has for it is still given to the right block. */
 import { describe, expect, test } from 'vitest';
-import { isMeantForMessage } from '../../../server/src/document/detect';
+import { isMeantForMessage } from '../../../server/src/formats/encodings/detect';
 import { conversion, converted, example, findings, fixed, ruleIds, sourceOf } from '../../support/check';
 import { formatted } from '../../support/format';
 

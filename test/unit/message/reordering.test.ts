@@ -1,5 +1,5 @@
 import { describe, expect, test } from 'vitest';
-import { readSource } from '../../../server/src/document/read';
+import { readSource } from '../../../server/src/formats/encodings/read';
 import { allTables } from '../../../server/src/standards/catalog';
 import { conversion, converted, example, findings, fixed, rules, sourceOf } from '../../support/check';
 import { fullMessages, titleOf } from '../../support/full-messages';

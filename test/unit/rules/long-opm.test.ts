@@ -1,6 +1,6 @@
 /** The reader forgets the manoeuvres of a long OPM, and the findings must not suffer. */
 import { describe, expect, test } from 'vitest';
-import { readSource } from '../../../server/src/document/read';
+import { readSource } from '../../../server/src/formats/encodings/read';
 import { converted, rules, textSource } from '../../support/check';
 import { joined, opmKvn } from '../../support/generated';
 

@@ -4,7 +4,7 @@ import { emptyInstant } from '../../../server/src/values/instant';
 import {
   NUMBER_PADDING,
   NumberColumns,
-  plainNumber,
+  standardNumber,
   scanNumbers,
 } from '../../../server/src/values/scan-number';
 import { parseTime } from '../../../server/src/values/time';
@@ -27,7 +27,7 @@ function scanned(line, until) {
 test('a plain number is the float nearest to its text', () => {
   const number = fc.stringMatching(/^[+-]?\d{1,5}(\.\d{1,11})?([eE][+-]?\d{1,2})?$/);
   fc.assert(
-    fc.property(number, (text) => void expect(plainNumber(text)).toBe(Number(text))),
+    fc.property(number, (text) => void expect(standardNumber(text)).toBe(Number(text))),
     options,
   );
 });

@@ -1,6 +1,5 @@
 /** Workflow commands, which GitHub Actions shows as annotations on the lines at fault. */
-import { counted } from '../../rules/wording';
-import { printable } from '../../values/printable';
+import { counted, printable } from '../../api/text';
 import { pathInRepository } from './paths';
 import type { Print, Reporter } from './report';
 

@@ -1,5 +1,5 @@
-import { fixableCount, hasSafeFix } from '../../rules/findings';
-import { printable } from '../../values/printable';
+import { fixableCount, hasSafeFix } from '../../api/check';
+import { printable } from '../../api/text';
 import type { FileReport, Print, Reporter } from './report';
 
 function describe({ path, result, ranges }: FileReport): object {

@@ -1,8 +1,6 @@
 /** What `check` found in one file, and the forms that it is printed in. */
-import type { Range } from '../../document/locate';
-import type { ReadResult } from '../../document/read';
-import type { Source } from '../../document/source';
-import type { Severity } from '../../rules/rule';
+import type { ReadResult, Severity } from '../../api/check';
+import type { Range, Source } from '../../api/sources';
 
 export interface FileReport {
   path: string;

@@ -2,9 +2,8 @@
 import { isAbsolute } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { version } from '../../../../package.json';
-import { documentedRules } from '../../rules/profile';
-import type { Rule, Severity } from '../../rules/rule';
-import { grouped } from '../../values/number';
+import { documentedRules, type Rule, type Severity } from '../../api/check';
+import { grouped } from '../../api/text';
 import { toJson } from './json';
 import { pathInRepository } from './paths';
 import type { FileReport, Print, Reporter } from './report';

@@ -1,5 +1,5 @@
 /** A table of how often each rule was broken, in place of the findings. */
-import { grouped } from '../../values/number';
+import { grouped } from '../../api/text';
 import type { Print, Reporter, RuleCount } from './report';
 
 const HEADINGS = ['count', 'fixable', 'files', 'severity', 'rule'];

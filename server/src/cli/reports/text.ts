@@ -1,11 +1,7 @@
 /** Findings for a person to read, each with the text at fault. */
-import type { Range } from '../../document/locate';
-import { readBytes, type Source } from '../../document/source';
-import type { Finding } from '../../rules/findings';
-import { counted } from '../../rules/wording';
-import { decode } from '../../values/bytes';
-import { grouped } from '../../values/number';
-import { printable } from '../../values/printable';
+import type { Finding } from '../../api/check';
+import { decode, readBytes, type Range, type Source } from '../../api/sources';
+import { counted, grouped, printable } from '../../api/text';
 import type { Print, Reporter } from './report';
 
 /** In bytes, on each side of a finding's start. */

@@ -1,9 +1,6 @@
 /** What `check` found in all its files. */
-import type { ReadResult } from '../../document/read';
-import { mendableCount } from '../../document/safe-fixes';
-import type { Severity } from '../../rules/rule';
-import { counted } from '../../rules/wording';
-import { grouped } from '../../values/number';
+import { mendableCount, type ReadResult, type Severity } from '../../api/check';
+import { counted, grouped } from '../../api/text';
 import type { RuleCount } from './report';
 
 export class Totals {

@@ -1,5 +1,5 @@
 /** The rows of a table in words, as Markdown. Hover, completion and `explain` share them. */
-import { columnsOf } from '../../message/layout';
+import { columnsOf } from '../../reading/layout';
 import { listed } from '../../rules/wording';
 import type { Group, Keyword, RecordLayout, Records, Table } from '../../standards/table';
 import { capitalised } from '../../values/text';

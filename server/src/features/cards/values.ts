@@ -1,5 +1,5 @@
 /** What a value stands for: a frame, a centre, a participant, a mnemonic. */
-import { participantOf, PATH_KEYWORDS } from '../../rules/tdm/segment';
+import { participantOf, PATH_KEYWORDS } from '../../model/views/tracking';
 import { explainMnemonic } from '../../standards/nhm/mnemonic';
 import { maneuverColumns } from '../../standards/ocm/maneuver-lines';
 import { registry, valueKey } from '../../standards/registries';

@@ -1,6 +1,6 @@
 /** A colour for each value of a data line, so that the eye can follow a column. */
 import type { OpenDocument } from '../../document/open-document';
-import type { DataRecord, Span } from '../../message/model';
+import type { DataRecord, Span } from '../../reading/events';
 import type { ColumnGroup } from './groups';
 import { visit } from './visible';
 

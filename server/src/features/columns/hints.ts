@@ -1,6 +1,6 @@
 /** Labels for the values of data lines. Every line of a block gets the same, so that columns stay aligned. */
 import type { OpenDocument } from '../../document/open-document';
-import type { Block, DataRecord, Span } from '../../message/model';
+import type { Block, DataRecord, Span } from '../../reading/events';
 import { angleName } from '../cards/values';
 import type { ColumnGroup } from './groups';
 import { visit } from './visible';

@@ -1,7 +1,7 @@
 /** The records and matrix entries in the part of a document that an editor shows. */
 import type { OpenDocument } from '../../document/open-document';
-import { allowsCount } from '../../message/layout';
-import type { Block, DataRecord, Field, Span } from '../../message/model';
+import type { Block, DataRecord, Field, Span } from '../../reading/events';
+import { allowsCount } from '../../reading/layout';
 import type { RecordLayout } from '../../standards/table';
 import { groupsOf, type ColumnGroup } from './groups';
 

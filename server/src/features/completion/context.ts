@@ -3,15 +3,15 @@
  * missing, which suits a finished file; here the items are placed again, as those of a file being written.
  */
 import type { OpenDocument } from '../../document/open-document';
-import type { Source } from '../../document/source';
-import { align } from '../../message/align';
-import type { MessageBlock } from '../../message/block';
-import { newRecordItem, type Item } from '../../message/items';
-import type { DataRecord, Message, Span } from '../../message/model';
-import { rootBlock, type OpenMessage } from '../../message/open-message';
-import type { Plan, Slot } from '../../message/plan';
-import { copyBlock } from '../../message/seal';
-import { Tree } from '../../message/tree';
+import type { Source } from '../../formats/source';
+import { align } from '../../reading/align';
+import type { MessageBlock } from '../../reading/block';
+import type { DataRecord, MessageContext, Span } from '../../reading/events';
+import { newRecordItem, type Item } from '../../reading/items';
+import { rootBlock, type OpenMessage } from '../../reading/open-message';
+import type { Plan, Slot } from '../../reading/plan';
+import { copyBlock } from '../../reading/seal';
+import { Tree } from '../../reading/tree';
 import { Checker, type FullListener } from '../../rules/checker';
 import { Findings } from '../../rules/findings';
 import { NO_RULES } from '../../rules/rule-set';
@@ -54,16 +54,16 @@ class Gatherer implements FullListener {
 
   constructor(private readonly cursor: number) {}
 
-  resume(message: Message): void {
+  resume(message: MessageContext): void {
     const open = message as OpenMessage;
     this.found = { message: open, resumed: { root: copyBlock(open.root), slot: open.tree.slot }, items: [] };
   }
 
-  beginMessage(message: Message): void {
+  beginMessage(message: MessageContext): void {
     this.enter(message);
   }
 
-  item(item: Item, message: Message): void {
+  item(item: Item, message: MessageContext): void {
     // The reader goes on to change what it is given.
     if (this.enter(message)) this.found!.items.push({ ...item });
   }
@@ -83,13 +83,13 @@ class Gatherer implements FullListener {
     else if (start < this.cursor) items[items.length - 1] = item;
   }
 
-  endMessage(message: Message): void {
+  endMessage(message: MessageContext): void {
     const { root, encoding } = message;
     if (this.found?.message === message && encoding === 'xml' && !root.isExcused) this.found.end = root.end;
   }
 
   /** False for a message that begins after the cursor. */
-  private enter(message: Message): boolean {
+  private enter(message: MessageContext): boolean {
     if (this.found?.message === message) return true;
     this.isPast ||= message.root.start >= this.cursor;
     if (!this.isPast) this.found = { message: message as OpenMessage, items: [] };

@@ -3,8 +3,8 @@
  * the outline tells which blocks to read.
  */
 import type { OpenDocument } from '../../document/open-document';
-import type { Task } from '../../document/read';
-import type { Field, Span } from '../../message/model';
+import type { Field, Span } from '../../reading/events';
+import type { Task } from '../../values/task';
 import { treeTask, type Placed } from '../outline/tree';
 import type { ValueSite } from './site';
 

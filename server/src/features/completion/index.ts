@@ -1,7 +1,7 @@
 /** What may be written at the cursor, and nothing else. */
 import type { OpenDocument } from '../../document/open-document';
-import type { Task } from '../../document/read';
 import type { Encoding } from '../../standards/table';
+import type { Task } from '../../values/task';
 import { literal } from '../templates/placeholders';
 import { contextAt } from './context';
 import { declaredTask } from './declared';

@@ -1,21 +1,21 @@
 /** Spells what may stand at the cursor: keywords, markers, comments and whole blocks. */
-import type { MessageBlock } from '../../message/block';
-import type { Part, Slot } from '../../message/plan';
+import { escapeAttribute } from '../../formats/xml/references';
+import type { MessageBlock } from '../../reading/block';
+import type { Part, Slot } from '../../reading/plan';
 import type { Keyword, Table } from '../../standards/table';
-import { escapeAttribute } from '../../xml/references';
 import { cardText, commentCard, groupCard, groupOf, keywordCard } from '../cards/tables';
 import { glossaryNote, participantNote, type Glossary } from '../cards/values';
 import { kvnBlock } from '../templates/kvn';
-import { blocksOf, skeleton, type SkeletonItem } from '../templates/skeleton';
 import { literal, Placeholders } from '../templates/placeholders';
+import { blocksOf, skeleton, type SkeletonItem } from '../templates/skeleton';
 import { xmlBlock } from '../templates/xml';
 import type { Context } from './context';
+import { isSecondObject } from './examples';
 import { openingsAt, type Opening } from './openings';
 import { recordSuggestions } from './records';
 import type { NameSite } from './site';
 import type { Style } from './style';
 import { withPrefix, type Suggestion } from './suggestion';
-import { isSecondObject } from './examples';
 import { hasSuggestedValues, shownUnit } from './values';
 
 type SlotOpening = Opening & { kind: 'slot' };

@@ -1,8 +1,8 @@
 /** What may stand at the cursor: a walk along the plan, up to the next item or the first that must not be skipped. */
-import { MessageBlock } from '../../message/block';
-import type { Part, Slot } from '../../message/plan';
-import { demandsSomething } from '../../message/routes';
-import { participantOf } from '../../rules/tdm/segment';
+import { participantOf } from '../../model/views/tracking';
+import { MessageBlock } from '../../reading/block';
+import type { Part, Slot } from '../../reading/plan';
+import { demandsSomething } from '../../reading/routes';
 import { namesIn } from '../../standards/build';
 import type { Keyword, Scope } from '../../standards/table';
 import type { Context } from './context';

@@ -1,9 +1,9 @@
 /** Data lines and record elements, with a tab stop for each column. */
 import type { TextStore } from '../../document/text-store';
-import { columnsOf } from '../../message/layout';
-import type { Block, Span } from '../../message/model';
+import { elementOf } from '../../formats/xml/dialect';
+import type { Block, Span } from '../../reading/events';
+import { columnsOf } from '../../reading/layout';
 import type { Keyword, RecordLayout, Records, Table } from '../../standards/table';
-import { elementOf } from '../../xml/dialect';
 import { cardText, columnCard, recordCard } from '../cards/tables';
 import { mnemonicFacts, participantNote, type Glossary } from '../cards/values';
 import { paragraphs } from '../markdown';

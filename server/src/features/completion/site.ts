@@ -1,6 +1,6 @@
 /** What is being typed, judged by the characters around the cursor alone. */
 import type { TextStore } from '../../document/text-store';
-import type { Span } from '../../message/model';
+import type { Span } from '../../reading/events';
 import { toUtf8 } from '../../values/bytes';
 
 const REACH = 4096;

@@ -1,9 +1,9 @@
 /** How a message begins. */
 import type { TextStore } from '../../document/text-store';
-import { versionName } from '../../message/version';
+import { typeOfRoot } from '../../formats/xml/vocabulary';
+import { versionName } from '../../reading/version';
 import { MESSAGE_TYPES } from '../../standards/catalog';
 import type { Encoding, Table } from '../../standards/table';
-import { typeOfRoot } from '../../xml/vocabulary';
 import { cardText, groupCard } from '../cards/tables';
 import { messageSnippet, tablesForWriting } from '../templates';
 import type { AttributeSite, NameSite, ValueSite } from './site';

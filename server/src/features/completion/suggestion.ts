@@ -1,4 +1,4 @@
-import type { Span } from '../../message/model';
+import type { Span } from '../../reading/events';
 
 export interface Suggestion {
   label: string;

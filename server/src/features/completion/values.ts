@@ -1,9 +1,11 @@
 /** Values, units and attributes. */
-import type { Block } from '../../message/model';
-import { route } from '../../message/routes';
-import type { OfferedValues } from '../../rules/rule-set';
+import { elementOf } from '../../formats/xml/dialect';
+import { escapeAttribute } from '../../formats/xml/references';
+import { PATH_KEYWORDS } from '../../model/views/tracking';
+import type { Block } from '../../reading/events';
+import { route } from '../../reading/routes';
 import { rightUnitsList, UNITS_LISTS } from '../../rules/ocm/units-list';
-import { PATH_KEYWORDS } from '../../rules/tdm/segment';
+import type { OfferedValues } from '../../rules/rule-set';
 import { isTime, timeSystemOf } from '../../rules/values/time-system';
 import { HARDWARE, SYSTEMS } from '../../standards/nhm/codes';
 import { parseMnemonic } from '../../standards/nhm/mnemonic';
@@ -12,8 +14,6 @@ import { registry } from '../../standards/registries';
 import type { Encoding, Keyword, Table } from '../../standards/table';
 import { PARTICIPANT_NUMBERS } from '../../standards/tdm/participants';
 import { isElapsedSystem } from '../../values/time';
-import { elementOf } from '../../xml/dialect';
-import { escapeAttribute } from '../../xml/references';
 import { meaningOf, mnemonicFacts, participantName, type Glossary } from '../cards/values';
 import { escaped } from '../markdown';
 import { literal } from '../templates/placeholders';

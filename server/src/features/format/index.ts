@@ -1,10 +1,10 @@
 /** Formatting changes nothing but the white space outside values and comments. */
-import { detect } from '../../document/detect';
 import { Merger, Patcher } from '../../document/patcher';
-import type { Task } from '../../document/read';
-import type { Source } from '../../document/source';
-import type { Write } from '../../message/output';
-import type { Replacement } from '../../message/surroundings';
+import { detect } from '../../formats/encodings/detect';
+import type { Write } from '../../formats/output';
+import type { Source } from '../../formats/source';
+import type { Replacement } from '../../reading/surroundings';
+import type { Task } from '../../values/task';
 import type { Change } from './change';
 import { formatKvn } from './kvn';
 import { formatXml } from './xml';

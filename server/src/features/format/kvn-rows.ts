@@ -1,9 +1,10 @@
 /** The lines of KVN that can be laid out, each as the pieces that must not change, in the file's order. */
-import { readTask, type Task } from '../../document/read';
-import type { Source } from '../../document/source';
-import { MAX_TOKEN_LENGTH } from '../../message/limits';
-import type { Block, Comment, DataRecord, Field, Listener, Message, Span } from '../../message/model';
+import { readTask } from '../../formats/encodings/read';
+import type { Source } from '../../formats/source';
+import type { Block, Comment, DataRecord, Field, Listener, MessageContext, Span } from '../../reading/events';
+import { MAX_TOKEN_LENGTH } from '../../reading/limits';
 import { NO_RULES } from '../../rules/rule-set';
+import type { Task } from '../../values/task';
 import type { Pages } from './pages';
 
 const EQUALS = 0x3d;
@@ -45,7 +46,7 @@ class Rows implements Listener {
     private readonly take: TakeRow,
   ) {}
 
-  beginMessage({ table, version, root }: Message): void {
+  beginMessage({ table, version, root }: MessageContext): void {
     this.messageWidths = this.newWidths(4);
     this.maxLength = table.syntax.maxLineLength ?? MAX_TOKEN_LENGTH - 1;
     this.field(version, root);

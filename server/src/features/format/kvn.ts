@@ -1,7 +1,7 @@
 /** Aligns KVN: one reading measures, and a second sets the blanks. Between them, a few bytes a block are kept. */
-import type { Task } from '../../document/read';
-import type { Source } from '../../document/source';
+import type { Source } from '../../formats/source';
 import { BLANK } from '../../values/bytes';
+import type { Task } from '../../values/task';
 import type { Change } from './change';
 import { rowsTask, type Row } from './kvn-rows';
 import { Pages } from './pages';

@@ -1,5 +1,5 @@
 /** Single bytes of a source, for a reader that moves mostly forwards. */
-import type { Source } from '../../document/source';
+import type { Source } from '../../formats/source';
 import { BLANK, CR, LF, TAB } from '../../values/bytes';
 
 const PAGE = 1 << 16;

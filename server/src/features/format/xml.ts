@@ -1,11 +1,11 @@
 /** Indents XML, one element a line. It goes by the tags alone, so elements that we do not know are indented too. */
-import type { Task } from '../../document/read';
-import type { Source } from '../../document/source';
-import { MAX_DEPTH, MAX_TOKEN_LENGTH } from '../../message/limits';
-import type { Span } from '../../message/model';
+import type { Source } from '../../formats/source';
+import { Lexer, type Tag } from '../../formats/xml/lexer';
+import { INDENT } from '../../formats/xml/syntax';
+import type { Span } from '../../reading/events';
+import { MAX_DEPTH, MAX_TOKEN_LENGTH } from '../../reading/limits';
 import { CR, isWhiteSpace, LF, Window } from '../../values/bytes';
-import { Lexer, type Tag } from '../../xml/lexer';
-import { INDENT } from '../../xml/syntax';
+import type { Task } from '../../values/task';
 import type { Change } from './change';
 import { Pages } from './pages';
 

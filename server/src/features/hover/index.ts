@@ -1,9 +1,9 @@
 /** What the thing under the pointer means, by the file's own version. */
 import type { OpenDocument } from '../../document/open-document';
-import { otherTablesWith } from '../../message/candidates';
-import { allowsCount } from '../../message/layout';
-import type { Field, Span } from '../../message/model';
-import { planFor, type Plan, type Slot } from '../../message/plan';
+import { otherTablesWith } from '../../reading/candidates';
+import type { Field, Span } from '../../reading/events';
+import { allowsCount } from '../../reading/layout';
+import { planFor, type Plan, type Slot } from '../../reading/plan';
 import { counted, listed, tableName } from '../../rules/wording';
 import type { Group, Keyword, Records, Table } from '../../standards/table';
 import { columnNeed } from '../cards/facts';
@@ -20,10 +20,10 @@ import {
   source,
   type Card,
 } from '../cards/tables';
-import { timeFacts } from './times';
 import { glossaryNote, mnemonicFacts, participantNote, valueNote, type Glossary } from '../cards/values';
 import { code, escaped, paragraphs } from '../markdown';
 import { subjectAt, type ColumnSubject, type Subject } from './subject';
+import { timeFacts } from './times';
 
 export interface Hover {
   span: Span;

@@ -1,16 +1,16 @@
 /** What stands at a place in a document. */
 import type { OpenDocument } from '../../document/open-document';
-import type { Item, RecordItem } from '../../message/items';
-import { allowsCount, columnsOf } from '../../message/layout';
-import type { Block, Comment, DataRecord, Field, Marker, Message, Span } from '../../message/model';
+import { elementOf } from '../../formats/xml/dialect';
+import { isRootName } from '../../formats/xml/vocabulary';
+import type { Block, Comment, DataRecord, Field, Marker, MessageContext, Span } from '../../reading/events';
+import type { Item, RecordItem } from '../../reading/items';
+import { allowsCount, columnsOf } from '../../reading/layout';
 import type { FullListener } from '../../rules/checker';
 import type { Keyword, RecordLayout, Records } from '../../standards/table';
-import { elementOf } from '../../xml/dialect';
-import { isRootName } from '../../xml/vocabulary';
 import { tagAround, type WrittenTag } from './tags';
 
 interface Place {
-  message: Message;
+  message: MessageContext;
   block: Block;
 }
 
@@ -36,7 +36,7 @@ export type Subject = { span: Span } & (
   /** A marker or tag of the block. */
   | (Place & { kind: 'block' })
   /** A marker or record that has no place where it stands. */
-  | { kind: 'stray'; message: Message; item: Marker | RecordItem }
+  | { kind: 'stray'; message: MessageContext; item: Marker | RecordItem }
   /** `<ndm>`, or an element of its own. */
   | { kind: 'combined'; name: string }
   | ColumnSubject
@@ -49,7 +49,7 @@ export type Subject = { span: Span } & (
 
 class Finder implements FullListener {
   found: Subject | undefined;
-  private message!: Message;
+  private message!: MessageContext;
 
   constructor(
     private readonly offset: number,
@@ -57,12 +57,12 @@ class Finder implements FullListener {
     private readonly tag: WrittenTag | undefined,
   ) {}
 
-  resume(message: Message): void {
+  resume(message: MessageContext): void {
     this.message = message;
     this.root(message);
   }
 
-  beginMessage(message: Message): void {
+  beginMessage(message: MessageContext): void {
     this.message = message;
     if (message.encoding === 'kvn') this.field(message.version, message.root);
     else if (message.root.start <= this.offset) this.root(message);
@@ -73,7 +73,7 @@ class Finder implements FullListener {
       this.found = { kind: 'combined', name: this.tag!.name, span: this.tag!.nameSpan };
   }
 
-  item(item: Item, message: Message): void {
+  item(item: Item, message: MessageContext): void {
     if (this.found || item.kind === 'field' || item.kind === 'comment') return;
     const span = item.kind === 'record' ? item.key : item.nameSpan;
     if (span && this.covers(span)) this.found = { kind: 'stray', message, item, span };
@@ -140,7 +140,7 @@ class Finder implements FullListener {
   }
 
   /** The last message to begin before the offset owns a root tag there. */
-  private root(message: Message): void {
+  private root(message: MessageContext): void {
     const { tag } = this;
     if (!tag || !this.isOnTag || !isRootName(tag.name)) return;
     const { version, root: block } = message;

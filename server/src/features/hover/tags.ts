@@ -1,8 +1,8 @@
 /** XML tags as they are written. The reader keeps no record of those inside a record, or of the root's. */
-import { readBytes, type Source } from '../../document/source';
-import type { Span } from '../../message/model';
+import { readBytes, type Source } from '../../formats/source';
+import { GREATER_THAN, LESS_THAN } from '../../formats/xml/syntax';
+import type { Span } from '../../reading/events';
 import { fromUtf8 } from '../../values/bytes';
-import { GREATER_THAN, LESS_THAN } from '../../xml/syntax';
 
 const REACH = 4096;
 

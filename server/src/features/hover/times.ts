@@ -1,5 +1,5 @@
 /** A time in its other forms. */
-import type { Block } from '../../message/model';
+import type { Block } from '../../reading/events';
 import { isTime, timeSystemOf } from '../../rules/values/time-system';
 import { registry } from '../../standards/registries';
 import type { Keyword, Table } from '../../standards/table';

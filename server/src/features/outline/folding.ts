@@ -1,5 +1,5 @@
 import type { OpenDocument } from '../../document/open-document';
-import type { Task } from '../../document/read';
+import type { Task } from '../../values/task';
 import { treeTask, type Placed } from './tree';
 
 export const MAX_FOLDS = 5000;

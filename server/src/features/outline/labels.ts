@@ -1,5 +1,5 @@
 /** What a block is called in the outline. */
-import { isNowhere, type Block, type Field, type Message, type Span } from '../../message/model';
+import { isNowhere, type Block, type Field, type MessageContext, type Span } from '../../reading/events';
 import { remembered } from '../../values/memo';
 import { capitalised, joined, shortened } from '../../values/text';
 
@@ -49,7 +49,7 @@ function subjectsOf(segment: Block | undefined): Field[] {
     : (metadata?.fields.filter(({ name, text }) => text !== '' && PARTICIPANTS.test(name)) ?? []);
 }
 
-function messageLabel({ root, table, version }: Message): Label {
+function messageLabel({ root, table, version }: MessageContext): Label {
   const segments = root.blocks('segment');
   const isConjunction = table.type === 'CDM';
   const subjects = isConjunction ? segments.slice(0, 2).flatMap(subjectsOf) : subjectsOf(segments[0]);
@@ -62,7 +62,7 @@ function messageLabel({ root, table, version }: Message): Label {
   };
 }
 
-function segmentLabel(segment: Block, { table }: Message): Label {
+function segmentLabel(segment: Block, { table }: MessageContext): Label {
   const subjects = subjectsOf(segment);
   return {
     role: table.type === 'CDM' ? 'object' : 'segment',
@@ -92,7 +92,7 @@ function blockLabel(block: Block): Label {
   };
 }
 
-export function labelOf(block: Block, message: Message): Label {
+export function labelOf(block: Block, message: MessageContext): Label {
   const { id, max, children, streamed } = block.group;
   if (!block.parent) return messageLabel(message);
   if (id === 'segment') return max > 1 ? segmentLabel(block, message) : ONLY_SEGMENT;

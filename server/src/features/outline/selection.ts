@@ -1,7 +1,7 @@
 /** What "Expand Selection" goes through: a value, its line or element, and each block around it. */
 import type { OpenDocument } from '../../document/open-document';
-import type { Task } from '../../document/read';
-import type { Span } from '../../message/model';
+import type { Span } from '../../reading/events';
+import type { Task } from '../../values/task';
 import { treeTask, type Part } from './tree';
 
 function blocksAround(root: Part, at: number): Span[] {

@@ -1,10 +1,10 @@
 /** The outline, within a bound on its size. */
 import type { OpenDocument } from '../../document/open-document';
-import type { Task } from '../../document/read';
 import type { TextStore } from '../../document/text-store';
-import type { Span } from '../../message/model';
+import type { Span } from '../../reading/events';
 import { counted } from '../../rules/wording';
 import { grouped } from '../../values/number';
+import type { Task } from '../../values/task';
 import type { Label } from './labels';
 import { treeTask, type Part, type Placed, type Tally } from './tree';
 

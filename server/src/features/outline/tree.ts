@@ -1,9 +1,9 @@
 /** A document's messages and blocks. Each chunk's part is worked out once, and the parts are joined on demand. */
-import type { Digest, OpenDocument } from '../../document/open-document';
-import type { Task } from '../../document/read';
-import type { Block, DataRecord, Message, Span } from '../../message/model';
+import type { ChunkSummariser, OpenDocument } from '../../document/open-document';
+import type { Block, DataRecord, MessageContext, Span } from '../../reading/events';
 import type { FullListener } from '../../rules/checker';
 import { compareInstants, copyInstant, emptyInstant, type Instant } from '../../values/instant';
+import type { Task } from '../../values/task';
 import { labelOf, WRAPPER, type Label } from './labels';
 
 /** A record's time, and where it is written. */
@@ -88,7 +88,7 @@ function adopt(parent: Part, part: Part, offset: number): void {
 class Builder implements FullListener, Fragment {
   readonly continued = [continuation()];
   readonly opened: Part[] = [];
-  private message!: Message;
+  private message!: MessageContext;
 
   constructor(private readonly offset: number) {}
 
@@ -97,11 +97,11 @@ class Builder implements FullListener, Fragment {
     return parts[parts.length - 1];
   }
 
-  resume(message: Message): void {
+  resume(message: MessageContext): void {
     this.message = message;
   }
 
-  beginMessage(message: Message): void {
+  beginMessage(message: MessageContext): void {
     this.message = message;
   }
 
@@ -137,7 +137,7 @@ class Builder implements FullListener, Fragment {
       tally.latest = this.tag(record, tally.latest);
   }
 
-  needsPlainRecords(): boolean {
+  needsWellFormedRecords(): boolean {
     return false;
   }
 
@@ -168,7 +168,7 @@ class Builder implements FullListener, Fragment {
   }
 }
 
-export const FRAGMENTS: Digest<Fragment> = {
+export const FRAGMENTS: ChunkSummariser<Fragment> = {
   listen(offset) {
     const builder = new Builder(offset);
     return { listener: builder, value: () => ({ continued: builder.continued, opened: builder.opened }) };
@@ -189,7 +189,7 @@ export function* treeTask(document: OpenDocument): Task<Part> {
   const close = (): void => {
     if (open.length > 1) adopt(open[open.length - 2], open.pop()!, 0);
   };
-  for (const { offset, value } of yield* document.digest(FRAGMENTS)) {
+  for (const { offset, value } of yield* document.summarise(FRAGMENTS)) {
     value.continued.forEach((more, at) => {
       if (at > 0) close();
       extend(open[open.length - 1], more, offset);

@@ -1,5 +1,5 @@
 /** Collects the figures of one message. Data that may be compared share a figure; no other data do. */
-import type { Task } from '../../document/read';
+import type { Task } from '../../values/task';
 import type { Chart, Clock, Figure, Scene, Zoom } from './model';
 import { PathBuilder } from './path';
 import { TraceBuilder, type LineOf } from './trace';

@@ -1,6 +1,6 @@
 /** Which chart each column of a record goes on, and under what name. */
-import type { Block } from '../../message/model';
-import { PATH_KEYWORDS } from '../../rules/tdm/segment';
+import { PATH_KEYWORDS } from '../../model/views/tracking';
+import type { Block } from '../../reading/events';
 import type { Keyword, RecordLayout } from '../../standards/table';
 import { PARTICIPANT_NUMBERS } from '../../standards/tdm/participants';
 import { angleName, participantName } from '../cards/values';

@@ -1,7 +1,7 @@
 /** A CDM's encounter plane, and its two objects side by side. */
-import type { Block, Field } from '../../message/model';
-import { numberOf } from '../../message/values';
-import { figure } from '../../rules/physics/printed';
+import type { Block, Field } from '../../reading/events';
+import { numberOf } from '../../reading/values';
+import { figure } from '../../values/figures';
 import type { Conjunction, Section } from '../summary';
 import type { Cell, Plane, Table } from './model';
 import { fieldCell, type Locate } from './tables';

@@ -1,9 +1,9 @@
 /** Turns one message of a document into figures and tables. */
 import type { OpenDocument } from '../../document/open-document';
-import type { Task } from '../../document/read';
-import type { Block, Listener, Message } from '../../message/model';
+import type { Block, Listener, MessageContext } from '../../reading/events';
 import { counted } from '../../rules/wording';
 import { grouped } from '../../values/number';
+import type { Task } from '../../values/task';
 import { messageIndex, readMessage, type MessagePlace } from '../message-index';
 import { sections, Summariser, type MessageSummary } from '../summary';
 import { Board } from './board';
@@ -26,14 +26,14 @@ const MAX_TABLES = 24;
 /** Takes what a message says in keywords rather than records. */
 class KeywordReader implements Listener {
   readonly tables: Table[] = [];
-  message: Message | undefined;
+  message: MessageContext | undefined;
 
   constructor(
     private readonly board: Board,
     private readonly locate: Locate,
   ) {}
 
-  beginMessage(message: Message): void {
+  beginMessage(message: MessageContext): void {
     this.message = message;
   }
 

@@ -1,7 +1,7 @@
 /** A trajectory's figures: the orbit, and height and speed against time. */
 import { norm, type Vector } from '../../astro/vector';
-import type { Block } from '../../message/model';
-import { centreOf, frameOf, settingOf } from '../../rules/physics/setting';
+import { centreOf, frameOf, settingOf } from '../../model/views/setting';
+import type { Block } from '../../reading/events';
 import type { Board } from './board';
 import type { Clock } from './model';
 import type { PathBuilder } from './path';

@@ -1,9 +1,10 @@
 /** Puts the records of any message on the board. */
 import { DEGREE, stateOf, trueFromMean } from '../../astro/elements';
 import { stateAt } from '../../astro/vector';
-import type { Block, DataRecord, Listener } from '../../message/model';
-import { timeOf } from '../../message/values';
-import { cartesianColumns, settingOf } from '../../rules/physics/setting';
+import { settingOf } from '../../model/views/setting';
+import { cartesianColumns } from '../../model/views/trajectory';
+import type { Block, DataRecord, Listener } from '../../reading/events';
+import { timeOf } from '../../reading/values';
 import { isNumber } from '../../values/number';
 import { MAX_TRACES, type Board } from './board';
 import { columnPlacing, measurementPlacing, observationPlacing, type Placing } from './columns';

@@ -1,16 +1,23 @@
 /** One revolution from the single state of an OPM or the mean elements of an OMM. */
 import type { Body } from '../../astro/bodies';
-import { DEGREE, elementsOf, meanFromTrue, stateOf, trueFromMean, wrapAngle } from '../../astro/elements';
-import type { Elements } from '../../astro/elements';
+import {
+  DEGREE,
+  elementsOf,
+  meanFromTrue,
+  stateOf,
+  trueFromMean,
+  wrapAngle,
+  type Elements,
+} from '../../astro/elements';
 import { AstroError } from '../../astro/errors';
 import { withoutSpin } from '../../astro/frames';
+import { partInMetres } from '../../astro/plausibility';
 import { isSgp4Theory, Sgp4 } from '../../astro/sgp4';
 import type { State } from '../../astro/vector';
-import type { Block } from '../../message/model';
-import { numberOf, timeOf } from '../../message/values';
-import { meanSemiMajorAxis } from '../../rules/physics/perigee-underground';
-import { partInMetres } from '../../rules/physics/plausibility';
-import { countsSeconds, frameOf, readState, settingOf } from '../../rules/physics/setting';
+import { countsSeconds, frameOf, settingOf } from '../../model/views/setting';
+import { meanSemiMajorAxis, readState } from '../../model/views/trajectory';
+import type { Block } from '../../reading/events';
+import { numberOf, timeOf } from '../../reading/values';
 import type { Instant } from '../../values/instant';
 import type { Board } from './board';
 import { Motion } from './motion';

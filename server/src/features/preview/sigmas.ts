@@ -1,9 +1,9 @@
 /** The square roots of a covariance's diagonal. */
-import type { Block } from '../../message/model';
-import { numberOf } from '../../message/values';
-import { covarianceSet } from '../../rules/ocm/element-set';
-import { covarianceLayout } from '../../rules/physics/covariance-layout';
-import { STATE_KEYWORDS } from '../../rules/physics/setting';
+import { covarianceLayout } from '../../model/views/covariance-layout';
+import { covarianceSet } from '../../model/views/element-set';
+import { STATE_KEYWORDS } from '../../model/views/trajectory';
+import type { Block } from '../../reading/events';
+import { numberOf } from '../../reading/values';
 import type { RecordLayout } from '../../standards/table';
 import { familyOf, type Placing } from './columns';
 

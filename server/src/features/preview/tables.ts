@@ -1,5 +1,5 @@
-import type { Block, Field } from '../../message/model';
-import { figure } from '../../rules/physics/printed';
+import type { Block, Field } from '../../reading/events';
+import { figure } from '../../values/figures';
 import { capitalised, shortened } from '../../values/text';
 import type { Section } from '../summary';
 import { onOneLine } from '../summary/words';

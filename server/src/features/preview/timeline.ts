@@ -1,6 +1,6 @@
 /** A block's times as numbers on an axis. Time systems are never converted, so each has a clock of its own. */
-import type { Block } from '../../message/model';
-import { timeOf } from '../../message/values';
+import type { Block } from '../../reading/events';
+import { timeOf } from '../../reading/values';
 import { modifiedJulianDay } from '../../values/calendar';
 import { emptyInstant, type Instant } from '../../values/instant';
 import { isElapsedSystem } from '../../values/time';

@@ -8,14 +8,11 @@ import {
 import type { Axes } from '../../astro/frames';
 import { discProbability, squareProbability } from '../../astro/probability';
 import { distance, norm } from '../../astro/vector';
-import type { Block } from '../../message/model';
-import { numberOf } from '../../message/values';
-import { duration, figure, readAll } from '../../rules/physics/printed';
-import {
-  conjunctionObjects,
-  inertialMetres,
-  type ConjunctionObject,
-} from '../../rules/physics/relative-motion';
+import { conjunctionObjects, inertialMetres, type ConjunctionObject } from '../../model/views/conjunction';
+import { readAll } from '../../model/views/printed';
+import type { Block } from '../../reading/events';
+import { numberOf } from '../../reading/values';
+import { duration, figure } from '../../values/figures';
 import { commentedHardBody, type HardBody } from './hard-body';
 import type { Conjunction } from './model';
 

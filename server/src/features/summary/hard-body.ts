@@ -1,5 +1,5 @@
 /** The CDM has no keyword for the hard-body radius, so producers put it in comments. */
-import type { Block } from '../../message/model';
+import type { Block } from '../../reading/events';
 
 export interface HardBody {
   /** Of both objects together, in metres. */

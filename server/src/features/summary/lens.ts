@@ -1,6 +1,6 @@
 /** Summaries in one line each, to stand over a message or a segment. */
-import { duration, figure } from '../../rules/physics/printed';
 import { counted } from '../../rules/wording';
+import { duration, figure } from '../../values/figures';
 import { joined, shortened } from '../../values/text';
 import type { Conjunction, MessageSummary, Orbit, SegmentSummary, Series } from './model';
 import { apsis, onOneLine, probability, steps } from './words';

@@ -2,12 +2,12 @@
 import type { Body } from '../../astro/bodies';
 import { DEGREE, elementsOf, periodOf } from '../../astro/elements';
 import { withoutSpin } from '../../astro/frames';
+import { partInMetres } from '../../astro/plausibility';
 import { stateAt, type State } from '../../astro/vector';
-import type { Block, DataRecord } from '../../message/model';
-import { numberOf } from '../../message/values';
-import { meanSemiMajorAxis } from '../../rules/physics/perigee-underground';
-import { partInMetres } from '../../rules/physics/plausibility';
-import { cartesianColumns, readState, settingOf, type Setting } from '../../rules/physics/setting';
+import { settingOf, type Setting } from '../../model/views/setting';
+import { cartesianColumns, meanSemiMajorAxis, readState } from '../../model/views/trajectory';
+import type { Block, DataRecord } from '../../reading/events';
+import { numberOf } from '../../reading/values';
 import type { Orbit } from './model';
 
 type Shape = Pick<Orbit, 'semiMajorAxis' | 'eccentricity' | 'inclination'>;

@@ -1,6 +1,6 @@
 /** A summary as tables of labels and values, for a terminal or a page. */
-import { duration, figure } from '../../rules/physics/printed';
 import { counted } from '../../rules/wording';
+import { duration, figure } from '../../values/figures';
 import { capitalised, joined } from '../../values/text';
 import type { Conjunction, MessageSummary, Orbit, SegmentSummary, Series, TimeSpan } from './model';
 import { apsis, apsisNames, probability, steps } from './words';

@@ -1,6 +1,6 @@
-import type { Block, DataRecord } from '../../message/model';
-import { objectSetting } from '../../rules/physics/relative-motion';
-import { centreOf, frameOf, settingOf } from '../../rules/physics/setting';
+import { objectSetting } from '../../model/views/conjunction';
+import { centreOf, frameOf, settingOf } from '../../model/views/setting';
+import type { Block, DataRecord } from '../../reading/events';
 import type { MessageType } from '../../standards/table';
 import { PARTICIPANT_NUMBERS } from '../../standards/tdm/participants';
 import type { Orbit, SegmentSummary, Series } from './model';

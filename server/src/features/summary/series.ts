@@ -1,6 +1,6 @@
-import type { Block, DataRecord } from '../../message/model';
-import { timeOf } from '../../message/values';
-import { countsSeconds } from '../../rules/physics/setting';
+import { countsSeconds } from '../../model/views/setting';
+import type { Block, DataRecord } from '../../reading/events';
+import { timeOf } from '../../reading/values';
 import { compareInstants, copyInstant, emptyInstant, type Instant } from '../../values/instant';
 import { formatTime, isElapsedSystem } from '../../values/time';
 import { dateOf, secondsBetween } from '../../values/time-arithmetic';

@@ -1,4 +1,4 @@
-import type { Block, DataRecord, Listener, Message } from '../../message/model';
+import type { Block, DataRecord, Listener, MessageContext } from '../../reading/events';
 import { secondsBetween } from '../../values/time-arithmetic';
 import { summariseConjunction } from './conjunction';
 import type { MessageSummary, SegmentSummary, Series } from './model';
@@ -28,7 +28,7 @@ export class Summariser implements Listener {
     this.segment = new SegmentCounter(options.onSeries);
   }
 
-  beginMessage({ table, version, encoding, root }: Message): void {
+  beginMessage({ table, version, encoding, root }: MessageContext): void {
     const { type, title } = table;
     this.summary = {
       offset: root.start,
@@ -57,7 +57,7 @@ export class Summariser implements Listener {
     else this.segment.closeBlock(block);
   }
 
-  endMessage({ root }: Message): void {
+  endMessage({ root }: MessageContext): void {
     if (!this.summary) return;
     // The segments go last, so that the short facts open the JSON.
     const { segments, ...rest } = this.summary;

@@ -1,6 +1,6 @@
 /** The text of `ccsds-nav inspect`. It shows a message's first segments and series, and sums up the rest. */
-import { duration } from '../../rules/physics/printed';
 import { counted } from '../../rules/wording';
+import { duration } from '../../values/figures';
 import { grouped } from '../../values/number';
 import type { MessageSummary, SegmentSummary, Series } from './model';
 import { sections, type Section } from './sections';

@@ -1,6 +1,6 @@
 /** Quantities in the units that people say them in. */
 import { bodyAt } from '../../astro/bodies';
-import { duration, figure } from '../../rules/physics/printed';
+import { duration, figure } from '../../values/figures';
 import type { Orbit, Steps } from './model';
 
 const KM_PER_AU = 149597870.7;

@@ -1,7 +1,7 @@
-import { versionName } from '../../message/version';
+import { versionName } from '../../reading/version';
 import type { Table } from '../../standards/table';
-import type { SkeletonBlock, SkeletonField, SkeletonItem } from './skeleton';
 import { Placeholders } from './placeholders';
+import type { SkeletonBlock, SkeletonField, SkeletonItem } from './skeleton';
 
 export function kvnMessage(table: Table, root: SkeletonBlock): string {
   const versionKeyword = versionName(table.type);

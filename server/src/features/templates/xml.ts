@@ -1,9 +1,9 @@
-import { versionName } from '../../message/version';
+import { escapeText } from '../../formats/xml/references';
+import { SCHEMA_INSTANCE } from '../../formats/xml/syntax';
+import { versionName } from '../../reading/version';
 import type { Keyword, Table } from '../../standards/table';
-import { escapeText } from '../../xml/references';
-import { SCHEMA_INSTANCE } from '../../xml/syntax';
-import type { SkeletonBlock, SkeletonField, SkeletonItem, SkeletonRecords } from './skeleton';
 import { Placeholders } from './placeholders';
+import type { SkeletonBlock, SkeletonField, SkeletonItem, SkeletonRecords } from './skeleton';
 
 export function xmlMessage({ type, version }: Table, root: SkeletonBlock): string {
   const [open, ...rest] = itemLines(root, new Placeholders());

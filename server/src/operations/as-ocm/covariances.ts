@@ -1,14 +1,14 @@
 /** A segment's covariance matrices as the histories of an OCM. Both give the lower triangle, row by row. */
-import { otherUnitOf } from '../../convert/other-unit';
-import type { RecordBatch } from '../../message/batch';
-import { BatchBuilder } from '../../message/batch-builder';
-import type { Comment, Field } from '../../message/model';
-import type { Part } from '../../message/plan';
-import { timeOf } from '../../message/values';
+import { otherUnitOf } from '../../formats/other-unit';
 import { blockOf, fieldsOf, recordsOf } from '../../model/build';
 import { sequence, type BlockNode } from '../../model/message';
 import { rangesOf } from '../../model/ranges';
 import { ScopedBlock } from '../../model/scoped-block';
+import type { RecordBatch } from '../../reading/batch';
+import { BatchBuilder } from '../../reading/batch-builder';
+import type { Comment, Field } from '../../reading/events';
+import type { Part } from '../../reading/plan';
+import { timeOf } from '../../reading/values';
 import type { RecordLayout, Records } from '../../standards/table';
 import { compareInstants, type Instant } from '../../values/instant';
 import { commentsAmong, givenIn, metadataOf, STATE_UNITS, withMandatory } from './oem-parts';

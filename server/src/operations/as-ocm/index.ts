@@ -1,10 +1,10 @@
 /** An OEM as an OCM, which has one header and one metadata block, and all trajectories before all covariances. */
-import type { Remarks } from '../../convert/notes';
-import type { Comment } from '../../message/model';
-import { planFor } from '../../message/plan';
+import type { Remarks } from '../../formats/notes';
 import { blockOf, blocksOf, commentOf, fieldsOf, messageOf, partOf, type Values } from '../../model/build';
 import { sequence, type BlockNode, type Content, type Message, type MessageFile } from '../../model/message';
 import { rootOf, type ScopedBlock } from '../../model/scoped-block';
+import type { Comment } from '../../reading/events';
+import { planFor } from '../../reading/plan';
 import { nearestTable } from '../../standards/catalog';
 import type { Table } from '../../standards/table';
 import type { Task } from '../../values/task';

@@ -1,8 +1,8 @@
 /** The texts of an OEM's blocks, as an OCM takes them over. */
-import type { Comment, Field } from '../../message/model';
 import { commentOf, type PlacedText, type Values } from '../../model/build';
 import type { BlockNode, Content } from '../../model/message';
 import type { ScopedBlock } from '../../model/scoped-block';
+import type { Comment, Field } from '../../reading/events';
 
 export const STATE_UNITS = 'km, km, km, km/s, km/s, km/s';
 

@@ -1,9 +1,9 @@
 /** What an OCM cannot hold of an OEM, or holds otherwise; and the span of all segments. */
-import type { Remarks } from '../../convert/notes';
-import type { Field, Span } from '../../message/model';
-import { timeOf } from '../../message/values';
+import type { Remarks } from '../../formats/notes';
 import type { BlockNode } from '../../model/message';
 import type { ScopedBlock } from '../../model/scoped-block';
+import type { Field, Span } from '../../reading/events';
+import { timeOf } from '../../reading/values';
 import { compareInstants, type Instant } from '../../values/instant';
 import { isNumber } from '../../values/number';
 import type { Task } from '../../values/task';

@@ -1,9 +1,9 @@
 /** A segment of an OEM as trajectories of an OCM. */
-import type { Part } from '../../message/plan';
 import { blockOf, commentOf, fieldsOf, recordsOf } from '../../model/build';
 import type { BlockNode } from '../../model/message';
 import { recordRangesOf } from '../../model/ranges';
 import type { ScopedBlock } from '../../model/scoped-block';
+import type { Part } from '../../reading/plan';
 import { commentsAmong, contentsOf, givenIn, metadataOf, STATE_UNITS, withMandatory } from './oem-parts';
 
 const COLUMNS_WITHOUT_ACCELERATION = 7;

@@ -1,4 +1,4 @@
-import type { Field } from '../../message/model';
+import type { Field } from '../../reading/events';
 
 /** Undefined unless it is a positive integer: the value rules report anything else. */
 export function statedCount(field: Field | undefined): number | undefined {

@@ -1,4 +1,4 @@
-import type { Block } from '../../message/model';
+import type { Block } from '../../reading/events';
 import type { Rule, RuleContext } from '../rule';
 import { eulerExample } from './doc-example';
 import { reorder } from './reorder';

@@ -1,5 +1,5 @@
-import { moveAfter, type Fix } from '../../message/edits';
-import type { Field } from '../../message/model';
+import { moveAfter, type Fix } from '../../reading/edits';
+import type { Field } from '../../reading/events';
 
 /**
  * Puts neighbouring KVN lines into the order of `names`; lines of one name keep their order.

@@ -1,4 +1,4 @@
-import type { Block, Field } from '../../message/model';
+import type { Block, Field } from '../../reading/events';
 import { axesOf } from '../../standards/adm/quantities';
 
 /** The three angles or rates of an APM 1.0, beside the names that EULER_ROT_SEQ calls for. */

@@ -1,4 +1,4 @@
-import { setValue } from '../../message/edits';
+import { setValue } from '../../reading/edits';
 import type { Rule } from '../rule';
 import { statedCount } from './counts';
 

@@ -1,4 +1,4 @@
-import type { Block } from '../../message/model';
+import type { Block } from '../../reading/events';
 
 /** The metadata of the two objects; undefined when there are more or fewer. */
 export function bothObjects(message: Block): readonly [Block, Block] | undefined {

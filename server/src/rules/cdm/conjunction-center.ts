@@ -1,4 +1,4 @@
-import type { Block } from '../../message/model';
+import type { Block } from '../../reading/events';
 import { registry, valueKey } from '../../standards/registries';
 import type { Rule, RuleContext } from '../rule';
 import { bothObjects } from './both-objects';

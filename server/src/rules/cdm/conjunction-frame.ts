@@ -1,4 +1,4 @@
-import type { Block } from '../../message/model';
+import type { Block } from '../../reading/events';
 import type { Rule, RuleContext } from '../rule';
 import { allowedValue, bothObjects } from './both-objects';
 

@@ -1,4 +1,4 @@
-import type { Block, Field } from '../../message/model';
+import type { Block, Field } from '../../reading/events';
 import { OPTIONAL_ROWS, rowKeywords } from '../../standards/cdm/covariance';
 import type { Rule, RuleContext } from '../rule';
 

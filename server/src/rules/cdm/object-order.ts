@@ -1,5 +1,5 @@
-import { moveAfter, type Fix } from '../../message/edits';
-import type { Block } from '../../message/model';
+import { moveAfter, type Fix } from '../../reading/edits';
+import type { Block } from '../../reading/events';
 import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { allowedValue, bothObjects } from './both-objects';

@@ -1,5 +1,5 @@
 /** MAN_COMPOSITION, as the rules about it see it. */
-import type { Block, Field, Span } from '../../message/model';
+import type { Block, Field, Span } from '../../reading/events';
 import { compositionOf, MANEUVER_TIMES } from '../../standards/ocm/maneuver-lines';
 import { entriesOf } from './entries';
 

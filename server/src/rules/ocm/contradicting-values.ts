@@ -1,8 +1,8 @@
-import type { Block, Field } from '../../message/model';
-import { numberOf, timeOf } from '../../message/values';
+import { lastPlace } from '../../model/views/printed';
+import type { Block, Field } from '../../reading/events';
+import { numberOf, timeOf } from '../../reading/values';
 import { SECONDS_PER_DAY } from '../../values/instant';
 import { secondsBetween } from '../../values/time-arithmetic';
-import { lastPlace } from '../physics/printed';
 import type { Rule, RuleContext } from '../rule';
 
 /** Each chain runs from the smallest value to the largest. */

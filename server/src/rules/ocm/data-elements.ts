@@ -1,5 +1,5 @@
-import { setValue } from '../../message/edits';
-import type { Block } from '../../message/model';
+import { setValue } from '../../reading/edits';
+import type { Block } from '../../reading/events';
 import { countOf, countUp } from '../memory';
 import type { Rule, RuleContext } from '../rule';
 import { entriesOf } from './entries';

@@ -1,4 +1,4 @@
-import type { Block } from '../../message/model';
+import type { Block } from '../../reading/events';
 import { isFirstTime } from '../memory';
 import type { Rule, RuleContext } from '../rule';
 import { ocmWith } from './doc-example';

@@ -1,4 +1,4 @@
-import type { Field, Span } from '../../message/model';
+import type { Field, Span } from '../../reading/events';
 import { spanWithin } from '../values/parts';
 
 export interface Entry {

@@ -1,6 +1,6 @@
-import type { Block } from '../../message/model';
-import { TUMBLING } from '../physics/quaternion-not-unit';
+import type { Block } from '../../reading/events';
 import type { Demand } from '../demand';
+import { TUMBLING } from '../physics/quaternion-not-unit';
 import type { Rule, RuleContext } from '../rule';
 
 interface Expectation extends Demand {

@@ -1,6 +1,6 @@
-import { setValue } from '../../message/edits';
-import type { Field } from '../../message/model';
-import { numberOf } from '../../message/values';
+import { setValue } from '../../reading/edits';
+import type { Field } from '../../reading/events';
+import { numberOf } from '../../reading/values';
 import { TUMBLING } from '../physics/quaternion-not-unit';
 import type { Rule } from '../rule';
 

@@ -1,10 +1,10 @@
-import type { Block } from '../../message/model';
-import { timeOf } from '../../message/values';
+import type { Block } from '../../reading/events';
+import { timeOf } from '../../reading/values';
 import type { Instant } from '../../values/instant';
 import { secondsBetween, ZERO_OFFSET } from '../../values/time-arithmetic';
 import { recordCheck, type Rule } from '../rule';
-import { usableOutsideSpan } from '../spans/usable-outside-span';
 import { isAfter, LEAP_SECOND } from '../spans/times';
+import { usableOutsideSpan } from '../spans/usable-outside-span';
 
 interface Bound {
   text: string;

@@ -1,10 +1,10 @@
-import type { Block, Field } from '../../message/model';
+import { covarianceSet, trajectorySet } from '../../model/views/element-set';
+import type { Block, Field } from '../../reading/events';
 import type { Keyword } from '../../standards/table';
 import { meansNoUnit, relateUnits } from '../../values/units';
 import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { compositionFault, readComposition } from './composition';
-import { covarianceSet, trajectorySet } from './element-set';
 import { entriesOf, type Entry } from './entries';
 
 function agrees(written: string, unit: string | undefined): boolean {

@@ -1,11 +1,11 @@
 import { bodyAt } from '../../astro/bodies';
 import { frameSpin } from '../../astro/frames';
-import type { Block } from '../../message/model';
+import { trajectorySet } from '../../model/views/element-set';
+import type { Block } from '../../reading/events';
 import { valueKey } from '../../standards/registries';
 import type { ElementSet } from '../../standards/registries/element-sets';
 import type { Rule } from '../rule';
 import { ocmWith } from './doc-example';
-import { trajectorySet } from './element-set';
 
 const LIBRATION_POINT = /_L[1-5]$/;
 

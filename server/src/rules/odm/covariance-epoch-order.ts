@@ -1,4 +1,4 @@
-import { timeOf } from '../../message/values';
+import { timeOf } from '../../reading/values';
 import { compareInstants } from '../../values/instant';
 import type { Rule } from '../rule';
 import { recalledTime } from '../spans/times';

@@ -1,4 +1,4 @@
-import type { Block } from '../../message/model';
+import type { Block } from '../../reading/events';
 import { NON_TLE_THEORIES } from '../../standards/odm/theories';
 import type { Table } from '../../standards/table';
 import type { Rule } from '../rule';

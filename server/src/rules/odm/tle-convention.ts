@@ -1,4 +1,4 @@
-import type { Block } from '../../message/model';
+import type { Block } from '../../reading/events';
 import { TLE_THEORIES } from '../../standards/odm/theories';
 import { relabel } from '../fixes';
 import type { Rule, RuleContext } from '../rule';

@@ -1,15 +1,15 @@
-import { replaceValue, type Fix } from '../../message/edits';
-import type { Block, DataRecord, Span } from '../../message/model';
-import { numberOf } from '../../message/values';
+import { covarianceLayout, triangleOf, type CovarianceLayout } from '../../model/views/covariance-layout';
+import { settingOf, type Setting } from '../../model/views/setting';
+import { cartesianColumns, isInKilometres, meanSemiMajorAxis, readState } from '../../model/views/trajectory';
+import { replaceValue, type Fix } from '../../reading/edits';
+import type { Block, DataRecord, Span } from '../../reading/events';
+import { numberOf } from '../../reading/values';
 import type { RecordLayout } from '../../standards/table';
 import { shiftDecimal } from '../../values/decimal';
+import { figure } from '../../values/figures';
 import { recordCheck, type Reporter, type Rule, type RuleContext } from '../rule';
 import { listed } from '../wording';
-import { covarianceLayout, triangleOf, type CovarianceLayout } from './covariance-layout';
 import { apoapsisOf, looksLikeKilometres, looksLikeMetres } from './covariance-scale';
-import { meanSemiMajorAxis } from './perigee-underground';
-import { figure } from './printed';
-import { cartesianColumns, isInKilometres, readState, settingOf, type Setting } from './setting';
 import { fillRow, timedState, unknownRow, type Row } from './timed-state';
 
 /** A run of states gives the size of the orbit, by which a run of covariances is judged. */

@@ -1,9 +1,12 @@
 import { DEGREE, elementsOf, meanFromTrue, stateOf, trueFromMean, wrapAngle } from '../../astro/elements';
+import { isImplausible } from '../../astro/plausibility';
 import { distance, norm, stateAt, type State } from '../../astro/vector';
+import { figureLike, read, readAll, type Reading } from '../../model/views/printed';
+import { settingOf } from '../../model/views/setting';
+import { readState, type StateReading } from '../../model/views/trajectory';
+import { figure } from '../../values/figures';
+import { setTo } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
-import { isImplausible } from './plausibility';
-import { figure, figureLike, read, readAll, setTo, type Reading } from './printed';
-import { readState, settingOf, type StateReading } from './setting';
 
 const ORBIT = ['SEMI_MAJOR_AXIS', 'ECCENTRICITY', 'INCLINATION', 'RA_OF_ASC_NODE', 'ARG_OF_PERICENTER'];
 const FIRST_ANGLE = 2;

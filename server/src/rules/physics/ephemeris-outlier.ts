@@ -1,21 +1,23 @@
+import { isImplausible } from '../../astro/plausibility';
 import { coast, gravityOf } from '../../astro/propagate';
 import { addScaled, distance, norm, subtract, type State, type Vector } from '../../astro/vector';
-import type { DataRecord } from '../../message/model';
+import { lastPlace } from '../../model/views/printed';
+import { countsSeconds, settingOf } from '../../model/views/setting';
+import { cartesianColumns, STATE_KEYWORDS } from '../../model/views/trajectory';
+import type { DataRecord } from '../../reading/events';
+import { figure } from '../../values/figures';
 import { emptyInstant } from '../../values/instant';
 import { recordCheck, type RecordContext, type Rule } from '../rule';
 import {
   advance,
   emptySample,
-  stateOf,
   isSmooth,
   PERSISTENT,
+  stateOf,
   UNJUDGED,
   type Sample,
   type Track,
 } from './ephemeris-track';
-import { isImplausible } from './plausibility';
-import { figure, lastPlace } from './printed';
-import { cartesianColumns, countsSeconds, settingOf, STATE_KEYWORDS } from './setting';
 
 /** A step must be five times worse than its neighbours, so that a noisy ephemeris is not all faults. */
 const CONTRAST_SQUARED = 25;

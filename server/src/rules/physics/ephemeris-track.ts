@@ -2,12 +2,12 @@
 import type { Body } from '../../astro/bodies';
 import type { Gravity } from '../../astro/propagate';
 import type { State } from '../../astro/vector';
-import type { DataRecord } from '../../message/model';
-import type { Stretch } from '../../message/stretch';
+import { coarsestPlace } from '../../model/views/printed';
+import type { DataRecord } from '../../reading/events';
+import type { Stretch } from '../../reading/stretch';
 import { calendarDate } from '../../values/calendar';
 import { copyInstant, type Instant } from '../../values/instant';
 import { clockSecondsBetween } from '../../values/time-arithmetic';
-import { coarsestPlace } from './printed';
 
 export interface Sample {
   x: number;

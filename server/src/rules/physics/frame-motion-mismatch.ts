@@ -1,10 +1,11 @@
+import { coarsestPlace } from '../../model/views/printed';
+import { countsSeconds, frameOf, settingOf } from '../../model/views/setting';
+import { cartesianColumns, placedState } from '../../model/views/trajectory';
 import { relabel } from '../fixes';
 import { recordCheck, type Rule } from '../rule';
 import { recordSeconds, timelineOf, type Timeline } from '../spans/timeline';
 import { shown } from '../wording';
 import { arcVerdict, doomedState, spinsOf, type Spins } from './frame-motion';
-import { coarsestPlace } from './printed';
-import { cartesianColumns, countsSeconds, frameOf, placedState, settingOf } from './setting';
 import { fillRow, firstStateOf, timedState, unknownRow, type Row } from './timed-state';
 
 /** Arcs that suit neither reading, as in a burn, are passed over, up to this many. */

@@ -4,10 +4,11 @@ import {
   type CovarianceFault,
   type Entry,
 } from '../../astro/covariance';
-import type { Block, DataRecord, Span } from '../../message/model';
+import { covarianceLayout, triangleOf, type CovarianceLayout } from '../../model/views/covariance-layout';
+import { columnPlace, lastPlace, unpaddedPlace } from '../../model/views/printed';
+import type { Block, DataRecord, Span } from '../../reading/events';
+import { figure } from '../../values/figures';
 import { recordCheck, type RecordContext, type Reporter, type Rule, type RuleContext } from '../rule';
-import { covarianceLayout, triangleOf, type CovarianceLayout } from './covariance-layout';
-import { columnPlace, figure, lastPlace, unpaddedPlace } from './printed';
 
 /** One entry of a matrix, as the file has it. */
 interface Printed {

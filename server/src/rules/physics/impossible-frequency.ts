@@ -1,9 +1,9 @@
-import type { Block, DataRecord } from '../../message/model';
-import { numberOf } from '../../message/values';
+import { metadataOf, stopsOf } from '../../model/views/tracking';
+import type { Block, DataRecord } from '../../reading/events';
+import { numberOf } from '../../reading/values';
+import { figure } from '../../values/figures';
 import type { Rule } from '../rule';
-import { metadataOf, stopsOf } from '../tdm/segment';
 import { measurementCheck, type Limits } from './measurement-limits';
-import { figure } from './printed';
 
 /** In Hz. The ionosphere lets nothing lower through, so such a value is a Doppler shift, or not in Hz. */
 const LOWEST_CARRIER = 1e6;

@@ -1,7 +1,8 @@
 import { eigenpairs } from '../../astro/eigen';
-import type { Block } from '../../message/model';
+import { read, type Reading } from '../../model/views/printed';
+import type { Block } from '../../reading/events';
+import { figure } from '../../values/figures';
 import type { Rule, RuleContext } from '../rule';
-import { figure, read, type Reading } from './printed';
 
 /** The moments, then the products. Version 1.0 of the APM numbers its axes. */
 const KEYWORDS = [

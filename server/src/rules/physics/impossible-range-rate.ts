@@ -1,8 +1,8 @@
-import type { DataRecord } from '../../message/model';
+import { MAX_EXCESS_SPEED } from '../../astro/plausibility';
+import type { DataRecord } from '../../reading/events';
+import { figure } from '../../values/figures';
 import type { Rule } from '../rule';
 import { measurementCheck } from './measurement-limits';
-import { MAX_EXCESS_SPEED } from './plausibility';
-import { figure } from './printed';
 
 /** In km/s. A two-way value may not have been halved. */
 const MAX_RANGE_RATE = 2 * MAX_EXCESS_SPEED;

@@ -1,8 +1,8 @@
-import { numberOf, timeOf } from '../../message/values';
+import { numberOf, timeOf } from '../../reading/values';
+import { figure } from '../../values/figures';
 import { compareInstants } from '../../values/instant';
 import { countOf, countUp, isFirstTime } from '../memory';
 import type { Rule } from '../rule';
-import { figure } from './printed';
 
 /** An edit of one loss reaches all that it is added to, so the sum has to end somewhere. */
 const MAX_ADDED = 4096;

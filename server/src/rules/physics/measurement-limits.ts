@@ -1,5 +1,5 @@
 /** Holding the measurements of a TDM to limits that depend on their keyword. */
-import type { Block, DataRecord } from '../../message/model';
+import type { Block, DataRecord } from '../../reading/events';
 import { recordCheck, type RecordCheck } from '../rule';
 
 export interface Limits {

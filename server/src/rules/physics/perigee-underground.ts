@@ -1,22 +1,8 @@
-import { semiMajorAxisOf } from '../../astro/elements';
-import type { Block, Field } from '../../message/model';
-import { numberOf } from '../../message/values';
+import { settingOf } from '../../model/views/setting';
+import { meanSemiMajorAxis, sizeOf } from '../../model/views/trajectory';
+import { numberOf } from '../../reading/values';
+import { figure } from '../../values/figures';
 import type { Rule } from '../rule';
-import { figure } from './printed';
-import { settingOf } from './setting';
-
-function sizeOf(meanElements: Block): Field | undefined {
-  const motion = meanElements.field('MEAN_MOTION');
-  return (numberOf(motion) ?? 0) > 0 ? motion : meanElements.field('SEMI_MAJOR_AXIS');
-}
-
-/** In km, from whichever of the two keywords an OMM gives. */
-export function meanSemiMajorAxis(meanElements: Block, gm: number): number | undefined {
-  const field = sizeOf(meanElements);
-  const size = numberOf(field);
-  if (!field || size === undefined || size <= 0) return undefined;
-  return field.name === 'MEAN_MOTION' ? semiMajorAxisOf(size, gm) : size;
-}
 
 export const perigeeUnderground: Rule = {
   id: 'perigee-underground',

@@ -1,7 +1,12 @@
+import { isImplausible } from '../../astro/plausibility';
 import { coast, gravityOf } from '../../astro/propagate';
 import { add, addScaled, distance, norm } from '../../astro/vector';
-import type { Block } from '../../message/model';
+import { coarsestPlace } from '../../model/views/printed';
+import { countsSeconds, settingOf, type Setting } from '../../model/views/setting';
+import { cartesianColumns } from '../../model/views/trajectory';
+import type { Block } from '../../reading/events';
 import { valueKey } from '../../standards/registries';
+import { figure } from '../../values/figures';
 import { recordCheck, type RecordContext, type Rule } from '../rule';
 import {
   MICROSECOND,
@@ -13,9 +18,6 @@ import {
 } from '../spans/timeline';
 import { LEAP_SECOND } from '../spans/times';
 import { MAX_STEP_ANGLE, TIME_ROUNDING } from './ephemeris-track';
-import { isImplausible } from './plausibility';
-import { coarsestPlace, figure } from './printed';
-import { cartesianColumns, countsSeconds, settingOf, type Setting } from './setting';
 import { fillRow, timedState, unknownRow, type Row, type TimedState } from './timed-state';
 
 /** In km. Arcs from separate orbit determinations differ by tens of metres, and by more the further out they are. */

@@ -1,8 +1,9 @@
-import type { Block } from '../../message/model';
+import { QUATERNION_KEYWORDS, quaternionColumn } from '../../model/views/attitude';
+import { columnPlace, lastPlace, readAll } from '../../model/views/printed';
+import type { Block } from '../../reading/events';
+import { figure } from '../../values/figures';
 import { isNumber } from '../../values/number';
 import { recordCheck, type Rule, type RuleContext } from '../rule';
-import { columnPlace, figure, lastPlace, readAll } from './printed';
-import { QUATERNION_KEYWORDS, quaternionColumn } from './setting';
 
 /** For single precision, and for interpolation without normalising. */
 const LEAST_TOLERANCE = 1e-4;

@@ -1,5 +1,5 @@
+import { quaternionColumn } from '../../model/views/attitude';
 import { recordCheck, type Rule } from '../rule';
-import { quaternionColumn } from './setting';
 
 /** The methods that fit each component on its own. */
 const BY_COMPONENT = /^(?:LAGRANGE|HERMITE|LINEAR)$/;

@@ -1,15 +1,12 @@
 /** What the two states of a CDM imply, in metres and seconds, and how closely the message must repeat it. */
-import { rtnAxes, toAxes, withoutSpin } from '../../astro/frames';
-import { addScaled, cross, dot, norm, scale, subtract, type State, type Vector } from '../../astro/vector';
-import type { Block } from '../../message/model';
+import { rtnAxes, toAxes } from '../../astro/frames';
+import { isImplausible } from '../../astro/plausibility';
+import { addScaled, cross, dot, norm, scale, subtract, type Vector } from '../../astro/vector';
+import { conjunctionObjects, inertialMetres } from '../../model/views/conjunction';
+import { lastPlace, read, unpaddedPlace, type Reading } from '../../model/views/printed';
+import type { StateReading } from '../../model/views/trajectory';
+import type { Block } from '../../reading/events';
 import { lastRemembered } from '../../values/memo';
-import { isImplausible } from './plausibility';
-import { lastPlace, read, unpaddedPlace, type Reading } from './printed';
-import { centreOf, frameOf, readState, settingOf, type Setting, type StateReading } from './setting';
-
-export interface ConjunctionObject extends StateReading, Setting {
-  spin: number;
-}
 
 export interface Relative {
   /** In Object1's RTN frame, by each convention that producers follow; the book's comes first. */
@@ -25,35 +22,6 @@ interface RelativeMotion {
 
 const RELATIVE_TOLERANCE = 1e-5;
 const LEAST_TCA_ROUNDING = 1e-3;
-
-/** The draft has no default centre, but means the Earth too. */
-export function objectSetting(segment: Block): Setting {
-  return settingOf(segment, centreOf(segment) ?? 'EARTH');
-}
-
-/** The two objects, if both have a state in one known frame. */
-export function conjunctionObjects(body: Block): [ConjunctionObject, ConjunctionObject] | undefined {
-  const segments = body.blocks('segment');
-  if (segments.length !== 2 || frameOf(segments[0]) !== frameOf(segments[1])) return undefined;
-  const [first, second] = segments.map((segment) => {
-    const [found, setting] = [readState(segment.blocks('stateVector').at(0)), objectSetting(segment)];
-    return found && setting.spin !== undefined
-      ? {
-          state: found.state,
-          readings: found.readings,
-          body: setting.body,
-          barycentre: setting.barycentre,
-          spin: setting.spin,
-        }
-      : undefined;
-  });
-  return first && second && first.body?.name === second.body?.name ? [first, second] : undefined;
-}
-
-export function inertialMetres({ state, spin }: ConjunctionObject): State {
-  const { position, velocity } = withoutSpin(state, spin);
-  return { position: scale(position, 1000), velocity: scale(velocity, 1000) };
-}
 
 /** Half a unit of the last digit in each of three components, in metres. */
 function rounding({ readings }: StateReading, from: number): number {

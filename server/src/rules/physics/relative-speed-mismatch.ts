@@ -1,7 +1,8 @@
 import { norm } from '../../astro/vector';
+import { figureLike } from '../../model/views/printed';
+import { setTo } from '../fixes';
 import type { Rule } from '../rule';
 import { unlabelledAdvice } from '../values/unit-fixes';
-import { figureLike, setTo } from './printed';
 import { relativeMotion, wrongLength } from './relative-motion';
 
 export const relativeSpeedMismatch: Rule = {

@@ -1,6 +1,7 @@
 import type { Vector } from '../../astro/vector';
+import { figureLike, read, type Reading } from '../../model/views/printed';
+import { setTo } from '../fixes';
 import type { Rule } from '../rule';
-import { figureLike, read, setTo, type Reading } from './printed';
 import { agrees, relativeMotion, wrongLength, type Relative } from './relative-motion';
 
 interface Mismatch {

@@ -1,11 +1,13 @@
 import type { Body } from '../../astro/bodies';
+import { MAX_EXCESS_SPEED, partInMetres, type Metres } from '../../astro/plausibility';
 import { norm, stateAt, type State } from '../../astro/vector';
-import { setValue, type Fix } from '../../message/edits';
+import type { Reading } from '../../model/views/printed';
+import { settingOf } from '../../model/views/setting';
+import { cartesianColumns, placedState } from '../../model/views/trajectory';
+import { setValue, type Fix } from '../../reading/edits';
 import { shiftDecimal } from '../../values/decimal';
+import { figure } from '../../values/figures';
 import { recordCheck, type Rule } from '../rule';
-import { MAX_EXCESS_SPEED, partInMetres, type Metres } from './plausibility';
-import { figure, type Reading } from './printed';
-import { cartesianColumns, placedState, settingOf } from './setting';
 
 interface Run {
   body: Body;

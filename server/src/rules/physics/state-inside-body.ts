@@ -1,9 +1,10 @@
 import type { Body } from '../../astro/bodies';
+import { isInside, lowestRadius } from '../../astro/plausibility';
 import { norm } from '../../astro/vector';
+import { settingOf, type Setting } from '../../model/views/setting';
+import { cartesianColumns, placedState } from '../../model/views/trajectory';
+import { figure } from '../../values/figures';
 import { recordCheck, type Rule } from '../rule';
-import { isInside, lowestRadius } from './plausibility';
-import { figure } from './printed';
-import { cartesianColumns, placedState, settingOf, type Setting } from './setting';
 
 interface Run {
   body: Body;

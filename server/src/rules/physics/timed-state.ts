@@ -1,7 +1,7 @@
 /** The states of an ephemeris as rows of plain numbers, which a rule can keep between records and segments. */
 import { stateAt, type State } from '../../astro/vector';
-import type { DataRecord } from '../../message/model';
-import type { Stretch } from '../../message/stretch';
+import type { DataRecord } from '../../reading/events';
+import type { Stretch } from '../../reading/stretch';
 import { secondsOf, type Timeline } from '../spans/timeline';
 
 export interface TimedState extends State {

@@ -1,6 +1,6 @@
-import type { Block } from '../../message/model';
+import { readAll } from '../../model/views/printed';
+import type { Block } from '../../reading/events';
 import type { Rule, RuleContext } from '../rule';
-import { readAll } from './printed';
 
 const PAIRS = [
   ['OBS_USED', 'OBS_AVAILABLE'],

@@ -1,6 +1,6 @@
-import type { Block } from '../../message/model';
+import { triangleOf } from '../../model/views/covariance-layout';
+import type { Block } from '../../reading/events';
 import { recordCheck, type Rule, type RuleContext } from '../rule';
-import { triangleOf } from './covariance-layout';
 
 /** The position and velocity rows, which every matrix of keywords has. */
 const LEAST_SIZE = 6;

@@ -1,5 +1,5 @@
-import { remove } from '../../message/edits';
-import type { Span } from '../../message/model';
+import { remove } from '../../reading/edits';
+import type { Span } from '../../reading/events';
 import type { Table } from '../../standards/table';
 import { recordCheck, type Reporter } from '../rule';
 import { inForce, titleOf, type ProfileRule } from './profile';

@@ -1,5 +1,5 @@
-import { insertAfter, type Fix } from '../../message/edits';
-import type { Block, Neighbour } from '../../message/model';
+import { insertAfter, type Fix } from '../../reading/edits';
+import type { Block, Neighbour } from '../../reading/events';
 import type { Group, Keyword } from '../../standards/table';
 import type { RuleContext } from '../rule';
 import { blankField } from '../structure/absence';

@@ -1,7 +1,5 @@
-import type { Span } from '../../message/model';
+import type { Span } from '../../reading/events';
 import { recordCheck, type RuleContext } from '../rule';
-import { labelOf } from '../wording';
-import { describeLimits, inForce, titleOf, type Profile, type ProfileRule } from './profile';
 import {
   holdsMainRecords,
   MICROSECOND,
@@ -10,6 +8,8 @@ import {
   timelineOf,
   type Timeline,
 } from '../spans/timeline';
+import { labelOf } from '../wording';
+import { describeLimits, inForce, titleOf, type Profile, type ProfileRule } from './profile';
 
 interface Covered {
   timeline: Timeline;

@@ -2,8 +2,8 @@ import { compareInstants, type Instant } from '../../values/instant';
 import { clockSecondsBetween, secondsBetween } from '../../values/time-arithmetic';
 import { newSequence, note, recentOf, sideOf, type Recent, type Sequence } from '../records/times';
 import { recordCheck } from '../rule';
-import { describeLimits, inForce, isWithin, titleOf, type Limits, type ProfileRule } from './profile';
 import { holdsMainRecords, MICROSECOND, shownSeconds } from '../spans/timeline';
+import { describeLimits, inForce, isWithin, titleOf, type Limits, type ProfileRule } from './profile';
 
 interface State extends Sequence {
   demands: (Limits & { name: string })[];

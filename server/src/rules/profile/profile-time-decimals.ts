@@ -1,6 +1,6 @@
-import { replaceValue } from '../../message/edits';
-import type { Span } from '../../message/model';
-import { timeOf } from '../../message/values';
+import { replaceValue } from '../../reading/edits';
+import type { Span } from '../../reading/events';
+import { timeOf } from '../../reading/values';
 import type { Table } from '../../standards/table';
 import { recordCheck, type Reporter } from '../rule';
 import { isTime } from '../values/time-system';

@@ -1,4 +1,4 @@
-import type { Block, Field } from '../../message/model';
+import type { Block, Field } from '../../reading/events';
 import { valueKey } from '../../standards/registries';
 import type { Keyword } from '../../standards/table';
 import { isNumber } from '../../values/number';

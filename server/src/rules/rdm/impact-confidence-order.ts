@@ -1,5 +1,5 @@
-import type { Block } from '../../message/model';
-import { numberOf } from '../../message/values';
+import type { Block } from '../../reading/events';
+import { numberOf } from '../../reading/values';
 import { INTERVALS } from '../../standards/rdm/ground-impact';
 import type { Rule, RuleContext } from '../rule';
 

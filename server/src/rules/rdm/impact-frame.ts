@@ -1,5 +1,5 @@
 import { frameSpin } from '../../astro/frames';
-import type { Block } from '../../message/model';
+import type { Block } from '../../reading/events';
 import type { Rule, RuleContext } from '../rule';
 
 function check(block: Block, context: RuleContext): void {

@@ -1,5 +1,5 @@
-import { rename } from '../../message/edits';
-import type { Block, Field } from '../../message/model';
+import { rename } from '../../reading/edits';
+import type { Block, Field } from '../../reading/events';
 import { intervalKeywords, INTERVALS } from '../../standards/rdm/ground-impact';
 import type { Rule, RuleContext } from '../rule';
 

@@ -1,8 +1,8 @@
-import type { Block } from '../../message/model';
-import { timeOf } from '../../message/values';
+import { figureLike, read } from '../../model/views/printed';
+import type { Block } from '../../reading/events';
+import { timeOf } from '../../reading/values';
 import { SECONDS_PER_DAY } from '../../values/instant';
 import { secondsBetween } from '../../values/time-arithmetic';
-import { figureLike, read } from '../physics/printed';
 import type { Rule, RuleContext } from '../rule';
 
 /** Each lifetime, and the epoch that says the same. */

@@ -1,5 +1,5 @@
-import { remove } from '../../message/edits';
-import type { DataRecord } from '../../message/model';
+import { remove } from '../../reading/edits';
+import type { DataRecord } from '../../reading/events';
 import { compareInstants, copyInstant, type Instant } from '../../values/instant';
 import { recordCheck, type Rule } from '../rule';
 import { subjectOf } from './times';

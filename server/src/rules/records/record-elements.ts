@@ -1,7 +1,7 @@
-import { moveAfter, remove, rename, type Fix } from '../../message/edits';
-import type { Misfits } from '../../message/items';
-import type { Span } from '../../message/model';
-import { isPlainSlip } from '../../message/slips';
+import { moveAfter, remove, rename, type Fix } from '../../reading/edits';
+import type { Span } from '../../reading/events';
+import type { Misfits } from '../../reading/items';
+import { isPlainSlip } from '../../reading/slips';
 import { closest } from '../../values/spelling';
 import type { Rule } from '../rule';
 import { listed } from '../wording';

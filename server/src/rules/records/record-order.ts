@@ -1,5 +1,5 @@
-import { moveAfter } from '../../message/edits';
-import type { DataRecord } from '../../message/model';
+import { moveAfter } from '../../reading/edits';
+import type { DataRecord } from '../../reading/events';
 import { compareInstants, type Instant } from '../../values/instant';
 import { formatTime } from '../../values/time';
 import { clockSecondsBetween } from '../../values/time-arithmetic';

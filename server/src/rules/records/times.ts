@@ -1,6 +1,6 @@
 /** The times of a run of records: the span that holds them, and the order that they come in. */
-import type { Block, DataRecord, Field } from '../../message/model';
-import { timeOf } from '../../message/values';
+import type { Block, DataRecord, Field } from '../../reading/events';
+import { timeOf } from '../../reading/values';
 import type { RecordLayout, Records } from '../../standards/table';
 import { compareInstants, copyInstant, emptyInstant, type Instant } from '../../values/instant';
 

@@ -1,4 +1,4 @@
-import { isPlainSlip } from '../../message/slips';
+import { isPlainSlip } from '../../reading/slips';
 import { allClosest } from '../../values/spelling';
 import { changeName } from '../fixes';
 import type { Rule } from '../rule';

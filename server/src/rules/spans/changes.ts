@@ -1,5 +1,5 @@
 /** Finding where a value that should stay fixed changes between segments. */
-import type { Field } from '../../message/model';
+import type { Field } from '../../reading/events';
 import { valueKey } from '../../standards/registries';
 import { isFirstTime } from '../memory';
 import type { RuleContext } from '../rule';

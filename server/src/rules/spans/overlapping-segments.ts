@@ -1,5 +1,5 @@
-import type { Block } from '../../message/model';
-import { timeOf } from '../../message/values';
+import type { Block } from '../../reading/events';
+import { timeOf } from '../../reading/values';
 import type { Table } from '../../standards/table';
 import { compareInstants } from '../../values/instant';
 import { changeValue } from '../fixes';

@@ -1,6 +1,6 @@
-import { setValue } from '../../message/edits';
-import type { Block, Field } from '../../message/model';
-import { numberOf } from '../../message/values';
+import { setValue } from '../../reading/edits';
+import type { Block, Field } from '../../reading/events';
+import { numberOf } from '../../reading/values';
 import type { Rule } from '../rule';
 import { isAfter } from './times';
 

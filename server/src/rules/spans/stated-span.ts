@@ -1,6 +1,6 @@
 /** The keywords that say where a block's data start and stop. */
-import type { Block } from '../../message/model';
-import { timeOf } from '../../message/values';
+import type { Block } from '../../reading/events';
+import { timeOf } from '../../reading/values';
 import { secondsOf, type Timeline } from './timeline';
 
 export interface Bound {

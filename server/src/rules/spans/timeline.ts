@@ -1,6 +1,6 @@
 /** Dates and relative times on one scale, for limits given in seconds. */
-import type { Block, DataRecord } from '../../message/model';
-import { timeOf } from '../../message/values';
+import type { Block, DataRecord } from '../../reading/events';
+import { timeOf } from '../../reading/values';
 import { emptyInstant, type Instant } from '../../values/instant';
 import { dateOf, secondsBetween } from '../../values/time-arithmetic';
 

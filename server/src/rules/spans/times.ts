@@ -1,6 +1,6 @@
 /** Comparing the times of two keywords. */
-import type { Block, Field } from '../../message/model';
-import { timeOf } from '../../message/values';
+import type { Block, Field } from '../../reading/events';
+import { timeOf } from '../../reading/values';
 import { compareInstants, type Instant } from '../../values/instant';
 import { isElapsedSystem, parseTime } from '../../values/time';
 import { dateOf, secondsBetween } from '../../values/time-arithmetic';

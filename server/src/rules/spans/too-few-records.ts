@@ -1,4 +1,4 @@
-import { MAX_RECORD_COUNT, type Block, type Field } from '../../message/model';
+import { MAX_RECORD_COUNT, type Block, type Field } from '../../reading/events';
 import type { Rule, RuleContext } from '../rule';
 
 /** Undefined for a method that we do not know. */

@@ -1,9 +1,9 @@
-import type { Block, Field, Span } from '../../message/model';
-import { numberOf, timeOf } from '../../message/values';
+import { countsSeconds } from '../../model/views/setting';
+import type { Block, Field, Span } from '../../reading/events';
+import { numberOf, timeOf } from '../../reading/values';
 import type { RecordLayout } from '../../standards/table';
+import { duration } from '../../values/figures';
 import { isElapsedSystem } from '../../values/time';
-import { duration } from '../physics/printed';
-import { countsSeconds } from '../physics/setting';
 import { recordCheck, type Reporter, type Rule, type RuleContext } from '../rule';
 import { labelOf, shown } from '../wording';
 import {

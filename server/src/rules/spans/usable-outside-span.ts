@@ -1,4 +1,4 @@
-import type { Field } from '../../message/model';
+import type { Field } from '../../reading/events';
 import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { isAfter } from './times';

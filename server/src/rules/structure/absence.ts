@@ -1,6 +1,6 @@
 /** What a block lacks, by the obligations of a group. */
-import type { NewItem } from '../../message/edits';
-import type { Block } from '../../message/model';
+import type { NewItem } from '../../reading/edits';
+import type { Block } from '../../reading/events';
 import type { Encoding, Group, Keyword } from '../../standards/table';
 
 export interface Absence {

@@ -1,4 +1,4 @@
-import type { Block, Field } from '../../message/model';
+import type { Block, Field } from '../../reading/events';
 import type { Group } from '../../standards/table';
 import { removeField } from '../fixes';
 import type { Rule } from '../rule';

@@ -1,4 +1,4 @@
-import { versionOfBook } from '../../message/version';
+import { versionOfBook } from '../../reading/version';
 import { versionsOf } from '../../standards/catalog';
 import { changeValue } from '../fixes';
 import type { Rule } from '../rule';

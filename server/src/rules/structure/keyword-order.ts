@@ -1,6 +1,6 @@
-import { moveAfter, type Fix } from '../../message/edits';
-import type { Misfits } from '../../message/items';
-import type { Block } from '../../message/model';
+import { moveAfter, type Fix } from '../../reading/edits';
+import type { Block } from '../../reading/events';
+import type { Misfits } from '../../reading/items';
 import type { Rule, RuleContext } from '../rule';
 import { counted, nameOf } from '../wording';
 

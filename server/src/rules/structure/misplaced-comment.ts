@@ -1,4 +1,4 @@
-import { moveAfter } from '../../message/edits';
+import { moveAfter } from '../../reading/edits';
 import type { Rule } from '../rule';
 import { nameOf } from '../wording';
 

@@ -1,5 +1,5 @@
-import { insertAfter, remove } from '../../message/edits';
-import type { Block } from '../../message/model';
+import { insertAfter, remove } from '../../reading/edits';
+import type { Block } from '../../reading/events';
 import type { Group, Records, TableNode } from '../../standards/table';
 import type { Rule, RuleContext } from '../rule';
 import { labelOf, nameOf } from '../wording';

@@ -1,5 +1,5 @@
-import { insertAfter, type Fix } from '../../message/edits';
-import type { Block, Neighbour } from '../../message/model';
+import { insertAfter, type Fix } from '../../reading/edits';
+import type { Block, Neighbour } from '../../reading/events';
 import type { Keyword } from '../../standards/table';
 import { capitalised } from '../../values/text';
 import type { Rule, RuleContext } from '../rule';

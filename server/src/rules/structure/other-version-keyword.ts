@@ -1,7 +1,7 @@
-import { otherTablesWith } from '../../message/candidates';
-import { setValue, type Fix } from '../../message/edits';
-import type { Field, Marker } from '../../message/model';
-import { planFor } from '../../message/plan';
+import { otherTablesWith } from '../../reading/candidates';
+import { setValue, type Fix } from '../../reading/edits';
+import type { Field, Marker } from '../../reading/events';
+import { planFor } from '../../reading/plan';
 import { effectOfConvention } from '../adm/conventions';
 import { changeName, keepAsComment } from '../fixes';
 import type { Rule, RuleContext } from '../rule';

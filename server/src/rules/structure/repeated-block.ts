@@ -1,4 +1,4 @@
-import { nameSpanOf } from '../../message/items';
+import { nameSpanOf } from '../../reading/items';
 import type { Rule } from '../rule';
 
 export const repeatedBlock: Rule = {

@@ -1,4 +1,4 @@
-import { remove } from '../../message/edits';
+import { remove } from '../../reading/edits';
 import type { Rule } from '../rule';
 
 export const repeatedKeyword: Rule = {

@@ -1,5 +1,5 @@
-import { insertAfter, insertBefore, remove } from '../../message/edits';
-import { isNowhere, type Block } from '../../message/model';
+import { insertAfter, insertBefore, remove } from '../../reading/edits';
+import { isNowhere, type Block } from '../../reading/events';
 import { changeName } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { labelOf, markerName, nameOf } from '../wording';

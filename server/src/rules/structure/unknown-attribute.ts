@@ -1,6 +1,6 @@
-import type { Field } from '../../message/model';
+import { isXmlOwn } from '../../reading/attributes';
+import type { Field } from '../../reading/events';
 import type { Keyword } from '../../standards/table';
-import { isXmlOwn } from '../../xml/root';
 import { changeName } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
 import { listed } from '../wording';

@@ -1,6 +1,6 @@
-import { nearNames, otherTablesWith } from '../../message/candidates';
-import type { Fix } from '../../message/edits';
-import { planFor } from '../../message/plan';
+import { nearNames, otherTablesWith } from '../../reading/candidates';
+import type { Fix } from '../../reading/edits';
+import { planFor } from '../../reading/plan';
 import { changeName, keepAsComment, removeField } from '../fixes';
 import type { Rule } from '../rule';
 import { listed, nameOf, tableName } from '../wording';

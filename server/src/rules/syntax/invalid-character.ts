@@ -1,5 +1,5 @@
-import { replaceValue } from '../../message/edits';
-import type { Span } from '../../message/model';
+import { replaceValue } from '../../reading/edits';
+import type { Span } from '../../reading/events';
 import { codePoint } from '../../values/bytes';
 import type { Rule, RuleContext } from '../rule';
 

@@ -1,4 +1,4 @@
-import { joinLines } from '../../message/edits';
+import { joinLines } from '../../reading/edits';
 import type { Rule } from '../rule';
 
 export const wrappedLine: Rule = {

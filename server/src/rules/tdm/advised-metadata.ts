@@ -1,6 +1,6 @@
+import { metadataOf } from '../../model/views/tracking';
 import type { Rule } from '../rule';
 import { onFirstRecords, type RecordDemand } from './first-records';
-import { metadataOf } from './segment';
 
 export const ADVISED: readonly (RecordDemand & { remark: string })[] = [
   {

@@ -1,7 +1,7 @@
+import { metadataOf, modeOfPaths } from '../../model/views/tracking';
 import { modeOf } from '../../standards/tdm/metadata';
 import type { Rule } from '../rule';
 import { onFirstRecords } from './first-records';
-import { metadataOf, modeOfPaths } from './segment';
 
 export const dataMode: Rule = {
   id: 'data-mode',

@@ -1,5 +1,5 @@
-import type { Block } from '../../message/model';
-import { hasMarked } from '../../message/stretch';
+import type { Block } from '../../reading/events';
+import { hasMarked } from '../../reading/stretch';
 import type { Demand } from '../demand';
 import { type RecordCheck, type RuleContext, recordCheck } from '../rule';
 

@@ -1,6 +1,6 @@
+import { metadataOf, modeOfPaths } from '../../model/views/tracking';
 import type { Rule } from '../rule';
 import { onFirstRecords, type RecordDemand } from './first-records';
-import { metadataOf, modeOfPaths } from './segment';
 
 export const NEEDED: readonly (RecordDemand & { purpose: string })[] = [
   { names: ['ANGLE_TYPE'], records: /^ANGLE_/, when: 'the segment has angles', purpose: 'which angle it is' },

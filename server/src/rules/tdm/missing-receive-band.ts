@@ -1,7 +1,7 @@
+import { metadataOf, modeOfPaths } from '../../model/views/tracking';
 import { modeOf } from '../../standards/tdm/metadata';
 import type { Rule } from '../rule';
 import { onFirstRecords, type RecordDemand } from './first-records';
-import { metadataOf, modeOfPaths } from './segment';
 
 const EXAMPLE = `CCSDS_TDM_VERS = 2.0
 CREATION_DATE = 2026-03-14T09:30:00

@@ -1,6 +1,6 @@
+import { metadataOf, participantOf, stopsOf } from '../../model/views/tracking';
 import type { Rule } from '../rule';
 import { onFirstRecords } from './first-records';
-import { metadataOf, participantOf, stopsOf } from './segment';
 
 export const participantRole: Rule = {
   id: 'participant-role',

@@ -1,7 +1,7 @@
+import { modeOfPaths } from '../../model/views/tracking';
 import { modeOf } from '../../standards/tdm/metadata';
 import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
-import { modeOfPaths } from './segment';
 
 export const pathMode: Rule = {
   id: 'path-mode',

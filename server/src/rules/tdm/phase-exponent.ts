@@ -1,5 +1,5 @@
-import type { DataRecord } from '../../message/model';
-import { hasMarked } from '../../message/stretch';
+import type { DataRecord } from '../../reading/events';
+import { hasMarked } from '../../reading/stretch';
 import { type Rule, recordCheck } from '../rule';
 
 const NINE = 0x39;

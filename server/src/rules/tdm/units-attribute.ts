@@ -1,4 +1,4 @@
-import { setUnit } from '../../message/edits';
+import { setUnit } from '../../reading/edits';
 import type { Rule } from '../rule';
 
 export const unitsAttribute: Rule = {

@@ -1,9 +1,9 @@
-import type { Block, Field } from '../../message/model';
-import { numberOf } from '../../message/values';
+import { metadataOf, participantOf, PATH_KEYWORDS, stopsOf } from '../../model/views/tracking';
+import type { Block, Field } from '../../reading/events';
+import { numberOf } from '../../reading/values';
 import { PARTICIPANT_NUMBERS } from '../../standards/tdm/participants';
 import type { Rule, RuleContext } from '../rule';
 import { onFirstRecords } from './first-records';
-import { metadataOf, participantOf, PATH_KEYWORDS, stopsOf } from './segment';
 
 export const unknownParticipant: Rule = {
   id: 'unknown-participant',

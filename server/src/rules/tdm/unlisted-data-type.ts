@@ -1,6 +1,6 @@
+import { metadataOf, participantOf } from '../../model/views/tracking';
 import type { Rule } from '../rule';
 import { onFirstRecords } from './first-records';
-import { metadataOf, participantOf } from './segment';
 
 export const unlistedDataType: Rule = {
   id: 'unlisted-data-type',

@@ -1,6 +1,6 @@
 /** How much an empty value matters. Each answer has its own rule, since each has its own severity. */
-import type { Fix } from '../../message/edits';
-import type { Block, Field } from '../../message/model';
+import type { Fix } from '../../reading/edits';
+import type { Block, Field } from '../../reading/events';
 import { namesIn } from '../../standards/build';
 import type { Constraint, Keyword } from '../../standards/table';
 import { removeField } from '../fixes';

@@ -1,4 +1,4 @@
-import type { Block, Field } from '../../message/model';
+import type { Block, Field } from '../../reading/events';
 import type { Keyword } from '../../standards/table';
 import { asInteger } from '../../values/decimal';
 import { diagnoseNumber, isInteger, isNumber } from '../../values/number';

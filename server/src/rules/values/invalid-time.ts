@@ -1,4 +1,4 @@
-import type { Block, Field } from '../../message/model';
+import type { Block, Field } from '../../reading/events';
 import type { Keyword } from '../../standards/table';
 import { endsInLeapSecond } from '../../values/leap-seconds';
 import { diagnoseNumber, isNumber } from '../../values/number';

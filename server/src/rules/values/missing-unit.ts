@@ -1,5 +1,5 @@
-import { setUnit } from '../../message/edits';
-import type { Field } from '../../message/model';
+import { setUnit } from '../../reading/edits';
+import type { Field } from '../../reading/events';
 import type { Rule } from '../rule';
 import { isNumeric } from './numeric';
 import { absentUnitAdvice } from './unit-fixes';

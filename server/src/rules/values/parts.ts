@@ -1,6 +1,6 @@
 /** The items of a value that holds several, so that a finding and its fix touch only the one at fault. */
-import { replaceValue, setValue, type Edit, type Fix } from '../../message/edits';
-import type { Field, Span } from '../../message/model';
+import { replaceValue, setValue, type Edit, type Fix } from '../../reading/edits';
+import type { Field, Span } from '../../reading/events';
 import type { Keyword } from '../../standards/table';
 
 export interface Part {

@@ -1,5 +1,5 @@
 /** What the rules for times share. */
-import type { Block } from '../../message/model';
+import type { Block } from '../../reading/events';
 import type { Keyword, Table } from '../../standards/table';
 
 export function isTime({ type }: Keyword): boolean {

@@ -1,9 +1,9 @@
 /** Which unit a number is really in, going by the rest of the message and not only by its label. */
-import type { Block, Field } from '../../message/model';
+import { lastPlace } from '../../model/views/printed';
+import type { Block, Field } from '../../reading/events';
 import { isNumber } from '../../values/number';
 import { convertFloat, unitConversion } from '../../values/unit-conversion';
 import { relateUnits } from '../../values/units';
-import { lastPlace } from '../physics/printed';
 import { EVIDENCE, logRatio, neighboursOf, type Evidence, type ValueOf } from './unit-evidence';
 
 /** A smaller difference between two misfits may come from rounding. */

@@ -1,4 +1,4 @@
-import { setUnit } from '../../message/edits';
+import { setUnit } from '../../reading/edits';
 import { meansNoUnit, relateUnits } from '../../values/units';
 import type { Rule } from '../rule';
 import { standardUnit } from './true-unit';

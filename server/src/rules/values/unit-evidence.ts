@@ -1,13 +1,14 @@
 /** What else in a message bears on the size of a number, and so on the unit that it is really in. */
 import { DEGREE, elementsOf, semiMajorAxisOf, stateOf, trueFromMean } from '../../astro/elements';
 import { rtnAxes, toAxes, withoutSpin } from '../../astro/frames';
+import { isImplausible } from '../../astro/plausibility';
 import { distance, norm, stateAt, subtract, type State } from '../../astro/vector';
-import type { Block, Field } from '../../message/model';
-import { timeOf } from '../../message/values';
+import { centreOf, settingOf } from '../../model/views/setting';
+import { STATE_KEYWORDS } from '../../model/views/trajectory';
+import type { Block, Field } from '../../reading/events';
+import { timeOf } from '../../reading/values';
 import { SECONDS_PER_DAY } from '../../values/instant';
 import { clockSecondsBetween } from '../../values/time-arithmetic';
-import { isImplausible } from '../physics/plausibility';
-import { centreOf, settingOf, STATE_KEYWORDS } from '../physics/setting';
 import { REENTRY_EPOCHS } from '../rdm/lifetime-mismatch';
 
 /** A field's number in the standard unit, under one assumption about the units that the numbers are in. */

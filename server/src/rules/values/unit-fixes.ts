@@ -1,6 +1,6 @@
 /** The two ways out of another unit: convert the number, or keep it and change the label. */
-import { setUnit, setValue, type Fix } from '../../message/edits';
-import type { Block, Field } from '../../message/model';
+import { setUnit, setValue, type Fix } from '../../reading/edits';
+import type { Block, Field } from '../../reading/events';
 import type { Keyword } from '../../standards/table';
 import { asInteger } from '../../values/decimal';
 import { isInteger } from '../../values/number';

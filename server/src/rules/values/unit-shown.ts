@@ -1,5 +1,5 @@
 /** What the rules for units share. */
-import type { Field } from '../../message/model';
+import type { Field } from '../../reading/events';
 import type { Encoding, Keyword, Table } from '../../standards/table';
 import { meansNoUnit, relateUnits, type UnitRelation } from '../../values/units';
 import type { RuleContext } from '../rule';

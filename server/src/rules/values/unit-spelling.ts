@@ -1,4 +1,4 @@
-import { replaceText, setUnit } from '../../message/edits';
+import { replaceText, setUnit } from '../../reading/edits';
 import type { Rule } from '../rule';
 import { absentUnitAdvice } from './unit-fixes';
 import { mayShowUnit, unitAsWritten, unitDifference } from './unit-shown';

@@ -1,5 +1,5 @@
-import type { Fix } from '../../message/edits';
-import type { Field } from '../../message/model';
+import type { Fix } from '../../reading/edits';
+import type { Field } from '../../reading/events';
 import type { Keyword } from '../../standards/table';
 import { changeValue } from '../fixes';
 import type { Rule } from '../rule';

@@ -1,5 +1,5 @@
 /** The values that a keyword may take, from its own list and from the registries that it names. */
-import type { Field } from '../../message/model';
+import type { Field } from '../../reading/events';
 import { registry, valueKey } from '../../standards/registries';
 import type { Keyword } from '../../standards/table';
 import { isInteger } from '../../values/number';

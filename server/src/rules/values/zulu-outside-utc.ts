@@ -1,5 +1,5 @@
-import { replaceValue } from '../../message/edits';
-import type { Span } from '../../message/model';
+import { replaceValue } from '../../reading/edits';
+import type { Span } from '../../reading/events';
 import { registry } from '../../standards/registries';
 import { recordCheck, type Reporter, type Rule } from '../rule';
 import { isTime, timeSystemOf } from './time-system';

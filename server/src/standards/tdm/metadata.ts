@@ -2,8 +2,8 @@
 import { atMostOne, group, integer, isGiven, list, number, text, time } from '../build';
 import { YES_OR_NO } from '../shared/values';
 import type { Condition, Group, Keyword, Scope } from '../table';
-import { dopplerUnit, rangeUnit } from './units';
 import { forEachParticipant, PARTICIPANT_NUMBERS } from './participants';
+import { dopplerUnit, rangeUnit } from './units';
 
 type Rows = (Keyword | false)[];
 

@@ -1,7 +1,7 @@
 import { changeValue } from '../../fixes';
 import type { Rule } from '../../rule';
-import { shown } from '../../wording';
 import { MICROSECOND, secondsAt } from '../../spans/timeline';
+import { shown } from '../../wording';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 
 export const tracssContinuity: Rule = {

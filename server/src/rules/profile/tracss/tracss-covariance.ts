@@ -1,8 +1,8 @@
-import { MAX_RECORD_COUNT, type Block } from '../../../message/model';
+import { MAX_RECORD_COUNT, type Block } from '../../../reading/events';
 import { countOf, countUp } from '../../memory';
 import { recordCheck, type Rule, type RuleContext } from '../../rule';
-import { counted, labelOf } from '../../wording';
 import { MICROSECOND, secondsOf, timelineOf, type Timeline } from '../../spans/timeline';
+import { counted, labelOf } from '../../wording';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 
 /**

@@ -1,4 +1,4 @@
-import { timeOf } from '../../../message/values';
+import { timeOf } from '../../../reading/values';
 import { compareInstants, type Instant } from '../../../values/instant';
 import { formatTime } from '../../../values/time';
 import { isFirstTime } from '../../memory';

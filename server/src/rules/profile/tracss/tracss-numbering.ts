@@ -1,4 +1,4 @@
-import type { Block } from '../../../message/model';
+import type { Block } from '../../../reading/events';
 import { changeValue } from '../../fixes';
 import { countUp } from '../../memory';
 import type { Rule, RuleContext } from '../../rule';

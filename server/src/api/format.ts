@@ -1,0 +1,2 @@
+/** Laying out a source. */
+export { formatEditsTask, formatTask, writeFormattedTask, type Formatted } from '../features/format';

@@ -1,0 +1,2 @@
+/** What a message says, in brief. */
+export { gatheringText, Summariser, summaryJson, type SummaryOptions } from '../features/summary';

@@ -1,0 +1,72 @@
+/** How much a printed number says, and how to print one back. */
+import type { Block, DataRecord, Field } from '../../reading/events';
+import { numberOf } from '../../reading/values';
+import { powerOfTen } from '../../values/scan-number';
+
+export class Reading {
+  constructor(
+    readonly field: Field,
+    readonly value: number,
+  ) {}
+
+  /** One unit of the last digit printed. */
+  get place(): number {
+    return lastPlace(this.field.text);
+  }
+}
+
+/** 0.001 for `1.250`. */
+export function lastPlace(text: string): number {
+  const mark = Math.max(text.indexOf('e'), text.indexOf('E'));
+  const point = text.indexOf('.');
+  const decimals = point < 0 ? 0 : (mark < 0 ? text.length : mark) - point - 1;
+  return powerOfTen((mark < 0 ? 0 : Number(text.slice(mark + 1))) - decimals);
+}
+
+/** 0.01 for `1.250`: zeros that end the decimals may be only padding. */
+export function unpaddedPlace(text: string): number {
+  const [mantissa] = text.split(/e/i);
+  let zeros = 0;
+  if (mantissa.includes('.')) while (mantissa.at(-1 - zeros) === '0') zeros++;
+  return lastPlace(text) * 10 ** zeros;
+}
+
+export function columnPlace(record: DataRecord, column: number): number {
+  return powerOfTen(record.lastDigits[column]);
+}
+
+const FINEST_PLACE = -15;
+const PLACES = [
+  1e-15, 1e-14, 1e-13, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1, 10, 100,
+  1e3, 1e4, 1e5, 1e6,
+];
+
+/** The coarsest of three columns. A zero says nothing, since it is often printed short. */
+export function coarsestPlace({ values, lastDigits }: DataRecord, from: number): number {
+  let digit = FINEST_PLACE;
+  for (let column = from; column < from + 3; column++) {
+    if (lastDigits[column] > digit && values[column] !== 0) digit = lastDigits[column];
+  }
+  return PLACES[Math.min(digit - FINEST_PLACE, PLACES.length - 1)];
+}
+
+export function read(field: Field | undefined): Reading | undefined {
+  const value = numberOf(field);
+  return field && value !== undefined ? new Reading(field, value) : undefined;
+}
+
+/** Undefined unless the block itself has them all. */
+export function readAll(block: Block | undefined, names: readonly string[]): Reading[] | undefined {
+  const readings: Reading[] = [];
+  for (const name of names) {
+    const reading = read(block?.field(name));
+    if (!reading) return undefined;
+    readings.push(reading);
+  }
+  return readings;
+}
+
+/** With the decimals of the reading that it is compared to, and at least `least`. */
+export function figureLike(value: number, { place }: Reading, least = 1): string {
+  return value.toFixed(Math.max(least, Math.min(9, -Math.round(Math.log10(place)))));
+}
