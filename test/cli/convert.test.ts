@@ -119,10 +119,8 @@ describe('the neighbouring formats', () => {
 
 describe('a wrong call is status 2', () => {
   test.for([
-    ['a.opm', '--to is needed'],
     ['a.opm --to yaml', '--to must be one of xml, kvn, json, csv, tle, not "yaml"'],
     ['a.opm --as oem', '--as must be one of ocm, published'],
-    ['a.opm --as ocm --to csv', 'With --as, --to must be one of xml, kvn'],
     ['a.opm --to kvn --qualified', '--qualified needs --to xml'],
     ['a.opm a.opm --to xml', 'Name one file'],
     ['folder --to xml', 'folder is a folder'],

@@ -14,14 +14,24 @@ import type { Operation } from '../operations/operation';
 import { RuleSet } from '../rules/rule-set';
 import { pass, within, type Task } from '../values/task';
 
+export { WRITTEN_FORMATS } from '../formats';
+export { FORMS } from '../operations';
 export type { Note, Outcome } from '../formats/notes';
 
 /** The share of the progress that goes to opening a source that is not KVN or XML, which takes a pass. */
 const OPENING_SHARE = 0.2;
 
+/** What a result's file should be called. Without `stem`, it keeps that of its source. */
+export interface ResultName {
+  stem?: string;
+  extension: string;
+}
+
 export interface ConvertOptions extends OperationOptions, Partial<WriteSettings> {
   /** The default is the source's own encoding, and KVN for any other format. */
   to?: FormatId;
+  /** Is told before anything is written. */
+  onName?(name: ResultName): void;
 }
 
 type Writing = (input: Input) => Task<Outcome>;
@@ -73,7 +83,11 @@ export function* convertTask(source: Source, options: ConvertOptions, write: Wri
   const { force, qualified } = options;
   const settings = { rules: options.rules?.forConversion ?? new RuleSet(), force, qualified };
   if (!to.write) return refused(`${to.title} can be read, but not written.`);
-  const writing: Writing = (input) => to.write!(input, settings, write);
+  const writing: Writing = function* (input) {
+    const table = options.onName && (yield* firstTable(input));
+    options.onName?.({ extension: table ? to.extension(table.type) : to.id });
+    return yield* to.write!(input, settings, write);
+  };
 
   const { size } = source;
   const opened = from.id === 'kvn' || from.id === 'xml' ? 0 : size * OPENING_SHARE;

@@ -14,6 +14,8 @@ export type FormatId = (typeof LIST)[number]['id'];
 
 export const FORMATS: readonly Format<FormatId>[] = LIST;
 
+export const WRITTEN_FORMATS = FORMATS.filter((format) => format.write);
+
 export function formatNamed(id: FormatId): Format<FormatId> {
   return FORMATS.find((format) => format.id === id)!;
 }

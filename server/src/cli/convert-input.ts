@@ -1,0 +1,37 @@
+/** Converts one input, and says what came of it. */
+import { convertTask, type ConvertOptions, type Note, type Outcome, type ResultName } from '../api/convert';
+import { locate } from '../api/sources';
+import type { FileReplacement } from '../disk/replacement';
+import type { Input } from './inputs';
+import { notice, withProgress, writeBytes } from './terminal';
+
+function tell({ path, source }: Input, notes: readonly Note[]): void {
+  locate(source, notes).forEach(({ start }, at) =>
+    notice(`${path}:${start.line + 1}:${start.character + 1}: ${notes[at].message}`),
+  );
+}
+
+/** `target` is a file, or opens one once there is something to write. Without it, the result goes to standard output. */
+export async function convertInput(
+  input: Input,
+  options: ConvertOptions,
+  target?: FileReplacement | ((name: ResultName) => FileReplacement),
+): Promise<Outcome> {
+  const { path, source, rules } = input;
+  let file = typeof target === 'function' ? undefined : target;
+  let name: ResultName | undefined;
+  const opened = (): FileReplacement | undefined =>
+    (file ??= typeof target === 'function' ? target(name!) : undefined);
+  const onName = typeof target === 'function' ? (given: ResultName) => void (name = given) : undefined;
+  try {
+    const task = convertTask(source, { ...options, rules, onName }, (bytes) =>
+      (opened()?.write ?? writeBytes)(bytes),
+    );
+    const outcome = await withProgress(path, source.size, task);
+    tell(input, outcome.refusal?.reasons ?? outcome.notices);
+    if (!outcome.refusal) opened()?.commit();
+    return outcome;
+  } finally {
+    await file?.close();
+  }
+}
