@@ -51,7 +51,7 @@ function layerRules(layer, index) {
 }
 
 export default defineConfig(
-  globalIgnores(['dist', 'out', '.vscode-test']),
+  globalIgnores(['.cache', 'dist', 'out', '.vscode-test']),
   js.configs.recommended,
   typescript.configs.recommended,
   {
@@ -87,7 +87,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['test/bench/*.cjs'],
+    files: ['test/bench/*.cjs', 'scripts/*.mjs'],
     languageOptions: { globals: { process: 'readonly', __filename: 'readonly' } },
   },
   {
