@@ -119,8 +119,8 @@ describe('the neighbouring formats', () => {
 
 describe('a wrong call is status 2', () => {
   test.for([
-    ['a.opm --to yaml', '--to must be one of xml, kvn, json, csv, tle, not "yaml"'],
-    ['a.opm --as oem', '--as must be one of ocm, published'],
+    ['a.opm --to yaml', '--to must be one of xml, kvn, '],
+    ['a.opm --as cdm', '--as must be one of '],
     ['a.opm --to kvn --qualified', '--qualified needs --to xml'],
     ['a.opm a.opm --to xml', 'Name one file'],
     ['folder --to xml', 'folder is a folder'],

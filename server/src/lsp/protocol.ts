@@ -51,7 +51,7 @@ export interface Requests {
   /** The record nearest to a time. */
   'ccsdsNav/findTime': [{ uri: string; time: string }, { range: Range } | { problem: string }];
   /** The message at `line` as figures and tables, with more points within `zoom`. Null if there is none. */
-  'ccsdsNav/preview': [{ uri: string; line?: number; zoom?: Zoom }, Preview | null];
+  'ccsdsNav/preview': [{ uri: string; line?: number; zoom?: Zoom; hardBodyRadius?: number }, Preview | null];
   /** Streams files and folders from disk. Reports progress, and can be cancelled. Not in the web host. */
   'ccsdsNav/checkOnDisk': [
     { uris: string[]; workDoneToken?: string },
