@@ -5,14 +5,11 @@ import type { Keyword } from '../standards/table';
 import { blockOf, partOf } from './build';
 import type { BlockNode, Content } from './message';
 
-function isNamed({ name, names, prefix }: Keyword, written: string): boolean {
-  return prefix ? written.startsWith(name) : (names?.includes(written) ?? name === written);
-}
-
-/** The row of the part, or of one inside it, that a keyword of that name fills. */
+/** The row of the part, or of one inside it, that a keyword of that name fills. A prefix alone fills none. */
 export function keywordNamed({ keywords }: Part, name: string): Keyword | undefined {
   const exact = keywords.get(name);
-  return exact ?? [...keywords.values()].find((keyword) => keyword.prefix && isNamed(keyword, name));
+  if (exact) return exact.prefix ? undefined : exact;
+  return [...keywords.values()].find((keyword) => keyword.prefix && name.startsWith(keyword.name));
 }
 
 /**
