@@ -14,7 +14,7 @@ export abstract class Interpolator {
   protected constructor(
     private readonly wanted: Interpolation,
     private readonly hasRates: boolean,
-    width: number,
+    readonly width: number,
   ) {
     this.window = new SampleWindow(samplesFor(feasible(wanted, hasRates, Infinity)), width);
   }
@@ -22,6 +22,10 @@ export abstract class Interpolator {
   /** What is in fact used, which a short run or a lack of rates may make differ from what was asked. */
   get interpolation(): Interpolation {
     return feasible(this.wanted, this.hasRates, this.window.count);
+  }
+
+  get readyFrom(): number {
+    return this.window.times[0];
   }
 
   /** -Infinity while more samples are needed. */
@@ -46,7 +50,7 @@ export abstract class Interpolator {
   protected abstract fit(): void;
 
   protected prepare(seconds: number): void {
-    if (!(seconds >= this.window.times[0] && seconds <= this.readyUntil))
+    if (!(seconds >= this.readyFrom && seconds <= this.readyUntil))
       throw new RangeError(`The samples at hand do not serve the time ${seconds} s.`);
     if (!this.isFitted) this.fit();
     this.isFitted = true;

@@ -34,6 +34,14 @@ export class StateInterpolator extends Interpolator {
     for (let column = 0; own >= 0 && column < width; column++) into[at + column] = values[own + column];
   }
 
+  /** If a sample has exactly this time, writes its `width` numbers, and spares the fit. */
+  copySample(seconds: number, into: Float64Array): boolean {
+    const { width, values } = this.window;
+    const own = this.window.placeOf(seconds);
+    for (let column = 0; own >= 0 && column < width; column++) into[column] = values[own + column];
+    return own >= 0;
+  }
+
   protected fit(): void {
     for (let column = 0; column < this.window.width; column++) {
       if (this.isSlope(column)) continue;

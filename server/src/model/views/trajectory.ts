@@ -52,3 +52,8 @@ export function meanSemiMajorAxis(meanElements: Block, gm: number): number | und
   if (!field || size === undefined || size <= 0) return undefined;
   return field.name === 'MEAN_MOTION' ? semiMajorAxisOf(size, gm) : size;
 }
+
+/** How many numbers the element set of that name has, if it is Cartesian. */
+export function cartesianWidth(type: string | undefined): 3 | 6 | 9 | undefined {
+  return type === 'CARTPV' ? 6 : type === 'CARTP' ? 3 : type === 'CARTPVA' ? 9 : undefined;
+}
