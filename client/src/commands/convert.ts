@@ -1,6 +1,7 @@
-import { ProgressLocation, type TextDocument, ViewColumn, window, workspace } from 'vscode';
+import { ProgressLocation, type TextDocument, window } from 'vscode';
 import type { ConversionChoice, TargetFormat } from '../../../server/src/lsp/protocol';
 import { fileName, showNotices, showRefusal } from '../notices';
+import { openResult } from '../open-result';
 import { KVN_LANGUAGE } from '../recognise';
 import type { Server } from '../server';
 
@@ -12,6 +13,12 @@ const LANGUAGES: Record<TargetFormat, string> = {
   csv: 'csv',
   tle: 'plaintext',
 };
+
+/** A message in KVN goes by its type: `oem`. */
+function extensionFor(format: TargetFormat, text: string): string {
+  const type = format === 'kvn' ? /^CCSDS_([A-Z]{3})_VERS/.exec(text)?.[1] : undefined;
+  return type?.toLowerCase() ?? format;
+}
 
 /** Converts the buffer as it stands and opens the result beside it. Without `to`, the encoding stays. */
 export async function convertActiveDocument(
@@ -43,8 +50,8 @@ async function convert(server: Server, document: TextDocument, choice: Conversio
     const force = await showRefusal(`${fileName(document.uri)} was not converted to ${target}.`, refusal);
     if (force) await convert(server, document, { ...choice, force });
   } else {
-    const result = await workspace.openTextDocument({ language: LANGUAGES[choice.to], content: text });
-    await window.showTextDocument(result, ViewColumn.Beside);
+    const kind = { extension: extensionFor(choice.to, text), language: LANGUAGES[choice.to] };
+    await openResult(document.uri, text, kind);
     if (notices.length > 0) void showNotices(`Converted to ${target}.`, notices);
   }
 }
