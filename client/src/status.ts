@@ -1,5 +1,5 @@
 import { commands, Disposable, languages, type TextDocument, window, workspace } from 'vscode';
-import type { MessageKind } from '../../server/src/lsp/protocol';
+import type { DocumentKind } from '../../server/src/lsp/protocol';
 import type { Server } from './server';
 
 const TYPING_PAUSE_MS = 300;
@@ -10,13 +10,13 @@ export function showStatus(server: Server): Disposable {
   item.name = 'CCSDS Message';
   let timer: ReturnType<typeof setTimeout> | undefined;
 
-  function show(document: TextDocument | undefined, kind: MessageKind | null): void {
+  function show(document: TextDocument | undefined, kind: DocumentKind | null): void {
     void commands.executeCommand('setContext', 'ccsdsNav.type', kind?.type);
     void commands.executeCommand('setContext', 'ccsdsNav.encoding', kind?.encoding);
     void commands.executeCommand('setContext', 'ccsdsNav.isDraft', kind?.draft !== undefined);
     item.selector = document && kind ? document.languageId : [];
     if (!kind) return;
-    item.text = `${kind.type} ${kind.version} · ${kind.encoding.toUpperCase()}`;
+    item.text = `${kind.type} ${kind.version} · ${kind.format ?? kind.encoding?.toUpperCase()}`;
     item.detail = kind.draft ? `${kind.title} (${kind.draft})` : kind.title;
     item.command =
       kind.encoding === 'kvn'

@@ -42,10 +42,16 @@ export interface MessageKind {
   draft?: string;
 }
 
+/** What an open document holds. It has either an encoding, or the title of another format, such as "TLE". */
+export type DocumentKind = Omit<MessageKind, 'encoding'> & {
+  encoding?: MessageKind['encoding'];
+  format?: string;
+};
+
 export interface Requests {
   'ccsdsNav/convert': [{ uri: string } & ConversionChoice, ConversionOutcome & { text?: string }];
   /** Null for a document that is not a CCSDS message. */
-  'ccsdsNav/status': [{ uri: string }, MessageKind | null];
+  'ccsdsNav/status': [{ uri: string }, DocumentKind | null];
   /** What "New Message" offers; `snippet` is in snippet syntax. */
   'ccsdsNav/templates': [null, (MessageKind & { snippet: string })[]];
   /** The record nearest to a time. */
