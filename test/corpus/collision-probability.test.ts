@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { assessConjunction } from '../../server/src/astro/collision/assessment';
 import { conjunctionIn } from '../support/conjunctions';
+import { summaries } from '../support/physics';
 import { corpusText, manifest, sharedPath } from './shared';
 
 const rows = readFileSync(sharedPath('reference/conjunctions/cara.tsv'), 'utf8')
@@ -30,6 +31,19 @@ describe("CARA's real conjunctions", () => {
     expect(errorOf(found.disc, twoD)).toBeLessThan(0.005);
     expect(found.twoDHolds).toBe(!fails);
     expect(found.recommended).toEqual({ method: 'threeD', probability: found.threeD?.probability });
+  });
+
+  test.for(rows)('inspect, on $file', ({ file, radius, twoD, threeD, fails }) => {
+    const [{ conjunction }] = summaries(corpusText(file));
+    expect(errorOf(conjunction.recommended.probability, threeD)).toBeLessThan(0.01);
+    expect(errorOf(conjunction.probability.threeD, threeD)).toBeLessThan(0.01);
+    expect(errorOf(conjunction.probability.disc, twoD)).toBeLessThan(0.005);
+    expect(conjunction.probability.maximum).toBeGreaterThanOrEqual(conjunction.probability.disc);
+    expect(conjunction).toMatchObject({
+      hardBodyRadius: radius,
+      twoDHolds: !fails,
+      understated: threeD > 1e-10 && twoD < threeD / 10,
+    });
   });
 });
 

@@ -135,12 +135,15 @@ describe('conjunction', () => {
     });
     expect(found.probability.disc).toBeCloseTo(2.113e-3, 5);
     expect(messageLine(summaries(cdm)[0])).toMatch(
-      /^Miss 215.2 m .* disc, .* square · stated 2.113e-3 · radius 15 m from the HBR comment$/,
+      /^Pc 2.113e-3 \(3D\) · 2D agrees · stated 2.113e-3 · miss 215.2 m · 12470 m\/s · radius 15 m from the HBR comment$/,
     );
   });
 
   it.each([
     [[['HBR = 7.5'], []], 7.5],
+    [[['HBR = 20 meters'], []], 20],
+    [[['HBR=20m'], []], 20],
+    [[['HBR = 0.0148 [km]'], []], 14.8],
     [[['Exclusion Volume Radius = 5.0 [m]'], ['EXCLUSION_VOLUME_RADIUS=1 [m]']], 6],
     [[['Operator Hard Body Radius = 10.0 [m]'], ['Exclusion Volume Radius = 1.0 [m]']], 11],
     [[['Operator Hard Body Radius = 10.0 [m]', 'Exclusion Volume Radius = 5.0 [m]'], []], 5],
@@ -166,8 +169,8 @@ describe('conjunction', () => {
   });
 
   it.each([
-    [{ CT_T: 'NaN' }, 'missing or unreadable'],
-    [{ CR_R: '-1e9' }, 'not positive definite'],
+    [{ CT_T: 'NaN' }, 'position covariance is missing'],
+    [{ CR_R: '-1e9' }, 'not positive semi-definite'],
     [{ REF_FRAME: 'ITRF' }, 'one known frame'],
   ])('says why there is no probability with %o', (values, reason) => {
     expect(of(withValues(cdm, values))).toMatchObject({

@@ -44,7 +44,7 @@ export interface Advice {
 
 /** 2D holds if it is within this share of 3D, or if both are negligible. */
 const AGREEMENT = 0.1;
-const NEGLIGIBLE = 1e-10;
+export const NEGLIGIBLE = 1e-10;
 
 function comparison(threeD: number, disc: number | undefined): Required<Omit<Advice, 'recommended'>> {
   if (disc === undefined)

@@ -46,6 +46,8 @@ export interface Assessment extends Advice {
   plane?: EncounterPlane;
   /** How long the encounter lasts, were both to fly straight on. */
   duration?: number;
+  /** The paths curve within the encounter. Undefined without a plane. */
+  isSlow?: boolean;
   disc?: number;
   square?: number;
   /** The greatest disc probability over scales from 0 to 1 on the covariance. */
@@ -157,12 +159,14 @@ export function assessConjunction(conjunction: Conjunction): Assessment {
   const pair = objects.map((object, index) => encounterObject(object, states[index]));
   const plane = encounterPlane(pair[0], pair[1]);
   const duration = plane && encounterDuration(plane, radius ?? 0);
+  const slow = isSlow(conjunction, states[0], relativeSpeed, duration ?? 0);
   const geometry = {
     missDistance,
     relativeSpeed,
     components: componentsOf(states, axes, pair),
     plane,
     duration,
+    isSlow: plane && slow,
   };
   if (radius === undefined || !(radius > 0 && radius < Infinity))
     return { ...without('noRadius'), ...geometry };
@@ -173,6 +177,6 @@ export function assessConjunction(conjunction: Conjunction): Assessment {
     ...geometry,
     ...twoD,
     ...(typeof threeD === 'string' ? { obstacle: threeD } : { threeD }),
-    ...adviceOn(threeD, twoD?.disc, isSlow(conjunction, states[0], relativeSpeed, duration ?? 0)),
+    ...adviceOn(threeD, twoD?.disc, slow),
   };
 }

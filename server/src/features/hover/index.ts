@@ -24,6 +24,7 @@ import { glossaryNote, mnemonicFacts, participantNote, valueNote, type Glossary 
 import { code, escaped, paragraphs } from '../markdown';
 import { subjectAt, type ColumnSubject, type Subject } from './subject';
 import { timeFacts } from './times';
+import { columnSigma, fieldSigma } from './variance';
 
 export interface Hover {
   span: Span;
@@ -57,7 +58,7 @@ function matrixCard(field: Field, keyword: Keyword, group: Group, table: Table):
       keyword.unit,
       code(field.name),
     ),
-    body: escaped(keyword.description),
+    body: paragraphs(fieldSigma(field), escaped(keyword.description)),
     source: source(table, group, keyword.clause),
   };
 }
@@ -73,7 +74,8 @@ function fieldCard(subject: Of<'keyword' | 'value'>, glossary: Glossary): Card |
   const homes = slots.flatMap((slot) => (slot.keyword === keyword ? slot.part.group : []));
   const group = homes.length === 0 || homes.includes(block.group) ? block.group : homes[0];
   const note = glossaryNote(glossary, name) ?? participantNote(name, block);
-  const card = keywordCard(keyword, group, table, name, note);
+  const sigma = fieldSigma(field);
+  const card = keywordCard(keyword, group, table, name, paragraphs(sigma, note) || undefined);
   const meaning =
     subject.kind === 'value' &&
     (timeFacts(text, keyword, block, table) ?? valueNote(text, keyword, block, glossary));
@@ -91,7 +93,7 @@ function cellCard(subject: ColumnSubject, glossary: Glossary): Card {
   const due = listed((layout.counts ?? [layout.columns.length]).map(String), 'or');
   const doubt = `**This line has ${counted(count, 'value')} instead of ${due}, so its columns may have shifted.**`;
   const body = paragraphs(
-    isByPlace && !allowsCount(layout, count) && doubt,
+    isByPlace && !allowsCount(layout, count) ? doubt : columnSigma(subject),
     isMeasurement ? glossaryNote(glossary, layout.key!) : participantNote(keyword.name, block),
     card.body,
     text && timeFacts(text, keyword, block, table),

@@ -1,94 +1,142 @@
-import { periodOf } from '../../astro/elements';
+/** A conjunction in words. Each form leads with the probability to act on. */
+import { conjunctionData, type ObservationAge } from '../../model/views/conjunction-data';
 import {
-  encounterDuration,
-  encounterPlane,
-  type EncounterObject,
-  type EncounterPlane,
-} from '../../astro/encounter';
-import type { Axes } from '../../astro/frames';
-import { discProbability, squareProbability } from '../../astro/probability';
-import { distance, norm } from '../../astro/vector';
-import { conjunctionObjects, inertialMetres, type ConjunctionObject } from '../../model/views/conjunction';
-import { readAll } from '../../model/views/printed';
+  conjunctionReport,
+  type ConjunctionReport,
+  type MissComponents,
+} from '../../operations/conjunction/report';
 import type { Block } from '../../reading/events';
-import { numberOf } from '../../reading/values';
-import { duration, figure } from '../../values/figures';
-import { commentedHardBody, type HardBody } from './hard-body';
-import type { Conjunction } from './model';
+import { figure } from '../../values/figures';
+import { joined } from '../../values/text';
+import { probability } from './words';
 
-/** Below this speed in m/s, or beyond this share of a revolution, the paths curve within the encounter. */
-const LEAST_SPEED = 10;
-const MOST_OF_PERIOD = 0.02;
+type Row = [label: string, value: string | undefined];
 
-/** In m**2, in the object's RTN frame. */
-function positionCovariance(segment: Block): Axes | undefined {
-  const names = ['CR_R', 'CT_R', 'CT_T', 'CN_R', 'CN_T', 'CN_N'];
-  const readings = readAll(segment.blocks('covarianceMatrix').at(0), names);
-  if (!readings) return undefined;
-  const [rr, tr, tt, nr, nt, nn] = readings.map(({ value }) => value);
-  // A zero variance discounts its row and column (CCSDS 508.0-B-1, annex E).
-  const [a, b, c] = [rr && tt && tr, rr && nn && nr, tt && nn && nt];
+/** These say what the preview has in its lead and its notes. */
+export const LEAD_LABELS = ['Probability to use', 'Why', 'Note'];
+
+const METHODS = { threeD: '3D', disc: '2D' };
+
+const AXIS_NAMES = [
+  ['radial', 'radial'],
+  ['inTrack', 'in-track'],
+  ['crossTrack', 'cross-track'],
+] as const;
+
+/** `radius`, in metres, overrides the message's own. */
+export function summariseConjunction(root: Block, radius: number | undefined): ConjunctionReport {
+  return conjunctionReport(conjunctionData(root), radius);
+}
+
+/** "2.113e-3 (3D)" */
+export function probabilityToUse({ recommended }: ConjunctionReport): string | undefined {
+  return recommended ? `${probability(recommended.probability)} (${METHODS[recommended.method]})` : undefined;
+}
+
+/** The reason, short enough for a lens. */
+function verdict({
+  recommended,
+  twoDHolds,
+  tooSlow,
+  probability: { disc },
+}: ConjunctionReport): string | false {
+  if (twoDHolds) return '2D agrees';
+  if (twoDHolds === null) return recommended !== null && 'no 3D figure to check it by';
+  const failure = tooSlow ? 'too slow for the 2D method' : '2D does not hold';
+  return recommended && disc !== null ? `${failure} (${probability(disc)})` : failure;
+}
+
+function whyNone({ probability: { disc }, hardBodyRadius, plane }: ConjunctionReport): string {
+  if (disc !== null) return 'No Pc can be trusted';
+  return `Pc not recomputed${plane && hardBodyRadius === null ? ': no hard-body radius' : ''}`;
+}
+
+export function conjunctionParts(report: ConjunctionReport): (string | false)[] {
+  const { missDistance, relativeSpeed, hardBodyRadius, hardBodyRadiusSource, stated, understated } = report;
   return [
-    [rr, a, b],
-    [a, tt, c],
-    [b, c, nn],
+    report.recommended ? `Pc ${probabilityToUse(report)}` : whyNone(report),
+    verdict(report),
+    stated.probability !== undefined &&
+      `stated ${probability(stated.probability)}${understated ? ' is far too low' : ''}`,
+    report.diluted === true && 'diluted',
+    missDistance !== null && `miss ${figure(missDistance)} m`,
+    relativeSpeed !== null && `${figure(relativeSpeed)} m/s`,
+    hardBodyRadius !== null && `radius ${figure(hardBodyRadius)} m from ${hardBodyRadiusSource}`,
   ];
 }
 
-function planeOf(root: Block, objects: ConjunctionObject[]): EncounterPlane | string {
-  const [first, second] = root.blocks('segment').map((segment, at): EncounterObject | undefined => {
-    const covariance = positionCovariance(segment);
-    return covariance && { state: inertialMetres(objects[at]), covariance };
-  });
-  if (!first || !second) return 'a position covariance is missing or unreadable';
-  if (distance(first.state.velocity, second.state.velocity) === 0)
-    return 'the objects have the same velocity';
-  return encounterPlane(first, second) ?? 'the covariance in the encounter plane is not positive definite';
+function beside(computed: number | null, stated: number | undefined, unit: string): string {
+  const statedText = stated !== undefined && `stated ${stated} ${unit}`;
+  return computed === null ? statedText || '' : joined('; ', `${figure(computed, 6)} ${unit}`, statedText);
 }
 
-function assess(result: Conjunction, plane: EncounterPlane, { state, body }: ConjunctionObject): void {
-  const radius = result.hardBodyRadius;
-  if (radius)
-    result.probability = { disc: discProbability(plane, radius), square: squareProbability(plane, radius) };
-  else result.notes.push('No probability: no comment gives a hard-body radius, and none was supplied.');
-  const period = (body && periodOf(norm(state.position), body.gm)) ?? Infinity;
-  result.plane = plane;
-  result.duration = encounterDuration(plane, radius ?? 0);
-  result.tooSlow = plane.speed < LEAST_SPEED || result.duration > MOST_OF_PERIOD * period;
-  if (!result.tooSlow) return;
-  result.notes.push(
-    `The encounter is too slow for the 2D method (${figure(plane.speed, 3)} m/s, lasting ${duration(result.duration)}), so its probability is not to be relied on.`,
-  );
+function componentText({ miss, sigma }: MissComponents['radial']): string {
+  return joined(', ', `${figure(Number(miss.toFixed(3)))} m`, sigma !== null && `sigma ${figure(sigma)} m`);
 }
 
-/** `radius`, in metres, overrides the comments. */
-export function summariseConjunction(root: Block, radius: number | undefined): Conjunction {
-  const hardBody: HardBody | undefined = radius ? { radius, source: 'the user' } : commentedHardBody(root);
-  const result: Conjunction = {
-    tca: root.find('TCA')?.text,
-    missDistance: null,
-    relativeSpeed: null,
-    hardBodyRadius: hardBody?.radius ?? null,
-    hardBodyRadiusSource: hardBody?.source,
-    probability: { disc: null, square: null },
-    stated: {
-      missDistance: numberOf(root.find('MISS_DISTANCE')),
-      relativeSpeed: numberOf(root.find('RELATIVE_SPEED')),
-      probability: numberOf(root.find('COLLISION_PROBABILITY')),
-      method: root.find('COLLISION_PROBABILITY_METHOD')?.text || undefined,
-    },
-    notes: hardBody?.partial ? ['Only one object has a radius; the other is taken as a point.'] : [],
-  };
-  const objects = conjunctionObjects(root);
-  if (!objects) {
-    result.notes.push('Nothing is recomputed: that takes two readable states in one known frame.');
-    return result;
-  }
-  const [first, second] = objects.map(inertialMetres);
-  result.missDistance = distance(first.position, second.position);
-  result.relativeSpeed = distance(first.velocity, second.velocity);
-  const plane = planeOf(root, objects);
-  if (typeof plane === 'string') result.notes.push(`No probability: ${plane}.`);
-  else assess(result, plane, objects[0]);
-  return result;
+function maximumText({
+  probability: { maximum },
+  diluted,
+  maximumScale,
+}: ConjunctionReport): string | undefined {
+  if (maximum === null) return undefined;
+  if (!diluted) return `${probability(maximum)}; not diluted`;
+  const where = maximumScale
+    ? `at ${figure(maximumScale, 2)} times the covariance`
+    : 'as the covariance vanishes';
+  return `${probability(maximum)}, ${where}; diluted, so better tracking may raise the probability`;
+}
+
+function ageText({ least, most }: ObservationAge): string {
+  const [from, to] = [least, most].map((seconds) => seconds !== null && figure(seconds / 3600, 3));
+  const hours = to === false ? `at least ${from}` : from === to ? from : `${from} to ${to}`;
+  return `${hours} h before the message`;
+}
+
+/** Of the object at that place, from 0. */
+export function observationRow({ lastObservationAges }: ConjunctionReport, at: number): Row {
+  const age = lastObservationAges.at(at);
+  return ['Last observed', age ? ageText(age) : undefined];
+}
+
+export function conjunctionRows(report: ConjunctionReport): Row[] {
+  const { stated, hardBodyRadius, plane, components } = report;
+  const shown = (value: number | null | undefined, aside?: string | false): string | undefined =>
+    typeof value === 'number' ? joined(' ', probability(value), aside && `(${aside})`) : undefined;
+  const doubt = report.twoDHolds === false && '2D does not hold';
+  return [
+    ['TCA', report.tca],
+    ['Miss distance', beside(report.missDistance, stated.missDistance, 'm')],
+    ...AXIS_NAMES.map(([axis, name]): Row => [
+      `Miss, ${name}`,
+      components ? componentText(components[axis]) : '',
+    ]),
+    ['Relative speed', beside(report.relativeSpeed, stated.relativeSpeed, 'm/s')],
+    ['Miss in the plane', plane && `${figure(plane.miss, 6)} m`],
+    ['Sigmas in the plane', plane && `${figure(plane.ellipse.major)} m by ${figure(plane.ellipse.minor)} m`],
+    [
+      'Hard-body radius',
+      hardBodyRadius ? `${figure(hardBodyRadius)} m, from ${report.hardBodyRadiusSource}` : '',
+    ],
+    ['Probability, 3D', shown(report.probability.threeD)],
+    ['Probability, disc', shown(report.probability.disc, doubt)],
+    ['Probability, square', shown(report.probability.square, doubt)],
+    ['Probability, maximum', maximumText(report)],
+    ['Probability, stated', shown(stated.probability, stated.method)],
+  ];
+}
+
+/** What stands first: the probability to act on, why, and what else the reader must know. */
+export function leadRows(report: ConjunctionReport): Row[] {
+  const [figureLabel, reasonLabel, noteLabel] = LEAD_LABELS;
+  return [
+    [figureLabel, probabilityToUse(report) ?? 'none'],
+    [reasonLabel, report.reason],
+    ...furtherNotes(report).map((note): Row => [noteLabel, note]),
+  ];
+}
+
+/** Those that do not repeat the reason. */
+export function furtherNotes({ notes, reason }: ConjunctionReport): string[] {
+  return notes.filter((note) => note !== reason);
 }

@@ -1,9 +1,10 @@
 /** Summaries in one line each, to stand over a message or a segment. */
 import { counted } from '../../rules/wording';
-import { duration, figure } from '../../values/figures';
+import { duration } from '../../values/figures';
 import { joined, shortened } from '../../values/text';
-import type { Conjunction, MessageSummary, Orbit, SegmentSummary, Series } from './model';
-import { apsis, onOneLine, probability, steps } from './words';
+import { conjunctionParts } from './conjunction';
+import type { MessageSummary, Orbit, SegmentSummary, Series } from './model';
+import { apsis, onOneLine, steps } from './words';
 
 type Part = string | false | undefined;
 
@@ -60,23 +61,8 @@ export function segmentLine({
   ]);
 }
 
-function conjunctionLine(conjunction: Conjunction): string {
-  const { missDistance, relativeSpeed, hardBodyRadius, hardBodyRadiusSource, stated, plane } = conjunction;
-  const { disc, square } = conjunction.probability;
-  return line([
-    missDistance !== null && `Miss ${figure(missDistance)} m`,
-    relativeSpeed !== null && `${figure(relativeSpeed)} m/s`,
-    disc !== null && square !== null
-      ? `Pc ${probability(disc)} disc, ${probability(square)} square`
-      : `Pc not recomputed${plane ? ': no hard-body radius' : ''}`,
-    stated.probability !== undefined && `stated ${probability(stated.probability)}`,
-    hardBodyRadius !== null && `radius ${figure(hardBodyRadius)} m from ${hardBodyRadiusSource}`,
-    conjunction.tooSlow && 'too slow for the 2D method',
-  ]);
-}
-
 export function messageLine({ type, version, segments, records, conjunction }: MessageSummary): string {
-  if (conjunction) return conjunctionLine(conjunction);
+  if (conjunction) return line(conjunctionParts(conjunction));
   if (segments.length === 1) return segmentLine(segments[0]);
   return line([`${type} ${brief(version)}`, counted(segments.length, 'segment'), counted(records, 'record')]);
 }

@@ -1,5 +1,6 @@
 /** What a message says, in brief. Plain data: but for the offsets, it is the JSON of `ccsds-nav inspect`. */
-import type { EncounterPlane } from '../../astro/encounter';
+import type { FormatId } from '../../formats';
+import type { ConjunctionReport } from '../../operations/conjunction/report';
 import type { Encoding, MessageType } from '../../standards/table';
 
 export interface TimeSpan {
@@ -75,31 +76,16 @@ export interface SegmentSummary {
   keywords: Record<string, string>;
 }
 
-/** In metres and seconds, computed from the states. What cannot be computed is null, and `notes` say why. */
-export interface Conjunction {
-  tca?: string;
-  missDistance: number | null;
-  relativeSpeed: number | null;
-  /** Of both objects together. */
-  hardBodyRadius: number | null;
-  /** To follow "from": "the HBR comment". */
-  hardBodyRadiusSource?: string;
-  probability: { disc: number | null; square: number | null };
-  stated: { missDistance?: number; relativeSpeed?: number; probability?: number; method?: string };
-  plane?: EncounterPlane;
-  duration?: number;
-  /** The 2D method's straight lines and fixed covariance do not hold. */
-  tooSlow?: boolean;
-  /** Whole sentences. */
-  notes: string[];
-}
+export type Conjunction = ConjunctionReport;
 
 export interface MessageSummary {
   /** In bytes. */
   offset: number;
   type: MessageType;
   version: string;
-  encoding: Encoding;
+  encoding?: Encoding;
+  /** Of a source that is neither KVN nor XML, in place of `encoding`. */
+  format?: FormatId;
   title: string;
   originator?: string;
   creationDate?: string;

@@ -1,9 +1,11 @@
 /** A summary as tables of labels and values, for a terminal or a page. */
+import { formatNamed } from '../../formats';
 import { counted } from '../../rules/wording';
-import { duration, figure } from '../../values/figures';
+import { duration } from '../../values/figures';
 import { capitalised, joined } from '../../values/text';
-import type { Conjunction, MessageSummary, Orbit, SegmentSummary, Series, TimeSpan } from './model';
-import { apsis, apsisNames, probability, steps } from './words';
+import { conjunctionRows, leadRows, observationRow } from './conjunction';
+import type { MessageSummary, Orbit, SegmentSummary, Series, TimeSpan } from './model';
+import { apsis, apsisNames, steps } from './words';
 
 export interface Section {
   title: string;
@@ -70,35 +72,16 @@ function segmentRows(segment: SegmentSummary): Row[] {
   ];
 }
 
-function beside(computed: number | null, stated: number | undefined, unit: string): string {
-  const statedText = stated !== undefined && `stated ${stated} ${unit}`;
-  return computed === null ? statedText || '' : joined('; ', `${figure(computed, 6)} ${unit}`, statedText);
-}
-
-function conjunctionRows(conjunction: Conjunction): Row[] {
-  const { stated, hardBodyRadius, plane } = conjunction;
-  const shown = (value: number | null | undefined): string | undefined =>
-    typeof value === 'number' ? probability(value) : undefined;
-  return [
-    ['TCA', conjunction.tca],
-    ['Miss distance', beside(conjunction.missDistance, stated.missDistance, 'm')],
-    ['Relative speed', beside(conjunction.relativeSpeed, stated.relativeSpeed, 'm/s')],
-    ['Sigmas in the plane', plane && `${figure(plane.ellipse.major)} m by ${figure(plane.ellipse.minor)} m`],
-    [
-      'Hard-body radius',
-      hardBodyRadius ? `${figure(hardBodyRadius)} m, from ${conjunction.hardBodyRadiusSource}` : undefined,
-    ],
-    ['Probability, disc', shown(conjunction.probability.disc)],
-    ['Probability, square', shown(conjunction.probability.square)],
-    ['Probability, stated', shown(stated.probability)?.concat(stated.method ? ` (${stated.method})` : '')],
-    ...conjunction.notes.map((note): Row => ['Note', note]),
-  ];
+/** "KVN" */
+export function formatTitle({ format, encoding = 'kvn' }: MessageSummary): string {
+  return formatNamed(format ?? encoding).title;
 }
 
 export function sections(message: MessageSummary): Section[] {
-  const { type, version, encoding, title, offset, conjunction, segments } = message;
+  const { type, version, title, offset, conjunction, segments } = message;
   const alone = segments.length === 1 && !conjunction;
-  const head = section(`${title} (${type} ${version}, ${encoding.toUpperCase()})`, offset, [
+  const head = section(`${title} (${type} ${version}, ${formatTitle(message)})`, offset, [
+    ...(conjunction ? leadRows(conjunction) : []),
     ['Originator', message.originator],
     ['Created', message.creationDate],
     ['Message ID', message.messageId],
@@ -106,7 +89,10 @@ export function sections(message: MessageSummary): Section[] {
     ...(alone ? segmentRows(segments[0]) : []),
   ]);
   const parts = (alone ? [] : segments).map((segment, at) =>
-    section(`${conjunction ? 'Object' : 'Segment'} ${at + 1}`, segment.offset, segmentRows(segment)),
+    section(`${conjunction ? 'Object' : 'Segment'} ${at + 1}`, segment.offset, [
+      ...segmentRows(segment),
+      ...(conjunction ? [observationRow(conjunction, at)] : []),
+    ]),
   );
   return [head, ...parts];
 }

@@ -1,6 +1,7 @@
 /** How much a printed number says, and how to print one back. */
 import type { Block, DataRecord, Field } from '../../reading/events';
 import { numberOf } from '../../reading/values';
+import { isNumber } from '../../values/number';
 import { powerOfTen } from '../../values/scan-number';
 
 export class Reading {
@@ -31,6 +32,15 @@ export function unpaddedPlace(text: string): number {
   return lastPlace(text) * 10 ** zeros;
 }
 
+/** Of a number: what rounding to seven digits can do, before it is padded with zeros. */
+const PADDED_ROUNDING = 5e-7;
+
+/** How far a printed number may be from the one that was meant. */
+export function roundingOf(text: string): number {
+  const padded = Math.min(unpaddedPlace(text) / 2, PADDED_ROUNDING * Math.abs(Number(text)));
+  return Math.max(lastPlace(text) / 2, padded);
+}
+
 export function columnPlace(record: DataRecord, column: number): number {
   return powerOfTen(record.lastDigits[column]);
 }
@@ -53,6 +63,13 @@ export function coarsestPlace({ values, lastDigits }: DataRecord, from: number):
 export function read(field: Field | undefined): Reading | undefined {
   const value = numberOf(field);
   return field && value !== undefined ? new Reading(field, value) : undefined;
+}
+
+/** Of a value that may be a row of numbers. Empty unless all of them can be read. */
+export function numbersOf(field: Field | undefined): number[] {
+  const texts = field?.text.trim().split(/\s+/) ?? [];
+  const numbers = texts.map((text) => (isNumber(text) ? Number(text) : NaN));
+  return numbers.every(Number.isFinite) ? numbers : [];
 }
 
 /** Undefined unless the block itself has them all. */
