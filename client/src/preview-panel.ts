@@ -20,6 +20,7 @@ export class PreviewPanel {
   /** Those of the message on show, until an edit may have moved them. */
   private lines: Interval | undefined;
   private zoom: Zoom = {};
+  private hardBodyRadius: number | undefined;
   /** The editor's column, when it was last seen. */
   private column = window.activeTextEditor?.viewColumn;
   private isStale = true;
@@ -81,19 +82,25 @@ export class PreviewPanel {
   private hear(message: FromPage): void {
     if (message.kind === 'reveal') return void this.reveal(message.line, message.keepFocus);
     if (message.kind === 'zoom') this.zoom = message.zoom;
+    // A page that has been loaded anew has an empty field.
+    else this.hardBodyRadius = message.kind === 'radius' ? message.metres : undefined;
     this.refreshSoon(message.kind === 'zoom' ? TYPING_PAUSE_MS : 0);
   }
 
   private async refresh(): Promise<void> {
     const { token } = (this.asking = new CancellationTokenSource());
-    const { line, zoom } = this;
+    const { line, zoom, hardBodyRadius } = this;
     let message: ToPage;
     this.isStale = false;
     try {
       // The server forgets a document whose editor was closed.
       const document = await workspace.openTextDocument(this.uri);
       const preview = await this.server.knowing(document, () =>
-        this.server.request('ccsdsNav/preview', { uri: this.uri.toString(), line, zoom }, token),
+        this.server.request(
+          'ccsdsNav/preview',
+          { uri: this.uri.toString(), line, zoom, hardBodyRadius },
+          token,
+        ),
       );
       message = preview ? { preview } : { problem: 'There is no CCSDS message in this file.' };
     } catch (error) {

@@ -1,7 +1,7 @@
 /** How uPlot draws a chart. Each trace has times of its own, which is uPlot's second mode. */
 import type uPlot from 'uplot';
 import type { Chart, Interval, Trace } from '../../server/src/lsp/protocol';
-import { tick, TIME_STEPS, timeTicks } from './format';
+import { clockTick, powerTick, tick, TIME_STEPS, timeTicks } from './format';
 import { colour, font, isDashed, seriesName } from './theme';
 import { extent, isAlone } from './view';
 
@@ -9,6 +9,13 @@ export const CHART_HEIGHT = 170;
 
 /** In pixels: points further apart than this are marked one by one. */
 const MARK_SPACING = 7;
+
+/** Between the ticks of a logarithmic axis: whole powers of ten, wherever two of them are in view. */
+const POWER_STEPS = [1e-4, 1e-3, 0.01, 0.02, 0.05, 0.1, 0.2, 0.5, 1, 2, 5, 10, 20, 50, 100];
+const WHOLE_POWER_STEPS = POWER_STEPS.filter((step) => step >= 1);
+
+const powerSteps: uPlot.Axis.Incrs = (_plot, _axis, least, most) =>
+  most - least >= 2 ? WHOLE_POWER_STEPS : POWER_STEPS;
 
 export interface Framing {
   times(): Interval;
@@ -27,10 +34,11 @@ function* valuesWithin({ times, values, runs }: Trace, [from, to]: Interval): Ge
   }
 }
 
-function valueRange({ times, traces }: Framing): Interval {
+function valueRange({ times, traces }: Framing, logarithmic = false): Interval {
   const [least, most] = extent(traces().flatMap((trace) => extent(valuesWithin(trace, times())) ?? [])) ?? [
     0, 1,
   ];
+  if (logarithmic && most - least < 0.2) return [least - 0.1, most + 0.1];
   // A spread below this is the rounding of a constant.
   const isFlat = most - least <= Math.abs(most) * 1e-13;
   const margin = isFlat
@@ -52,7 +60,7 @@ function pathsOf(plot: uPlot, trace: Trace, framing: Framing, computed: boolean)
     if (isJoined) stroke.lineTo(x, y);
     else stroke.moveTo(x, y);
     if (times[at] < from || times[at] > to || !(marksAll || isAlone(runs, at))) continue;
-    const radius = (marksAll ? 2.5 : 1.5) * devicePixelRatio;
+    const radius = (trace.isMark ? 4 : marksAll ? 2.5 : 1.5) * devicePixelRatio;
     fill.moveTo(x + radius, y);
     fill.arc(x, y, radius, 0, 2 * Math.PI);
   }
@@ -60,7 +68,7 @@ function pathsOf(plot: uPlot, trace: Trace, framing: Framing, computed: boolean)
 }
 
 export function chartOptions(
-  { clock, traces, computed = false }: Chart,
+  { clock, traces, computed = false, logarithmic }: Chart,
   framing: Framing,
 ): Omit<uPlot.Options, 'width'> {
   const line = { stroke: colour('grid'), width: 1 };
@@ -72,7 +80,9 @@ export function chartOptions(
     gap: 3,
   };
   const numbers: uPlot.Axis.Values = (_plot, ticks, _axis, _space, step) =>
-    ticks.map((each) => tick(each, step));
+    ticks.map((each) => (logarithmic ? powerTick : tick)(each, step));
+  const counts: uPlot.Axis.Values = (_plot, ticks, _axis, _space, step) =>
+    ticks.map((each) => clockTick(each, step, clock));
   const dates: uPlot.Axis.Values = (_plot, ticks, _axis, _space, step) => timeTicks(ticks, step);
   const widthFor = (labels: string[] | null): number =>
     Math.max(56, 14 + 6.4 * Math.max(0, ...(labels ?? []).map(({ length }) => length)));
@@ -88,15 +98,25 @@ export function chartOptions(
       dataIdx: () => null,
       drag: { x: true, y: false, setScale: false, dist: 5 },
     },
-    scales: { x: { time: false, range: framing.times }, y: { range: () => valueRange(framing) } },
+    scales: {
+      x: { time: false, range: framing.times },
+      y: { range: () => valueRange(framing, logarithmic) },
+    },
     axes: [
       {
         ...axis,
         size: 38,
         space: 80,
-        ...(clock.dated ? { incrs: TIME_STEPS, values: dates } : { values: numbers }),
+        ...(clock.dated ? { incrs: TIME_STEPS, values: dates } : { values: counts }),
+        ...(clock.scale === 'logarithmic' && { incrs: powerSteps }),
       },
-      { ...axis, space: 26, values: numbers, size: (_plot, labels) => widthFor(labels) },
+      {
+        ...axis,
+        space: 26,
+        values: numbers,
+        ...(logarithmic && { incrs: powerSteps }),
+        size: (_plot, labels) => widthFor(labels),
+      },
     ],
     series: [
       {},

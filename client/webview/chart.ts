@@ -26,10 +26,7 @@ export class ChartView implements View {
   private readonly stage: HTMLElement;
   private readonly marker = html('div', { class: 'marker', hidden: '' });
   private readonly reset = button({}, () => this.setTimes(undefined), 'Reset zoom');
-  private readonly readout = readout(
-    'Drag to zoom. Click a point to go to its line.',
-    'Arrows choose a point, + and − zoom, 0 resets, Enter goes to the line.',
-  );
+  private readonly readout: HTMLElement;
   private readonly memory: Memory;
   private plot: uPlot | undefined;
 
@@ -40,6 +37,10 @@ export class ChartView implements View {
     const { unit, caption, clock, traces } = chart;
     const title = unit ? `${chart.title} [${unit}]` : chart.title;
 
+    this.readout = readout(
+      `Drag to zoom. Click a point to ${around.places.action}.`,
+      `Arrows choose a point, + and − zoom, 0 resets; Enter to ${around.places.action}.`,
+    );
     this.memory = around.remembered(() => ({ hidden: new Set() }));
     this.stage = stage(around.key, `${title} against ${clock.name}`, 'chart');
     this.element = html(
@@ -170,10 +171,10 @@ export class ChartView implements View {
     [marker.style.left, marker.style.top] = this.placeOf(choice).map((pixels) => `${pixels}px`);
     const value = [
       chart.traces.length > 1 && trace.name,
-      number(trace.values[index], chart.digits),
+      number(chart.logarithmic ? 10 ** trace.values[index] : trace.values[index], chart.digits),
       chart.unit,
     ];
-    this.readout.textContent = `${value.filter(Boolean).join(' ')} · ${time(at, chart.clock)} · line ${trace.lines[index] + 1}`;
+    this.readout.textContent = `${value.filter(Boolean).join(' ')} · ${time(at, chart.clock)} · ${this.around.places.name(trace.lines[index])}`;
   }
 
   private reveal(choice: Choice | undefined): void {

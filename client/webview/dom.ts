@@ -53,3 +53,16 @@ export function pointerIn(target: Element, { clientX, clientY }: MouseEvent): [x
   const { left, top } = target.getBoundingClientRect();
   return [clientX - left, clientY - top];
 }
+
+/** Runs `rebuild`, and then gives the scroll and the focus back, the latter by `data-key`. */
+export function keepingPlace(root: HTMLElement, rebuild: () => void): void {
+  // To take the focus while the user types in the editor would steal it.
+  const focused = document.hasFocus() && document.activeElement?.getAttribute('data-key');
+  const top = window.scrollY;
+  rebuild();
+  window.scrollTo({ top });
+  const keyed = [...root.querySelectorAll<HTMLElement>('[data-key]')];
+  const again = keyed.find(({ dataset }) => dataset.key === focused);
+  again?.focus({ preventScroll: true });
+  if (again instanceof HTMLInputElement && again.type === 'text') again.select();
+}

@@ -38,7 +38,25 @@ function dateAndTime(seconds: number): string[] {
   return Number.isNaN(date.getTime()) ? [number(seconds), ''] : date.toISOString().slice(0, -1).split('T');
 }
 
-export function time(seconds: number, { dated }: Clock): string {
+/** The number whose common logarithm is given, with the digits that tell it from a tick `step` away. */
+export function powerTick(logarithm: number, step: number): string {
+  const value = Number(
+    (10 ** logarithm).toPrecision(Math.max(2, Math.min(15, 1 + Math.ceil(-Math.log10(step))))),
+  );
+  return value < 0.01 || value >= 1e5 ? value.toExponential() : String(value);
+}
+
+/** Of a clock that is not dated. */
+export function clockTick(value: number, step: number, { scale }: Clock): string {
+  if (scale === 'logarithmic') return powerTick(value, step);
+  return tick(scale === 'countdown' ? -value : value, step);
+}
+
+export function time(seconds: number, { dated, scale, digits, name }: Clock): string {
+  if (digits) {
+    const value = scale === 'logarithmic' ? 10 ** seconds : scale === 'countdown' ? -seconds : seconds;
+    return `${number(value, digits)} ${name}`;
+  }
   return dated
     ? dateAndTime(seconds)
         .join('T')

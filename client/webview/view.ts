@@ -9,9 +9,19 @@ export interface View {
   dispose?(): void;
 }
 
+/** What a click on a point of a chart leads to. */
+export interface Places {
+  /** To follow "to": "go to its line". */
+  action: string;
+  name(line: number): string;
+}
+
+export const LINES: Places = { action: 'go to its line', name: (line) => `line ${line + 1}` };
+
 export interface Surroundings {
   /** Names the figure from one edit to the next. */
   key: string;
+  places: Places;
   reveal(line: number): void;
   /** The user's choices for this figure, which outlive an edit. */
   remembered<State>(initial: () => State): State;

@@ -51,7 +51,7 @@ test('XML has the lens and the button, and a lens opens its message', async () =
   writeFileSync(join(vs.folder, 'both.xml'), converted(catalogue, 'xml'));
   await vs.open('both.xml');
   await previewButton(vs).waitFor();
-  await lens(vs, 'Pc 2.113e-3 disc').click();
+  await lens(vs, '(3D) · 2D agrees').click();
   const page = vs.webview();
   await expect.poll(() => page.locator('svg .ellipse').count(), SLOWLY).toBe(3);
   await page.getByRole('button', { name: 'Next' }).press('Enter');

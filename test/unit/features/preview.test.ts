@@ -23,7 +23,7 @@ test.each([
   ['elements.omm', ORBIT],
   ['ephemeris.oem', [...ORBIT, 'Position, one sigma [m]', 'Velocity, one sigma [m/s]']],
   ['comprehensive.ocm', [...ORBIT, 'Position, one sigma [m]']],
-  ['conjunction.cdm', ['Encounter plane [m]']],
+  ['conjunction.cdm', ['Encounter plane [m]', 'Probability by scale', 'Collision rate [1/s]']],
   ['attitude.aem', ['Quaternion', 'Angular velocity [deg/s]']],
   ['attitude.acm', ['Quaternion', 'Angular velocity [deg/s]', 'Angles, one sigma [deg]']],
   ['tracking.tdm', expect.arrayContaining(['RANGE [km]', 'ANGLE_2 [deg]', 'PRESSURE [hPa]'])],

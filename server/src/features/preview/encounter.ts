@@ -45,7 +45,7 @@ export function encounterFigure(conjunction: Conjunction, root: Block, locate: L
     ellipses: [1, 2, 3].map((count) => ({ label: `${count}σ`, x: count * major, y: count * minor })),
     target: { ...first, x, y },
     disc: radius ? { label: `combined radius ${figure(radius)} m`, radius } : undefined,
-    arrow: { label: `Miss ${figure(plane.miss)} m`, line: lineOf(root.find('MISS_DISTANCE')) },
+    arrow: { label: `Miss in the plane ${figure(plane.miss)} m`, line: lineOf(root.find('MISS_DISTANCE')) },
   };
 }
 

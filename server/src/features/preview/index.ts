@@ -4,8 +4,11 @@ import type { Block, Listener, MessageContext } from '../../reading/events';
 import { counted } from '../../rules/wording';
 import { grouped } from '../../values/number';
 import type { Task } from '../../values/task';
+import { probabilityCharts, probabilityLead } from '../conjunction/probability-charts';
 import { messageIndex, readMessage, type MessagePlace } from '../message-index';
 import { sections, Summariser, type MessageSummary } from '../summary';
+import { furtherNotes, LEAD_LABELS } from '../summary/conjunction';
+import { formatTitle } from '../summary/sections';
 import { Board } from './board';
 import { encounterFigure, objectsTable } from './encounter';
 import type { Figure, Preview, Table, Zoom } from './model';
@@ -54,8 +57,8 @@ function summaryTables(summary: MessageSummary, root: Block, place: MessagePlace
   const rest = summary.conjunction
     ? [objectsTable(root, parts, place.segments, locate)]
     : parts.map((part, at) => sectionTable(part, locate(place.segments[at])));
-  // A note is given with the others, above the figures.
-  const rows = head.rows.filter(([label]) => label !== 'Note');
+  // The lead and the notes stand above the figures.
+  const rows = head.rows.filter(([label]) => !LEAD_LABELS.includes(label));
   return [sectionTable({ ...head, title: 'Summary', rows }, locate(place.start)), ...rest];
 }
 
@@ -90,14 +93,16 @@ export function* previewTask(document: OpenDocument, options: PreviewOptions = {
   const [summary, root] = [summariser.messages.at(0), keywords.message?.root];
   if (!summary || !root) return null;
 
-  const { conjunction, type, version, encoding } = summary;
+  const { conjunction, type, version } = summary;
   const draft = keywords.message?.table.draft;
   const plane = conjunction && encounterFigure(conjunction, root, locate);
-  const figures = plane ? [plane] : yield* board.figures(lineOf);
+  const figures = conjunction
+    ? [...(plane ? [plane] : []), ...probabilityCharts(conjunction, root, locate)]
+    : yield* board.figures(lineOf);
   const tables = [...summaryTables(summary, root, place, locate), ...keywords.tables].filter(
     ({ rows }) => rows.length > 0,
   );
-  const notes = [...(conjunction?.notes ?? []), ...board.notes];
+  const notes = [...(conjunction ? furtherNotes(conjunction) : []), ...board.notes];
   if (plotter.unreadable > 0)
     notes.push(`Left out: ${counted(plotter.unreadable, 'record')} that cannot be read.`);
   if (figures.some(isThinned)) notes.push('Thinned, keeping the extremes. Zoom a chart to see every record.');
@@ -108,10 +113,11 @@ export function* previewTask(document: OpenDocument, options: PreviewOptions = {
   return {
     title: shown(titleOf(summary)),
     subtitle: shown(
-      `${summary.title} · ${type} ${version}${draft ? ` (${draft})` : ''} · ${encoding.toUpperCase()}`,
+      `${summary.title} · ${type} ${version}${draft ? ` (${draft})` : ''} · ${formatTitle(summary)}`,
     ),
     lines: [index === 0 ? 0 : lineOf(place.start), (next ?? text.lineCount) - 1],
     among: places.length > 1 ? { text: among, previous, next } : undefined,
+    lead: conjunction && probabilityLead(conjunction),
     figures,
     tables: tables.slice(0, MAX_TABLES),
     notes,

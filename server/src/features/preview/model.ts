@@ -17,6 +17,8 @@ export interface Trace extends Points {
   name: string;
   times: number[];
   values: number[];
+  /** A point to stand out beside a curve. */
+  isMark?: boolean;
 }
 
 /** Charts on one clock zoom together. */
@@ -25,6 +27,10 @@ export interface Clock {
   name: string;
   /** Times are seconds since 1970, at 86400 to the day. Otherwise they are plain numbers. */
   dated: boolean;
+  /** Plain numbers may be common logarithms, or the negatives of a time that is left. */
+  scale?: 'logarithmic' | 'countdown';
+  /** A plain number is told to so many digits, followed by the name. */
+  digits?: number;
 }
 
 export type Interval = [from: number, to: number];
@@ -38,6 +44,8 @@ export interface Chart {
   caption?: string;
   unit?: string;
   clock: Clock;
+  /** The values are common logarithms, and are shown as the numbers themselves. */
+  logarithmic?: boolean;
   /** The points are computed, so they are not marked one by one. */
   computed?: boolean;
   /** How many significant digits of a value to show, where it is derived from the file's numbers. */
@@ -105,6 +113,15 @@ export interface Table {
   rows: { label: string; cells: Cell[] }[];
 }
 
+/** What to know before all else. */
+export interface Lead {
+  headline: string;
+  text: string;
+  isWarning: boolean;
+  /** The hard-body radius behind it, which the page lets the user change. `source` follows "from". */
+  radius?: { metres?: number; source?: string };
+}
+
 export interface Preview {
   title: string;
   subtitle: string;
@@ -112,6 +129,7 @@ export interface Preview {
   lines: Interval;
   /** In a file of several messages: "Message 2 of 30", and the lines of its neighbours. */
   among?: { text: string; previous?: number; next?: number };
+  lead?: Lead;
   figures: Figure[];
   tables: Table[];
   /** What was assumed or left out. Whole sentences. */
