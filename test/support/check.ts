@@ -1,12 +1,12 @@
 /** The engine on a text, for tests. */
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { checkTask } from '../../server/src/api/check';
 import { convertTask } from '../../server/src/api/convert';
 import { fixTask } from '../../server/src/document/fix';
 import { Patcher } from '../../server/src/document/patcher';
 import { replacementsFor } from '../../server/src/document/safe-fixes';
 import { fixAllTask } from '../../server/src/features/fixes';
-import { readSource } from '../../server/src/formats/encodings/read';
 import { locate } from '../../server/src/formats/locate';
 import { bytesSource, readBytes } from '../../server/src/formats/source';
 import { decoded } from '../../server/src/formats/utf16';
@@ -51,7 +51,7 @@ function patched(source, replacements) {
 /** Lines and columns count from 1. `apply()` on a fix gives the text with that fix made. */
 export function findings(text: string | Uint8Array, options = { rules }) {
   const source = sourceOf(text);
-  const result = readSource(source, options);
+  const result = complete(checkTask(source, options));
   const ranges = locate(source, result.findings);
   const apply = (fix) => patched(source, replacementsFor(source, result.encoding)(fix));
   return result.findings.map(({ rule, severity, message, start, end, fixes }, at) => ({

@@ -12,6 +12,8 @@ export interface ReadSettings {
   force?: boolean;
   /** The header is not going to be written, so that nothing need be said of what is supplied for it. */
   isHeaderDropped?: boolean;
+  /** The losses and obstacles are going to be shown as findings: each is told once, and with no word of converting. */
+  isChecking?: boolean;
 }
 
 export interface WriteSettings {

@@ -40,9 +40,11 @@ export function* readElementSets(
     for (const fault of set.faults) unread.add(set, fault);
   });
   const canOmit = count > 0 && remarks.losses.list().length === 0;
-  const losses = canOmit ? [] : byPlace(remarks.losses.list(), unread.asLosses());
-  const obstacles = byPlace(remarks.obstacles.list(), unread.asOmissions(settings.force));
-  if (count === 0 && losses.length === 0)
+  const { force, isChecking } = settings;
+  const losses = canOmit ? [] : byPlace(remarks.losses.list(), isChecking ? [] : unread.asLosses());
+  const omissions = isChecking ? unread.asFaults() : unread.asOmissions(force);
+  const obstacles = byPlace(remarks.obstacles.list(), omissions);
+  if (count === 0 && losses.length + omissions.length === 0)
     losses.push({ start: 0, end: 0, message: 'There is no element set in the file.' });
   const file = fileOf(sequence(() => ommsIn(source, Reader, supplies)));
   return inputOf(file, source.size, { notices: remarks.notices.list(), losses, obstacles });

@@ -29,6 +29,10 @@ export class UnfitSets {
     return losses.list();
   }
 
+  asFaults(): Note[] {
+    return this.reasons.map(({ start, end, message }) => ({ start, end, message }));
+  }
+
   asOmissions(isForced: boolean | undefined): Note[] {
     const verb = isForced ? 'Left out:' : 'Converting anyway leaves out';
     return this.reasons.map(({ start, end, message, name }, at) => {

@@ -13,6 +13,7 @@ import { rootAttributes } from './root-attributes';
 import { strayText } from './stray-text';
 import { tab } from './tab';
 import { undeclaredPrefix } from './undeclared-prefix';
+import { unreadableEntry } from './unreadable-entry';
 import { wrappedLine } from './wrapped-line';
 import { wrongEncoding } from './wrong-encoding';
 import { xmlNamespace } from './xml-namespace';
@@ -32,6 +33,7 @@ export const syntaxRules: Rule[] = [
   strayText,
   tab,
   undeclaredPrefix,
+  unreadableEntry,
   wrappedLine,
   wrongEncoding,
   xmlNamespace,
