@@ -6,6 +6,7 @@ import type { Input } from './input';
 import type { Outcome } from './notes';
 import type { Write } from './output';
 import type { Source } from './source';
+import type { GivenValues } from './wanted';
 
 export interface ReadSettings {
   /** What cannot be read is to be left out, and its note says so. */
@@ -14,6 +15,10 @@ export interface ReadSettings {
   isHeaderDropped?: boolean;
   /** The losses and obstacles are going to be shown as findings: each is told once, and with no word of converting. */
   isChecking?: boolean;
+  /** What the user gives with `--set`: a reader takes from it what the source leaves unsaid. */
+  set?: GivenValues;
+  /** The result is to be a CCSDS message, so a mandatory keyword that the source has no room for is an error. */
+  needsEveryKeyword?: boolean;
 }
 
 export interface WriteSettings {
