@@ -1,7 +1,7 @@
 /** Checking and fixing a source. */
 export type { FixOptions } from '../document/fix';
 export { mendableCount } from '../document/safe-fixes';
-export { checkTask, loadTask, type CheckOptions, type CheckResult, type LoadResult } from './check-task';
+export { checkTask, loadTask, type CheckOptions, type CheckResult, type LoadResult } from '../formats/check';
 export { readTask, type ReadResult } from '../formats/encodings/read';
 export { fixableCount, hasSafeFix, type Finding } from '../rules/findings';
 export { documentedRules } from '../rules/profile';

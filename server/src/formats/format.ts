@@ -40,6 +40,13 @@ export interface Format<Id extends string = string> {
   readonly dropsHeader?: boolean;
   /** By content, and never by name. Formats are asked in the order of the list. */
   detect(source: Source): boolean;
+  /**
+   * A file that is found in a folder or opened in the editor is taken for ours only if its first 8 KiB match this. The
+   * editor tests it before any server runs. A format without one is read only when it is asked for.
+   */
+  readonly signature?: RegExp;
+  /** What its files are usually called, without the dot, besides `extension`. The Explorer offers its commands on these. */
+  readonly otherExtensions?: readonly string[];
   /** Why a file that resembles this format is not read as such. */
   nearMiss?(source: Source): string | undefined;
   /** It never throws for what the source holds: that is for the input's notes and findings. */

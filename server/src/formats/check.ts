@@ -1,10 +1,10 @@
 /** Reads a source of any format in the list, and holds it to the rules. */
-import { formatOf, whyUnread, type FormatId } from '../formats';
-import { newReadResult, notAMessage, type ReadOptions, type ReadResult } from '../formats/encodings/read';
-import type { ReadSettings } from '../formats/format';
-import { NO_NOTES, type Input, type ReaderNotes } from '../formats/input';
-import { byPlace } from '../formats/notes';
-import type { Source } from '../formats/source';
+import { formatOf, whyUnread, type FormatId } from '.';
+import { newReadResult, notAMessage, type ReadOptions, type ReadResult } from './encodings/read';
+import type { ReadSettings } from './format';
+import { NO_NOTES, type Input, type ReaderNotes } from './input';
+import { byPlace } from './notes';
+import type { Source } from './source';
 import { fileOf, type MessageFile } from '../model/message';
 import { Checker } from '../rules/checker';
 import { Findings } from '../rules/findings';
