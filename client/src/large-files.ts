@@ -1,7 +1,7 @@
 import { commands, Disposable, type Tab, TabInputText, type Uri, window, workspace } from 'vscode';
 import type { Host } from './host';
 import { asText, fileName } from './notices';
-import { messageLanguage } from './recognise';
+import { isOtherFormat, messageLanguage } from './recognise';
 
 /** VS Code shows extensions no document longer than this. */
 const EDITOR_LIMIT = 50 * 1024 * 1024;
@@ -16,9 +16,9 @@ export function watchLargeFiles(host: Host): Disposable {
   async function isLargeMessage(uri: Uri): Promise<boolean> {
     if (uri.scheme !== 'file' || !host.readHead) return false;
     try {
-      return (
-        (await workspace.fs.stat(uri)).size > EDITOR_LIMIT && !!messageLanguage(await host.readHead(uri))
-      );
+      if ((await workspace.fs.stat(uri)).size <= EDITOR_LIMIT) return false;
+      const head = await host.readHead(uri);
+      return messageLanguage(head) !== undefined || isOtherFormat(head);
     } catch {
       // The editor itself reports a file that cannot be read.
       return false;

@@ -7,13 +7,13 @@ import {
 import type { InitializationOptions, Requests } from '../../server/src/lsp/protocol';
 import { ruleLinkConverter } from './commands/rules';
 import { answerConfigurationReads } from './configurations';
+import { FollowedDocuments } from './followed-documents';
 import type { Host } from './host';
 import { KVN_LANGUAGE } from './recognise';
-import { XmlDocuments } from './xml-documents';
 
 /** The language server, which is not started until a message is opened or a command needs it. */
 export class Server {
-  private readonly xmlDocuments = new XmlDocuments();
+  private readonly followed = new FollowedDocuments();
   private readonly attached = new EventEmitter<TextDocument>();
   private starting?: Promise<BaseLanguageClient>;
 
@@ -34,16 +34,16 @@ export class Server {
     const client = await this.client();
     if (!this.follows(document)) await closeSent(client, document);
     if (document.isClosed) return;
-    if (document.languageId === 'xml') this.xmlDocuments.add(document);
+    if (document.languageId !== KVN_LANGUAGE) this.followed.add(document);
     this.attached.fire(document);
   }
 
   detach(document: TextDocument): void {
-    this.xmlDocuments.remove(document);
+    this.followed.remove(document);
   }
 
   follows(document: TextDocument): boolean {
-    return document.languageId === KVN_LANGUAGE || this.xmlDocuments.has(document);
+    return document.languageId === KVN_LANGUAGE || this.followed.has(document);
   }
 
   async request<Method extends keyof Requests>(
@@ -56,7 +56,7 @@ export class Server {
     return token ? client.sendRequest(method, params, token) : client.sendRequest(method, params);
   }
 
-  /** Runs `work` while the server knows the document, even one that it does not follow, such as a TLE. */
+  /** Runs `work` while the server knows the document, even one that it does not follow. */
   async knowing<Result>(document: TextDocument, work: () => Promise<Result>): Promise<Result> {
     const client = await this.client();
     if (this.follows(document)) return work();
@@ -95,7 +95,7 @@ export class Server {
         protocol2Code: ruleLinkConverter(this.rulesPage),
       },
     });
-    client.registerFeature(this.xmlDocuments.featureOf(client));
+    client.registerFeature(this.followed.featureOf(client));
     answerConfigurationReads(client);
     await client.start();
     return client;

@@ -1,3 +1,4 @@
+import { formatSignatures } from '../../server/src/formats/recognise';
 import { documentedRules } from '../../server/src/rules/profile';
 import { allTables } from '../../server/src/standards/catalog';
 import { configurationSchema } from './configuration-schema';
@@ -21,6 +22,7 @@ export function generatedFiles(): Record<string, string> {
   return {
     'syntaxes/kvn.tmLanguage.json': json(kvnGrammar(tables)),
     'syntaxes/xml.tmLanguage.json': json(xmlGrammar(tables)),
+    'syntaxes/formats.json': json(formatSignatures()),
     'snippets/kvn.json': json(snippets(newest, 'kvn')),
     'snippets/xml.json': json(snippets(newest, 'xml')),
     'schemas/ccsds-nav.schema.json': json(configurationSchema()),

@@ -1,2 +1,22 @@
 /** What a message says, in brief. */
-export { gatheringText, Summariser, summaryJson, type SummaryOptions } from '../features/summary';
+import { Summariser, type MessageSummary, type SummaryOptions } from '../features/summary';
+import { checkTask, type CheckOptions, type CheckResult } from '../formats/check';
+import { otherFormatOf } from '../formats/recognise';
+import type { Source } from '../formats/source';
+import type { Task } from '../values/task';
+
+export { gatheringText, summaryJson, type SummaryOptions } from '../features/summary';
+
+export type InspectOptions = SummaryOptions & Omit<CheckOptions, 'listener'>;
+
+export interface InspectResult extends CheckResult {
+  /** Empty if `onMessage` took them. */
+  summaries: MessageSummary[];
+}
+
+/** Summarises each message of a source in any format, whatever errors it has. */
+export function* inspectTask(source: Source, options: InspectOptions = {}): Task<InspectResult> {
+  const summaryOptions = { ...options, format: otherFormatOf(source)?.id };
+  const listener = new Summariser(summaryOptions);
+  return { ...(yield* checkTask(source, { ...options, listener })), summaries: listener.messages };
+}

@@ -1,7 +1,9 @@
 /** Bytes to read, places in them, and work that can pause. */
-export { detect, isMeantForMessage } from '../formats/encodings/detect';
+export { formatNamed, formatOf } from '../formats';
+export { detect, isMeantForEncoding } from '../formats/encodings/detect';
 export { locate, type Range } from '../formats/locate';
 export type { Write } from '../formats/output';
+export { isMeantForMessage, otherFormatOf } from '../formats/recognise';
 export { readBytes, type Source } from '../formats/source';
 export { storing } from '../formats/utf16';
 export type { Span } from '../reading/events';

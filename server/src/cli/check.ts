@@ -1,18 +1,18 @@
-import { documentedRules, readTask, type FixOptions, type ReadResult, type Severity } from '../api/check';
-import { locate, type Source } from '../api/sources';
+import { checkTask, documentedRules, type FixOptions, type Severity } from '../api/check';
+import { locate, otherFormatOf, storing, type Source } from '../api/sources';
 import { closest } from '../api/text';
-import { fixFileTask } from '../disk/fix-file';
+import { copyTask, fixFileTask } from '../disk/fix-file';
 import { Exit, oneOf, UsageError, type Command } from './command';
 import { skipped, STANDARD_INPUT, visitInputs, type Input } from './inputs';
 import { githubReporter } from './reports/github';
 import { jsonReporter } from './reports/json';
-import type { Print, Reporter } from './reports/report';
+import type { FileReport, Print, Reporter } from './reports/report';
 import { sarifReporter } from './reports/sarif';
 import { statisticsReporter, statisticsTable } from './reports/statistics';
 import { textReporter } from './reports/text';
 import { Totals } from './reports/totals';
 import { rewriting } from './rewrite';
-import { notice, print, printError, wantsColour, withProgress } from './terminal';
+import { notice, print, printError, wantsColour, withProgress, writeBytes } from './terminal';
 
 const REPORTERS = {
   text: (to: Print): Reporter => textReporter(to, () => to === print && wantsColour()),
@@ -51,7 +51,7 @@ function reporterFor(format: Format, { statistics }: Values, to: Print): Reporte
   return statistics && format === 'text' ? statisticsReporter(to) : REPORTERS[format](to);
 }
 
-type Show = (source: Source, result: ReadResult) => void;
+type Show = (source: Source, result: FileReport['result']) => void;
 
 /** Gives how many fixes were made. */
 function fixInput(input: Input, options: Omit<FixOptions, 'store'>, show: Show): Promise<number> {
@@ -59,13 +59,20 @@ function fixInput(input: Input, options: Omit<FixOptions, 'store'>, show: Show):
   return rewriting(input, ({ write, always, commit }) => {
     const task = fixFileTask(source, { ...options, write, always }, (result) => {
       commit();
-      show(result.source, result);
+      show(result.source, { ...result, format: result.encoding });
       if (result.areWithheld)
         notice(`${path} is not fixed, since its fixes would lead to more errors; mend its structure first.`);
       return result.fixed;
     });
     return withProgress(path, source.size, task);
   });
+}
+
+/** A fix is an edit of KVN or XML. Standard input goes to standard output all the same. */
+async function leaveUnfixed({ path, source, isNamed }: Input, format: string): Promise<void> {
+  if (isNamed) notice(`${path} is left as it is: only KVN and XML can be fixed, not ${format}.`);
+  if (path === STANDARD_INPUT)
+    await withProgress(path, source.size, copyTask(source, storing(source, writeBytes)));
 }
 
 export const check: Command<Values> = {
@@ -110,8 +117,10 @@ export const check: Command<Values> = {
           ranges: locate(read, findings),
         });
       };
-      if (values.fix) totals.fixed += await fixInput(input, { ...options, only }, show);
-      else show(source, await withProgress(path, source.size, readTask(source, options)));
+      const unfixable = values.fix ? otherFormatOf(source) : undefined;
+      if (unfixable) await leaveUnfixed(input, unfixable.title);
+      if (values.fix && !unfixable) totals.fixed += await fixInput(input, { ...options, only }, show);
+      else show(source, await withProgress(path, source.size, checkTask(source, options)));
     };
     const visit = await visitInputs(paths, checkInput, { profiles: values.profile, config: values.config });
     const statistics = values.statistics ? totals.statistics().filter(isShown) : undefined;

@@ -1,5 +1,13 @@
 import { formatTask, writeFormattedTask, type Formatted } from '../api/format';
-import { detect, locate, storing, type Task } from '../api/sources';
+import {
+  detect,
+  isMeantForEncoding,
+  locate,
+  otherFormatOf,
+  storing,
+  type Source,
+  type Task,
+} from '../api/sources';
 import { counted, grouped, printable } from '../api/text';
 import { Exit, type Command } from './command';
 import { skipped, STANDARD_INPUT, visitInputs, type Input } from './inputs';
@@ -25,6 +33,13 @@ function formatInput(input: Input): Promise<Formatted> {
   });
 }
 
+function whyNotFormatted(source: Source): string | undefined {
+  const other = otherFormatOf(source);
+  if (other) return `It is left as it is: only KVN and XML are laid out, not ${other.title}.`;
+  const detection = detect(source);
+  return detection.encoding === undefined ? detection.seems : undefined;
+}
+
 export const format: Command<{ check?: boolean }> = {
   usage: '[--check] PATH...',
   summary: 'Align KVN and indent XML, in place; standard input (-) goes to standard output.',
@@ -33,12 +48,12 @@ export const format: Command<{ check?: boolean }> = {
   ],
   async run(positionals, values) {
     const totals = { files: 0, changed: 0, unread: 0 };
-    const visit = await visitInputs(positionals, async (input) => {
+    const formatOne = async (input: Input): Promise<void> => {
       const { path, source } = input;
-      const detection = detect(source);
-      if (detection.encoding === undefined) {
+      const why = whyNotFormatted(source);
+      if (why !== undefined) {
         totals.unread++;
-        return notice(`Cannot format ${path}. ${detection.seems}`);
+        return notice(`Cannot format ${path}. ${why}`);
       }
       const { changes } = await (values.check
         ? runFormatting(input, formatTask(source))
@@ -46,6 +61,9 @@ export const format: Command<{ check?: boolean }> = {
       totals.files++;
       if (changes > 0) totals.changed++;
       if (changes > 0 && values.check) print(`${printable(path)}\n`);
+    };
+    const visit = await visitInputs(positionals, formatOne, {
+      isWanted: (source) => isMeantForEncoding(source) && !otherFormatOf(source),
     });
     const { files, changed, unread } = totals;
     const outcome = `${grouped(changed)} of ${counted(files, 'file')}`;

@@ -1,6 +1,6 @@
 /** The files that a command line names. */
 import type { RuleSet } from '../api/check';
-import { isMeantForMessage } from '../api/sources';
+import { isMeantForMessage, type Source } from '../api/sources';
 import { counted } from '../api/text';
 import { causeOf, errorCode, statsOf } from '../disk/descriptors';
 import { openFile, openStream, type OpenFile } from '../disk/file-source';
@@ -14,6 +14,8 @@ export const STANDARD_INPUT = '-';
 
 export interface Input extends OpenFile {
   path: string;
+  /** It was not merely found in a folder. */
+  isNamed: boolean;
   /** As the nearest `ccsds-nav.json` has them. */
   rules: RuleSet;
 }
@@ -23,8 +25,10 @@ interface VisitOptions {
   profiles?: readonly string[];
   /** The path of a configuration to apply instead of the nearest. */
   config?: string;
-  /** Take a file even if the configuration ignores it. */
+  /** Take a file that is named even if the configuration ignores it. */
   evenIgnored?: boolean;
+  /** Which files of a folder to take. The default is those of any format. */
+  isWanted?: (source: Source) => boolean;
 }
 
 export interface Visit {
@@ -40,7 +44,7 @@ export interface Visit {
 export async function visitInputs(
   paths: readonly string[],
   use: (input: Input) => Promise<void>,
-  { profiles = [], config, evenIgnored = false }: VisitOptions = {},
+  { profiles = [], config, evenIgnored = false, isWanted = isMeantForMessage }: VisitOptions = {},
 ): Promise<Visit> {
   if (paths.length === 0) throw new UsageError('Name at least one file or folder, or - for standard input.');
   const problems: string[] = [];
@@ -59,17 +63,17 @@ export async function visitInputs(
       let file: OpenFile | undefined;
       try {
         const governed = await configurations.of(path);
-        if (governed.isIgnored && !evenIgnored && path !== STANDARD_INPUT) {
+        if (governed.isIgnored && !(evenIgnored && isNamed) && path !== STANDARD_INPUT) {
           used++;
           visit.ignored++;
           continue;
         }
         file = path === STANDARD_INPUT && isNamed ? openStream(0) : openFile(path);
-        if (!isNamed && !isMeantForMessage(file.source)) visit.passedOver++;
+        if (!isNamed && !isWanted(file.source)) visit.passedOver++;
         else {
           used++;
           const rules = governed.rules();
-          if (rules) await use({ ...file, path, rules });
+          if (rules) await use({ ...file, path, isNamed, rules });
         }
       } catch (error) {
         if (errorCode(error) === 'EPIPE' || error instanceof UsageError) throw error;
@@ -90,6 +94,11 @@ export function skipped({ passedOver, ignored }: Visit): string[] {
     ...(passedOver > 0 ? [`Passed over ${counted(passedOver, 'other file')}.`] : []),
     ...(ignored > 0 ? [`Ignored ${counted(ignored, 'file')}.`] : []),
   ];
+}
+
+export function namesOneFile(patterns: readonly string[]): boolean {
+  const paths = patterns.flatMap(expandWildcards);
+  return paths.length === 1 && (paths[0] === STANDARD_INPUT || !statsOf(paths[0])?.isDirectory());
 }
 
 /** For a command that takes one file, which it does even if the configuration ignores it. */

@@ -1,34 +1,45 @@
-import { readTask } from '../api/check';
-import { gatheringText, Summariser, summaryJson, type SummaryOptions } from '../api/inspect';
-import { counted, isNumber } from '../api/text';
+import { gatheringText, inspectTask, summaryJson, type SummaryOptions } from '../api/inspect';
+import { counted, isNumber, printable } from '../api/text';
 import { elementText, JsonList } from '../disk/json-list';
 import { Exit, oneOf, UsageError, type Command } from './command';
-import { visitOnlyInput, type Input } from './inputs';
+import { namesOneFile, skipped, visitInputs, type Input } from './inputs';
 import { notice, print, withProgress, writeBytes } from './terminal';
 
 const FORMATS = ['text', 'json'] as const;
 
 /** Messages are printed as they end, and their parts are passed on as those end, so that nothing is held whole. */
 interface Printer extends SummaryOptions {
+  /** Called only where there may be several files. */
+  beginFile(path: string): void;
   end?(): void;
 }
 
 function textPrinter(): Printer {
   let count = 0;
-  return gatheringText((text) => print(count++ > 0 ? `\n${text}` : text));
+  let heading = '';
+  return {
+    ...gatheringText((text) => {
+      print((count++ > 0 ? '\n' : '') + heading + text);
+      heading = '';
+    }),
+    beginFile: (path) => void (heading = `==> ${printable(path)} <==\n`),
+  };
 }
 
 function jsonPrinter(): Printer {
   const opening = '{\n  "messages": [';
   const [segments, series] = [new JsonList('segments', 4), new JsonList('series', 6)];
   let count = 0;
+  let path: string | undefined;
   return {
+    beginFile: (next) => void (path = next),
     onSeries: (each) => series.add(summaryJson(each)),
     onSegment: (segment) => segments.add(summaryJson(segment), series),
     onMessage(message): void {
       const isFirst = count++ === 0;
+      const withPath = { path, ...message };
       segments.writeWithin(
-        (isFirst ? opening : '') + elementText(summaryJson(message), 2, isFirst),
+        (isFirst ? opening : '') + elementText(summaryJson(withPath), 2, isFirst),
         writeBytes,
       );
     },
@@ -50,12 +61,11 @@ async function summarise(
   printer: Printer,
   hardBodyRadius?: number,
 ): Promise<Exit> {
-  const listener = new Summariser({ ...printer, hardBodyRadius });
-  const { findings, messages } = await withProgress(path, source.size, readTask(source, { rules, listener }));
-  printer.end?.();
+  const task = inspectTask(source, { ...printer, rules, hardBodyRadius });
+  const { findings, messages } = await withProgress(path, source.size, task);
   const errors = findings.filter(({ severity }) => severity === 'error');
   if (messages === 0) {
-    notice(`${path}: ${errors.at(0)?.message ?? 'There is no message to summarise.'}`);
+    notice(`${path}: ${(errors.at(0) ?? findings.at(0))?.message ?? 'There is no message to summarise.'}`);
     return Exit.Faults;
   }
   const total = errors.reduce((sum, finding) => sum + finding.count, 0);
@@ -64,8 +74,8 @@ async function summarise(
 }
 
 export const inspect: Command<{ format?: string; hbr?: string }> = {
-  usage: `FILE [--format ${FORMATS.join('|')}] [--hbr METRES]`,
-  summary: 'Say what a message holds: objects, spans, gaps, orbits, collision probability.',
+  usage: `PATH... [--format ${FORMATS.join('|')}] [--hbr METRES]`,
+  summary: 'Say what messages hold: objects, spans, gaps, orbits, collision probability.',
   options: [
     ['--format <FORMAT>', 'How to print the summary. The default is text.'],
     [
@@ -73,9 +83,19 @@ export const inspect: Command<{ format?: string; hbr?: string }> = {
       "The combined hard-body radius of a CDM's two objects, instead of that in its comments.",
     ],
   ],
-  run(positionals, values) {
+  async run(positionals, values) {
     const printer = PRINTERS[oneOf('--format', values.format ?? 'text', FORMATS)]();
     const radius = radiusOf(values.hbr);
-    return visitOnlyInput('inspect', positionals, (input) => summarise(input, printer, radius));
+    const isSingle = namesOneFile(positionals);
+    const exits: Exit[] = [];
+    const inspectInput = async (input: Input): Promise<void> => {
+      if (!isSingle) printer.beginFile(input.path);
+      exits.push(await summarise(input, printer, radius));
+    };
+    const visit = await visitInputs(positionals, inspectInput, { evenIgnored: true });
+    if (exits.length > 0 || !isSingle) printer.end?.();
+    if (skipped(visit).length > 0) notice(skipped(visit).join(' '));
+    if (visit.problems.length > 0) return Exit.Trouble;
+    return exits.includes(Exit.Faults) ? Exit.Faults : Exit.Clean;
   },
 };

@@ -8,7 +8,7 @@ import { Spool } from './spool';
 
 const PAGE = 1 << 20;
 
-function* copyTask(source: Source, write: Write): Task<void> {
+export function* copyTask(source: Source, write: Write): Task<void> {
   // A small file gets a small page. The size of UTF-16 is only an estimate, so the end is where nothing is read.
   const length = Math.min(PAGE, source.size * 2 + 16);
   for (let at = 0, page: Uint8Array; (page = readBytes(source, at, at + length)).length > 0;) {

@@ -1,8 +1,10 @@
 /** A document in an editor. After an edit, only the chunks that it can have changed are read again. */
+import { whyUnread, type FormatId } from '../formats';
 import { detect, HEAD_LENGTH, type Detection } from '../formats/encodings/detect';
 import { counting, notAMessage, type ReadResult } from '../formats/encodings/read';
 import { Reading, type Checkpoint, type Scratch } from '../formats/encodings/reading';
 import type { Range } from '../formats/locate';
+import { otherFormatOf } from '../formats/recognise';
 import type { Source } from '../formats/source';
 import type { LongMessage } from '../reading/limits';
 import type { Replacement } from '../reading/surroundings';
@@ -14,8 +16,10 @@ import { equalData } from '../values/data';
 import type { Task } from '../values/task';
 import { Chunks, emptyResult, type Chunk, type Result } from './chunks';
 import { TextStore } from './text-store';
+import { WholeDocument } from './whole-document';
 
 const CHUNK_LENGTH = 1 << 15;
+const NO_ENCODING: Detection = { encoding: undefined, seems: '', isXml: false, isDamaged: false };
 
 export interface Tuning {
   chunkLength?: number;
@@ -43,7 +47,9 @@ export class OpenDocument {
   /** How many bytes have been read for findings, in all. */
   bytesRead = 0;
   private chunks: Chunks;
-  private detected: Detection;
+  private detected: Detection = NO_ENCODING;
+  private detectedFormat: FormatId | undefined;
+  private wholeReading: WholeDocument | undefined;
   private isHeadEdited = false;
   private pass: Pass | undefined;
   /** No chunk before this one has to be read. */
@@ -63,7 +69,7 @@ export class OpenDocument {
     this.chunkLength = tuning.chunkLength ?? CHUNK_LENGTH;
     this.text = typeof text === 'string' ? new TextStore(text, tuning.chunkLength) : text;
     this.chunks = new Chunks(this.text.size);
-    this.detected = detect(this.text);
+    this.detect();
   }
 
   get rules(): RuleSet {
@@ -79,8 +85,7 @@ export class OpenDocument {
   get detection(): Detection {
     if (this.isHeadEdited) {
       const before = this.detected.encoding;
-      this.detected = detect(this.text);
-      this.isHeadEdited = false;
+      this.detect();
       if (this.detected.encoding !== before) this.forget();
     }
     return this.detected;
@@ -90,8 +95,20 @@ export class OpenDocument {
     return this.detection.encoding;
   }
 
+  /** The format of a text that is neither KVN nor XML. It has findings and a preview, but no other feature. */
+  get otherFormat(): FormatId | undefined {
+    return this.encoding ? undefined : this.detectedFormat;
+  }
+
+  /** The reading of such a text. */
+  get whole(): WholeDocument | undefined {
+    const format = this.otherFormat;
+    return format && (this.wholeReading ??= new WholeDocument(format, this.text.snapshot(), this.rules));
+  }
+
   /** The first message's table and version, once that much is read. */
   get first(): ReadResult['first'] {
+    if (this.whole) return this.whole.result?.first;
     return this.encoding && this.chunks.all.find(({ result }) => result?.first)?.result?.first;
   }
 
@@ -106,7 +123,7 @@ export class OpenDocument {
   replace({ start, end, text }: Replacement): void {
     this.chunks.edit(start, end, this.text.replace(start, end, text));
     this.isHeadEdited ||= start < HEAD_LENGTH;
-    this.pass = this.listed = undefined;
+    this.pass = this.listed = this.wholeReading = undefined;
     this.unreadFrom = 0;
   }
 
@@ -119,7 +136,11 @@ export class OpenDocument {
 
   /** Reads about that many bytes of what has to be read, and tells whether that was all. */
   work(budget = Infinity): boolean {
-    const { encoding } = this;
+    const { encoding, whole } = this;
+    if (whole) {
+      while (!whole.step()) if (budget < Infinity) return false;
+      return true;
+    }
     const until = this.bytesRead + budget;
     for (let index = this.nextUnread(); encoding && index >= 0; index = this.nextUnread()) {
       if (this.bytesRead >= until) return false;
@@ -135,16 +156,18 @@ export class OpenDocument {
 
   /** Whether `replay` is cheap at that place. Its start may still change, if an earlier edit reaches it. */
   isChunked(offset: number): boolean {
+    if (this.whole) return this.whole.result !== undefined;
     const { length, result } = this.chunks.all[this.chunks.indexAt(offset)];
     return !this.encoding || result !== undefined || length <= 8 * this.chunkLength;
   }
 
   /** Finishes any work that is left. XML that is not a message has no findings. */
   findings(): Finding[] {
-    const { detection } = this;
-    if (detection.encoding === undefined)
-      return detection.isXml ? [] : notAMessage(detection.seems, this.rules);
+    const { detection, whole } = this;
     this.work();
+    if (whole) return whole.result!.findings;
+    if (detection.encoding === undefined)
+      return detection.isXml ? [] : notAMessage(whyUnread(this.text), this.rules);
     if (!this.listed) {
       const all = new Findings();
       for (const { offset, result } of this.chunks.all) {
@@ -175,6 +198,10 @@ export class OpenDocument {
 
   /** As `replay`, for a range of any length. No edit may come between its steps. */
   *replayTask(start: number, end: number, listener: FullListener): Task<void> {
+    if (this.whole) {
+      yield* this.workTask();
+      return yield* this.whole.replayTask({ start, end }, listener);
+    }
     if (!this.encoding) return;
     const chunk = this.chunks.all[this.chunks.indexAt(start - 1)];
     const reading = this.replayFrom(chunk, listener, { buffer: new Uint8Array(0) });
@@ -205,9 +232,15 @@ export class OpenDocument {
     return values;
   }
 
+  private detect(): void {
+    this.detectedFormat = otherFormatOf(this.text)?.id;
+    this.detected = this.detectedFormat ? NO_ENCODING : detect(this.text);
+    this.isHeadEdited = false;
+  }
+
   private forget(): void {
     this.chunks = new Chunks(this.text.size);
-    this.pass = this.listed = undefined;
+    this.pass = this.listed = this.wholeReading = undefined;
     this.unreadFrom = 0;
   }
 

@@ -17,11 +17,16 @@ function segmentStarts({ part, offset }: Placed, base = 0, starts: number[] = []
 }
 
 export function* messageIndex(document: OpenDocument): Task<MessagePlace[]> {
+  const { whole, text } = document;
+  if (whole) {
+    yield* document.workTask();
+    return whole.starts.map((each, at, all) => ({ ...each, end: all.at(at + 1)?.start ?? text.size }));
+  }
   const messages = (yield* treeTask(document)).children;
   const starts = messages.map(({ part, offset }) => part.start + offset);
   return messages.map((message, at) => ({
     start: starts[at],
-    end: starts.at(at + 1) ?? document.text.size,
+    end: starts.at(at + 1) ?? text.size,
     segments: segmentStarts(message),
   }));
 }

@@ -7,7 +7,7 @@ import { byPlace } from './notes';
 import type { Source } from './source';
 import { fileOf, type MessageFile } from '../model/message';
 import { Checker } from '../rules/checker';
-import { Findings } from '../rules/findings';
+import { Findings, type Finding } from '../rules/findings';
 import { RuleSet } from '../rules/rule-set';
 import { within, type Task } from '../values/task';
 
@@ -36,10 +36,18 @@ function withUnread<Result extends ReadResult>(
   if (losses.length + obstacles.length === 0) return result;
   const unread = new Findings(caps);
   const checker = new Checker(rules, unread);
-  for (const note of byPlace(losses, obstacles)) checker.report('unreadable-entry', note, note.message);
+  const notes = byPlace(losses, obstacles);
+  for (const note of notes) checker.report('unreadable-entry', note, note.message);
+  // A value that only the user can give is no fault of the file.
+  const requests = new Set(notes.flatMap((note) => ('wanted' in note ? note.message : [])));
+  const findings = unread
+    .list()
+    .map((each): Finding =>
+      each.severity === 'error' && requests.has(each.message) ? { ...each, severity: 'warning' } : each,
+    );
   return {
     ...result,
-    findings: [...unread.list(), ...result.findings].sort((a, b) => a.start - b.start),
+    findings: [...findings, ...result.findings].sort((a, b) => a.start - b.start),
     accepted: result.accepted + unread.accepted,
   };
 }

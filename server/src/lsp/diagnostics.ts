@@ -10,6 +10,9 @@ const SEVERITIES = {
   info: DiagnosticSeverity.Information,
 };
 
+/** Most files in these languages are not ours, nor is one that is empty or half begun. */
+const SHARED_LANGUAGE = /^(?:xml|plaintext)$|json|[ct]sv/;
+
 export function toDiagnostic(
   { options }: Session,
   { rule, severity, message }: Finding,
@@ -20,9 +23,10 @@ export function toDiagnostic(
 }
 
 function diagnosticsOf(session: Session, buffer: TextBuffer | undefined): Diagnostic[] {
-  // An XML file that is empty or half begun is not ours either.
-  if (!buffer || (buffer.languageId === 'xml' && !buffer.document.encoding)) return [];
-  return buffer.document.findings().map((finding) => toDiagnostic(session, finding, buffer.range(finding)));
+  if (!buffer) return [];
+  const { document, languageId } = buffer;
+  if (SHARED_LANGUAGE.test(languageId) && !document.encoding && !document.otherFormat) return [];
+  return document.findings().map((finding) => toDiagnostic(session, finding, buffer.range(finding)));
 }
 
 export function serveDiagnostics(session: Session): ServerCapabilities {

@@ -7,7 +7,7 @@ export function serveFormat(session: Session): ServerCapabilities {
   session.connection.onDocumentFormatting(
     session.guarded(async ({ textDocument }, token) => {
       const buffer = session.buffers.get(textDocument.uri);
-      if (!buffer) return null;
+      if (!buffer || buffer.document.otherFormat) return null;
       return buffer.edits(await session.run(formatEditsTask(buffer.document.text), token, { buffer }));
     }),
   );

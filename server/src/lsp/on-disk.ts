@@ -3,9 +3,9 @@ import { lstatSync } from 'node:fs';
 import { basename, format, parse } from 'node:path';
 import { WorkDoneProgress, type CancellationToken } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import { readTask, type RuleSet, type Severity } from '../api/check';
+import { checkTask, type RuleSet, type Severity } from '../api/check';
 import { convertTask } from '../api/convert';
-import { detect, isMeantForMessage, locate, type Task } from '../api/sources';
+import { formatOf, isMeantForMessage, locate, type Task } from '../api/sources';
 import { causeOf, statsOf } from '../disk/descriptors';
 import { openFile, type OpenFile } from '../disk/file-source';
 import { FileReplacement } from '../disk/replacement';
@@ -105,7 +105,7 @@ export function serveOnDisk(session: Session): void {
   session.onRequest('ccsdsNav/checkOnDisk', (params, token) =>
     forEachFile(session, params, token, async ({ uri, file: { source }, rules, isIgnored, run }) => {
       if (isIgnored) return undefined;
-      const { findings, accepted } = await run(readTask(source, { rules, slice: SLICE }));
+      const { findings, accepted } = await run(checkTask(source, { rules, slice: SLICE }));
       const ranges = locate(source, findings);
       const diagnostics = findings.map((finding, at) => toDiagnostic(session, finding, ranges[at]));
       const total = (severity: Severity): number =>
@@ -122,7 +122,7 @@ export function serveOnDisk(session: Session): void {
       async ({ path, uri, file: input, isNamed, rules, isIgnored, run }) => {
         const { source } = input;
         if (isIgnored && !isNamed) return undefined;
-        if (!isNamed && !params.as && detect(source).encoding === params.to) return undefined;
+        if (!isNamed && !params.as && formatOf(source)?.id === params.to) return undefined;
         const output = freePath(path, params.to);
         const file = new FileReplacement(output, { input, name: basename(output), isNew: true });
         try {

@@ -1,6 +1,6 @@
 /** What stands outside the place that the table has for it is still given to the right block. */
 import { describe, expect, test } from 'vitest';
-import { isMeantForMessage } from '../../../server/src/formats/encodings/detect';
+import { isMeantForEncoding } from '../../../server/src/formats/encodings/detect';
 import { conversion, converted, example, findings, fixed, ruleIds, sourceOf } from '../../support/check';
 import { formatted } from '../../support/format';
 
@@ -105,7 +105,7 @@ describe('without its version line', () => {
     'COMMENT nothing here\n',
   ])('other text is no message: %#', (text) => {
     expect(ruleIds(text)).toEqual(['not-a-message']);
-    expect(isMeantForMessage(sourceOf(text))).toBe(false);
+    expect(isMeantForEncoding(sourceOf(text))).toBe(false);
   });
 });
 

@@ -1,12 +1,12 @@
 /** What `check` found in one file, and the forms that it is printed in. */
-import type { ReadResult, Severity } from '../../api/check';
+import type { CheckResult, Severity } from '../../api/check';
 import type { Range, Source } from '../../api/sources';
 
 export interface FileReport {
   path: string;
   /** Open only during the call. */
   source: Source;
-  result: ReadResult;
+  result: Omit<CheckResult, 'notes'>;
   /** Of each finding. */
   ranges: Range[];
 }

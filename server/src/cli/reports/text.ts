@@ -82,7 +82,7 @@ export function textReporter(print: Print, wantsColour: () => boolean): Reporter
         path,
         finding,
         range: ranges[at],
-        excerpt: result.encoding ? excerptOf(source, finding, ranges[at].start.line, paint) : '',
+        excerpt: result.format ? excerptOf(source, finding, ranges[at].start.line, paint) : '',
       }));
       gatherNotes(entries);
       if (++files === 1) held = entries;

@@ -1,3 +1,4 @@
+import type { FormatId } from '../../formats';
 import type { Block, DataRecord, Listener, MessageContext } from '../../reading/events';
 import { secondsBetween } from '../../values/time-arithmetic';
 import { summariseConjunction } from './conjunction';
@@ -8,12 +9,20 @@ import type { Extent } from './series';
 export interface SummaryOptions {
   /** Of both objects of a CDM together, in metres. It overrides the message's comments. */
   hardBodyRadius?: number;
+  /** That of a source which is neither KVN nor XML. */
+  format?: FormatId;
   /** Takes each summary as its message ends. `messages` then stays empty, however long the catalogue. */
   onMessage?: (summary: MessageSummary) => void;
   /** Likewise, in place of a message's `segments`. */
   onSegment?: (summary: SegmentSummary) => void;
   /** Likewise, in place of a segment's `series`. */
   onSeries?: (series: Series) => void;
+}
+
+/** What a format's reader has supplied takes no room in the source. */
+function stated(header: Block, name: string): string | undefined {
+  const field = header.field(name);
+  return field && field.end > field.start ? field.text || undefined : undefined;
 }
 
 /** Summarises each message of a document as it is read, whatever errors it has. */
@@ -50,9 +59,9 @@ export class Summariser implements Listener {
   closeBlock(block: Block): void {
     if (!this.summary) return;
     if (block.group.id === 'header') {
-      this.summary.originator = block.field('ORIGINATOR')?.text || undefined;
-      this.summary.creationDate = block.field('CREATION_DATE')?.text || undefined;
-      this.summary.messageId = block.field('MESSAGE_ID')?.text || undefined;
+      this.summary.originator = stated(block, 'ORIGINATOR');
+      this.summary.creationDate = stated(block, 'CREATION_DATE');
+      this.summary.messageId = stated(block, 'MESSAGE_ID');
     } else if (block.group.id === 'segment') this.closeSegment(block, this.summary);
     else this.segment.closeBlock(block);
   }

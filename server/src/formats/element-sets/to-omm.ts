@@ -122,6 +122,10 @@ export class OmmBuilder {
         addFault(set, value.key ?? value, message);
         continue;
       }
+      if (!/[a-z\d]/i.test(key)) {
+        addFault(set, value.key ?? value, 'A key must have a name, with a Latin letter or a digit in it.');
+        continue;
+      }
       const plain = isListed(key, keywords) ? key : asKeyword(key);
       const isKeyword = isListed(plain, keywords) || plain.startsWith(USER_DEFINED);
       const name = isKeyword ? plain : USER_DEFINED + plain;

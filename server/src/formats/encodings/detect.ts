@@ -152,8 +152,8 @@ export function detect(source: Source): Detection {
   return source.bytes ? examineOnce(source) : examine(source);
 }
 
-/** Whether a file that is found in a folder is ours to report on. */
-export function isMeantForMessage(source: Source): boolean {
+/** Whether a file that is found in a folder was meant for KVN or XML. */
+export function isMeantForEncoding(source: Source): boolean {
   const detection = detect(source);
   if (detection.encoding === undefined) return detection.isDamaged;
   if (/^\s*(?:CCSDS_|<)/.test(fromUtf8(readBytes(source, 0, 16)))) return true;

@@ -17,6 +17,7 @@ export const json: Format<'json'> = {
   id: 'json',
   title: 'JSON',
   extension: () => 'json',
+  signature: /^\s*(?:\[\s*)?\{[^{}]*"MEAN_MOTION"\s*:/,
   detect: (source) => looksLikeJson(...headOf(source)),
   nearMiss: (source) => nearMissAmong(NEAR_MISSES, source),
   read: (source, settings) => readElementSets(source, JsonReader, settings),

@@ -1,4 +1,4 @@
-import { extensions, type TextDocument } from 'vscode';
+import { commands, extensions, type TextDocument } from 'vscode';
 import {
   type BaseLanguageClient,
   type DynamicFeature,
@@ -8,10 +8,10 @@ import {
 } from 'vscode-languageclient';
 
 /**
- * Registers the server's features for XML one document at a time. Registered for the whole language, they
- * would send every XML file to the server and put our formatter and menu entries on all of them.
+ * Registers the server's features one document at a time, for XML, JSON, CSV and plain text. Registered for a whole
+ * language, they would send each of its files to the server and put our formatter and menu entries on all of them.
  */
-export class XmlDocuments {
+export class FollowedDocuments {
   /** Each document, with what undoes its registrations. */
   private readonly documents = new Map<TextDocument, (() => void)[]>();
   private running?: { client: BaseLanguageClient; capabilities: ServerCapabilities };
@@ -35,23 +35,30 @@ export class XmlDocuments {
   }
 
   add(document: TextDocument): void {
-    if (!this.has(document)) this.documents.set(document, this.register(document));
+    if (this.has(document)) return;
+    this.documents.set(document, this.register(document));
+    this.tellMenus();
   }
 
   remove(document: TextDocument): void {
     for (const unregister of this.documents.get(document) ?? []) unregister();
-    this.documents.delete(document);
+    if (this.documents.delete(document)) this.tellMenus();
   }
 
-  private register({ uri }: TextDocument): (() => void)[] {
+  private tellMenus(): void {
+    const uris = [...this.documents.keys()].map(({ uri }) => uri);
+    void commands.executeCommand('setContext', 'ccsdsNav.followed', uris);
+  }
+
+  private register({ uri, languageId }: TextDocument): (() => void)[] {
     if (!this.running) return [];
     const { client, capabilities } = this.running;
     const id = uri.toString();
     const pattern = uri.fsPath.replaceAll('\\', '/').replace(/[[\]{}*]/g, '?');
-    const documentSelector = [{ language: 'xml', scheme: uri.scheme, pattern }];
+    const documentSelector = [{ language: languageId, scheme: uri.scheme, pattern }];
     const featureFor = client.getFeature.bind(client) as (method: string) => DynamicFeature<object>;
 
-    return Object.entries(optionsByMethod(capabilities))
+    return Object.entries(languageId === 'xml' ? xmlFeatures(capabilities) : checkingFeatures(capabilities))
       .filter(([, options]) => options)
       .map(([method, options]) => {
         const feature = featureFor(`textDocument/${method}`);
@@ -61,12 +68,20 @@ export class XmlDocuments {
   }
 }
 
-function optionsByMethod(server: ServerCapabilities): Record<string, object | boolean | undefined> {
+type OptionsByMethod = Record<string, object | boolean | undefined>;
+
+function checkingFeatures(server: ServerCapabilities): OptionsByMethod {
   return {
     didOpen: true,
     didChange: { syncKind: TextDocumentSyncKind.Incremental },
     didClose: true,
     diagnostic: server.diagnosticProvider,
+  };
+}
+
+function xmlFeatures(server: ServerCapabilities): OptionsByMethod {
+  return {
+    ...checkingFeatures(server),
     hover: server.hoverProvider,
     completion: server.completionProvider,
     codeAction: server.codeActionProvider,
