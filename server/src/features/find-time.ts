@@ -38,8 +38,9 @@ function isMatrixOfMany({ group }: Block): boolean {
 
 function hearingTimes(take: (time: Instant, span: Span, block: Block) => void): FullListener {
   return {
-    record(record, block): void {
-      if (record.hasTime) take(record.time, record, block);
+    batch(batch, block): void {
+      for (let at = 0; batch.hasTimes && at < batch.count; at++)
+        take(batch.times[at], batch.place(at), block);
     },
     field(field, block): void {
       // An OEM's covariance has the time of a record, which is the better place to go.
@@ -57,7 +58,6 @@ const TIMES: ChunkSummariser<Times> = {
       if (compareInstants(time, bounds[0]) < 0) copyInstant(time, bounds[0]);
       if (compareInstants(time, bounds[1]) > 0) copyInstant(time, bounds[1]);
     });
-    listener.needsWellFormedRecords = (): boolean => false;
     listener.openBlock = (block): void => {
       if (block.field('EPOCH_TZERO') ?? block.field('TIME_SYSTEM')) times.clock = clockOf(block);
       if (block.field('TIME_SYSTEM')) times.systems.add(block.value('TIME_SYSTEM'));

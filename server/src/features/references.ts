@@ -46,17 +46,16 @@ function hearingMentions(take: Take): FullListener {
   const targets = new Map<RecordLayout, string | undefined>();
   return {
     field: (field) => mentionsIn(field, take),
-    needsWellFormedRecords: ({ key }) => key !== undefined,
-    record(record): void {
-      const { layout, records } = record;
-      if (layout.key === undefined) return;
-      if (!targets.has(layout))
-        targets.set(
-          layout,
-          records.form === 'mnemonic' ? `mnemonic ${layout.key}` : participantIn(layout.key),
-        );
-      const target = targets.get(layout);
-      if (target) take(target, record.keySpan(), false);
+    batch(batch): void {
+      if (batch.layouts[0].key === undefined) return;
+      const isMnemonic = batch.records.form === 'mnemonic';
+      for (let at = 0; at < batch.count; at++) {
+        const layout = batch.layouts[batch.layoutIndexes[at]];
+        if (!targets.has(layout))
+          targets.set(layout, isMnemonic ? `mnemonic ${layout.key}` : participantIn(layout.key!));
+        const target = targets.get(layout);
+        if (target) take(target, batch.record(at).keySpan(), false);
+      }
     },
   };
 }

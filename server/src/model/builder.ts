@@ -1,7 +1,7 @@
 /** Hears the reader, and builds messages. Past a budget it keeps only where a streamed block stands. */
 import type { RecordBatch } from '../reading/batch';
 import { keywordWidthOf } from '../reading/block';
-import type { Block, Comment, DataRecord, Field, Listener, MessageContext, Span } from '../reading/events';
+import type { Block, Comment, DataBatch, Field, Listener, MessageContext, Span } from '../reading/events';
 import { planFor, type Part, type Plan } from '../reading/plan';
 import { blockOf, blocksOf, recordsOf } from './build';
 import { sequence, type BlockNode, type Content, type Message } from './message';
@@ -90,16 +90,17 @@ export class BlockBuilder {
     this.innermost.contents.push(item);
   }
 
-  record(record: DataRecord): void {
-    this.reach(record);
+  /** Only where a block's records start and end is kept. */
+  batch(batch: DataBatch): void {
+    this.reach(batch);
     if (this.passedOver > 0) return;
     const block = this.innermost;
     if (!block.records) {
       const { rereading } = this;
-      const extent = (block.records = { first: record.start, last: record.start });
+      const extent = (block.records = { first: batch.start, last: batch.start });
       block.contents.push(recordsOf(sequence(() => rereading.records(extent))));
     }
-    block.records.last = record.start;
+    block.records.last = batch.place(batch.count - 1).start;
   }
 
   /** Gives the block when the outermost closes. */
@@ -156,13 +157,8 @@ abstract class BuilderListener implements Listener {
     this.builder?.add(comment);
   }
 
-  /** Only where a block's records start and end is kept. */
-  needsWellFormedRecords(): boolean {
-    return false;
-  }
-
-  record(record: DataRecord): void {
-    this.builder?.record(record);
+  batch(batch: DataBatch): void {
+    this.builder?.batch(batch);
   }
 
   closeBlock(block: Block): void {

@@ -1,5 +1,6 @@
 /** Tells an observer of messages as a scanner would, so that the rules and the writers serve every format. */
 import type { RecordBatch } from '../reading/batch';
+import { BatchBuffer } from '../reading/batch-buffer';
 import type { Dialect } from '../reading/dialect';
 import { newField, type MessageContext, type Span } from '../reading/events';
 import { newRecordItem, type RecordItem } from '../reading/items';
@@ -25,38 +26,52 @@ function itemOf(batch: RecordBatch, record: number): RecordItem {
   return { ...item, isWhole: true };
 }
 
-/** False unless the record is plainly right, and the run has taken it. */
-function takeInPlace(run: Run, layout: Layout, { columns }: RecordBatch, index: number): boolean {
-  const { record } = run;
-  const { firstCells, offsets, places } = columns;
-  const first = firstCells[index];
-  const width = firstCells[index + 1] - first;
-  if (!layout.allows(width) || width > record.values.length) return false;
-  record.hasStyles = false;
-  for (let column = 0; column < width;) {
-    column = record.scan(offsets[first + column], layout, column, width);
-    if (column < 0 || record.ends[column - 1] !== offsets[first + column] - 1) return false;
+/** Whether the record is well formed. Its cells are then the next of the run's batch. */
+function scanCells({ batch }: Run, layout: Layout, { columns }: RecordBatch, at: number): boolean {
+  const { firstCells, starts, ends, otherUnits } = columns;
+  const first = firstCells[at];
+  const width = firstCells[at + 1] - first;
+  if (!layout.allows(width) || otherUnits.size > 0) return false;
+  for (let column = 0; column < width; column++) {
+    if (batch.scan(starts[first + column], layout, column, column + 1) < 0) return false;
+    if (batch.ends[batch.nextCell + column] !== ends[first + column]) return false;
   }
-  record.keyStart = places[2 * index];
-  record.keyEnd = places[2 * index + 1];
-  return run.takeScanned(layout, width, record.keyStart, record.keyEnd);
+  return true;
 }
 
-function replayBatch(run: Run, batch: RecordBatch): void {
-  const { bytes, otherUnits } = batch.columns;
+function replayBatch(run: Run, copy: RecordBatch): void {
+  const { batch } = run;
+  const { bytes, places, scanned: known } = copy.columns;
+  const scanned = known && known.signature === run.signature ? known : undefined;
   const view = new DataView(bytes.buffer, bytes.byteOffset, bytes.length);
   let layout: Layout | undefined;
-  for (let record = 0; record < batch.count; record++) {
-    const { key } = batch.layout(record);
-    if (!layout || layout.source.key !== key) layout = run.layoutFor(key);
-    run.record.scanCopy(bytes, view);
-    if (!layout || otherUnits.size > 0 || !takeInPlace(run, layout, batch, record))
-      run.add(itemOf(batch, record));
+  for (let at = 0; at < copy.count; at++) {
+    const { key } = copy.layout(at);
+    if (scanned) layout = run.layout(scanned.layoutIndexes[at]);
+    else if (!layout || layout.source.key !== key) layout = run.layoutFor(key);
+    if (batch.count === 0) batch.scanIn(bytes, view, undefined);
+    const width = copy.width(at);
+    const fits = width <= batch.maxWidth;
+    if (fits && scanned) batch.restore(copy, scanned, at);
+    if (
+      layout &&
+      fits &&
+      (scanned || scanCells(run, layout, copy, at)) &&
+      run.countStyles(layout, width, false)
+    ) {
+      batch.add(layout, width, places[2 * at], places[2 * at + 1], places[2 * at]);
+      if (batch.isFull) run.flush();
+    } else {
+      run.flush();
+      run.add(itemOf(copy, at));
+    }
   }
+  run.flush();
 }
 
 class Replay implements RunHost {
   readonly compiled = new WeakMap();
+  readonly batch = new BatchBuffer();
   readonly longRun = Infinity;
   dialect!: Dialect;
   private context!: MessageContext & { here: Span };

@@ -2,14 +2,14 @@
 import type { RecordLayout } from '../standards/table';
 import { BLANK, toUtf8 } from '../values/bytes';
 import { emptyInstant, type Instant } from '../values/instant';
-import { NUMBER_PADDING, NumberColumns, scanNumberText } from '../values/scan-number';
+import { isNearest, nearestNumber, NUMBER_PADDING } from '../values/scan-number';
 import { RecordBatch, TimeKind } from './batch';
 import type { DataRecord, Span } from './events';
 
 const MAX_RECORDS = 512;
 const MAX_BYTES = 1 << 18;
 /** Scanning a time or a number may look this far beyond it. */
-const PADDING = 12 + NUMBER_PADDING;
+export const PADDING = 12 + NUMBER_PADDING;
 
 type Numbers = Uint8Array | Int32Array | Float64Array;
 
@@ -33,7 +33,6 @@ export class BatchBuilder {
   private offsets = new Int32Array(65);
   private bytes = new Uint8Array(1024);
   private otherUnits = new Map<number, string>();
-  private readonly scanned = new NumberColumns(1);
   private readonly copiedTime = emptyInstant();
 
   get isFull(): boolean {
@@ -70,7 +69,7 @@ export class BatchBuilder {
   }
 
   /** A cell from its text. Without `value`, that is read from the text. */
-  addText(text: string, value = this.numberIn(text), otherUnit?: string): void {
+  addText(text: string, value = nearestNumber(text), otherUnit?: string): void {
     if (otherUnit !== undefined) this.otherUnits.set(this.cells, otherUnit);
     const start = this.reserve(text.length, value);
     for (let index = 0; index < text.length; index++) {
@@ -87,21 +86,23 @@ export class BatchBuilder {
 
   /** The record that the reader is at. */
   addRecord(record: DataRecord): void {
-    const { bytes, starts, ends, values, count } = record;
+    const { bytes, starts, ends, values, lastDigits, count } = record;
     this.begin(record.layout, record, record.hasTime ? record.time : undefined);
     for (let column = 0; column < count; column++) {
-      if (bytes) this.addBytes(bytes, starts[column], ends[column], values[column]);
-      else this.addText(record.text(column), values[column], record.otherUnit(column));
+      let value = values[column];
+      if (!Number.isNaN(value) && !isNearest(value, lastDigits[column])) value = Number(record.text(column));
+      if (bytes) this.addBytes(bytes, starts[column], ends[column], value);
+      else this.addText(record.text(column), value, record.otherUnit(column));
     }
   }
 
   /** The columns from `from` to before `until` of a record of another batch. */
   copyCells(batch: RecordBatch, record: number, from: number, until = batch.width(record)): void {
-    const { firstCells, bytes, offsets, values, otherUnits } = batch.columns;
+    const { firstCells, bytes, starts, ends, values, otherUnits } = batch.columns;
     for (let cell = firstCells[record] + from; cell < firstCells[record] + until; cell++) {
       const unit = otherUnits.size === 0 ? undefined : otherUnits.get(cell);
       if (unit !== undefined) this.otherUnits.set(this.cells, unit);
-      this.addBytes(bytes, offsets[cell], offsets[cell + 1] - 1, values[cell]);
+      this.addBytes(bytes, starts[cell], ends[cell], values[cell]);
     }
   }
 
@@ -125,7 +126,9 @@ export class BatchBuilder {
       timeRests,
       values: this.values.slice(0, cells),
       bytes,
-      offsets: this.offsets.slice(0, cells + 1),
+      starts: this.offsets.slice(0, cells),
+      ends: this.offsets.slice(1, cells + 1).map((next) => next - 1),
+      scanned: undefined,
       otherUnits,
     };
     this.count = this.cells = 0;
@@ -137,10 +140,6 @@ export class BatchBuilder {
       count,
       count > 0 ? { start: places[0], end: places[2 * count - 1] } : place,
     );
-  }
-
-  private numberIn(text: string): number {
-    return scanNumberText(text, this.scanned, 0) ? this.scanned.values[0] : NaN;
   }
 
   /** Makes room for the next cell, and gives the index at which its text is to stand. */

@@ -2,13 +2,16 @@
 import type { RecordLayout } from '../standards/table';
 import { decode } from '../values/bytes';
 import { emptyInstant, type Instant } from '../values/instant';
-import type { Span } from './events';
+import type { DataBatch, Span } from './events';
 
 export const enum TimeKind {
   None,
   Dated,
   Relative,
 }
+
+/** The rest of what a `DataBatch` knew of its records. */
+export type Scanned = Pick<DataBatch, 'signature' | 'layoutIndexes' | 'lastDigits' | 'styles'>;
 
 /** Arrays by record, and by cell. A record's first cell is its time. */
 export interface BatchColumns {
@@ -22,12 +25,14 @@ export interface BatchColumns {
   readonly times: Float64Array;
   /** The decimals of a time beyond its femtoseconds, by record. */
   readonly timeRests: ReadonlyMap<number, string>;
-  /** NaN for a cell that is not a number. */
+  /** The float nearest to each cell's text; NaN for a cell that is not a number. */
   readonly values: Float64Array;
-  /** The cells' texts in UTF-8, each followed by one blank. */
+  /** The cells' texts stand in these, in UTF-8. Each is followed by a byte that is no part of a value. */
   readonly bytes: Uint8Array;
-  /** Where each cell's text starts, and after them where the next would. */
-  readonly offsets: Int32Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  /** Only in a copy of records that were scanned in place, which need not be scanned again. */
+  readonly scanned: Scanned | undefined;
   /** The unit that a cell shows, where that is not its column's own. */
   readonly otherUnits: ReadonlyMap<number, string>;
 }
@@ -79,9 +84,9 @@ export class RecordBatch implements Span {
   }
 
   text(record: number, column: number): string {
-    const { firstCells, bytes, offsets } = this.columns;
+    const { firstCells, bytes, starts, ends } = this.columns;
     const cell = firstCells[record] + column;
-    return decode(bytes, offsets[cell], offsets[cell + 1] - 1);
+    return decode(bytes, starts[cell], ends[cell]);
   }
 
   otherUnit(record: number, column: number): string | undefined {

@@ -136,7 +136,7 @@ export interface MessageContext {
   readonly keywordWidth?: number;
 }
 
-/** The record being read. One object serves every record, so copy what must outlive the call. */
+/** One record of a batch. One object serves every record, so copy what must outlive the call. */
 export interface DataRecord extends Span {
   readonly records: Records;
   readonly layout: RecordLayout;
@@ -165,6 +165,50 @@ export interface DataRecord extends Span {
   keySpan(): Span;
 }
 
+/**
+ * Records that follow one another in a run: up to several hundred well-formed ones, scanned in place, or one that was
+ * read in full. Where a batch ends means nothing. One object serves every batch, so copy what must outlive the call.
+ */
+export interface DataBatch extends Span {
+  readonly records: Records;
+  /** The block's layouts: one for each key, or one in all. */
+  readonly layouts: readonly RecordLayout[];
+  /** Equal for two runs that take the same records to be well formed. */
+  readonly signature: string;
+  /** At least 1. */
+  readonly count: number;
+  /** Every record has a time that could be read. */
+  readonly hasTimes: boolean;
+  /** Every record has the right count, and every column could be read. */
+  readonly complete: boolean;
+
+  /** By record. */
+  readonly times: readonly Instant[];
+  readonly layoutIndexes: Int32Array;
+  /** The record before it in this batch that has the same layout, or -1. */
+  readonly previousOfKey: Int32Array;
+  /** The cell of its first column. The entry after the last record's is the number of cells. */
+  readonly firstCells: Int32Array;
+  /** Its start and its end, in turn. */
+  readonly places: Float64Array;
+
+  /** By cell, as a `DataRecord` has them by column. */
+  readonly values: Float64Array;
+  readonly lastDigits: Int16Array;
+  readonly starts: Int32Array;
+  readonly ends: Int32Array;
+  /** The harmless ways of writing that a number shows, as bits. */
+  readonly styles: Uint8Array;
+  /** Undefined for a record that was read in full. */
+  readonly bytes: Uint8Array | undefined;
+
+  place(at: number): Span;
+  /** The last `most` records of each layout, in the file's order. */
+  lastOfEachKey(most: number): number[];
+  /** Valid until the next call. */
+  record(at: number): DataRecord;
+}
+
 /** Hears a document as it is read. A block's keywords are all known by the time it opens. */
 export interface Listener {
   /** `<ndm>` has a MESSAGE_ID and comments of its own. */
@@ -176,6 +220,8 @@ export interface Listener {
   /** Every keyword, in the file's order, whether or not it has a place in `block.fields`. */
   field?(field: Field, block: Block): void;
   comment?(comment: Comment, block: Block): void;
+  /** Records come both ways. A listener takes whichever suits it, and `batch` is the quicker. */
+  batch?(batch: DataBatch, block: Block): void;
   record?(record: DataRecord, block: Block): void;
   closeBlock?(block: Block): void;
   endMessage?(message: MessageContext): void;

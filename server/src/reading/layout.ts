@@ -57,6 +57,12 @@ export function columnsOf({ columns, rest }: RecordLayout): readonly Keyword[] {
   ];
 }
 
+/** All that decides whether a record of this layout is well formed. Plain data. */
+export function demandsOf(layout: RecordLayout): unknown {
+  const columns = columnsOf(layout).map((column) => [kindOf(column), lowest(column), highest(column)]);
+  return [layout.key, layout.counts, layout.rest, columns];
+}
+
 export class Layout {
   readonly keywords: readonly Keyword[];
   readonly kinds: Uint8Array;
@@ -65,8 +71,9 @@ export class Layout {
   readonly lowest: Float64Array;
   readonly highest: Float64Array;
   readonly hasRanges: boolean;
-  readonly styles: Uint8Array;
-  readonly keyLength: number;
+  private readonly styles: Uint8Array;
+  /** Its first column is a time. */
+  readonly isTimed: boolean;
   private readonly usualCount: number;
 
   constructor(
@@ -86,12 +93,17 @@ export class Layout {
     this.hasRanges = keywords.some(({ range }) => range !== undefined);
     this.styles = Uint8Array.from(keywords, stylesOf);
     this.usualCount = source.counts?.[0] ?? source.columns.length;
-    this.keyLength = source.key?.length ?? 0;
+    this.isTimed = keywords[0]?.type === 'time' || keywords[0]?.type === 'timeOrOffset';
   }
 
   admits(column: number, value: number): boolean {
     const row = Math.min(column, this.kinds.length - 1);
     return value >= this.lowest[row] && value <= this.highest[row];
+  }
+
+  /** The styles that are findings in this column, as bits. */
+  stylesAt(column: number): number {
+    return this.styles[Math.min(column, this.styles.length - 1)];
   }
 
   allows(count: number): boolean {

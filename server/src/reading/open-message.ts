@@ -1,5 +1,6 @@
 /** One message while it is read: takes items, places them, and tells the observer in the file's order. */
 import type { Encoding, RecordLayout, Table } from '../standards/table';
+import type { BatchBuffer } from './batch-buffer';
 import { MessageBlock } from './block';
 import type { Dialect } from './dialect';
 import type { Field, MessageContext, Neighbour, Span } from './events';
@@ -19,6 +20,7 @@ export interface MessageHost {
   readonly dialect: Dialect;
   readonly long: LongMessage;
   readonly compiled: WeakMap<readonly RecordLayout[], (Layout | undefined)[]>;
+  readonly batch: BatchBuffer;
 }
 
 export class OpenMessage implements MessageContext, RunHost {
@@ -39,7 +41,7 @@ export class OpenMessage implements MessageContext, RunHost {
   private placing = false;
 
   constructor(
-    host: MessageHost,
+    private readonly host: MessageHost,
     public plan: Plan,
     public version: Field,
     readonly versionKnown: boolean,
@@ -58,6 +60,10 @@ export class OpenMessage implements MessageContext, RunHost {
     // Without records a message is seldom long, and more is gained by keeping its places.
     const wholeUpTo = plan.records.length > 0 ? host.long.items : 10 * host.long.items;
     this.lookahead = new Lookahead(plan, slot, root.announced ? 0 : wholeUpTo);
+  }
+
+  get batch(): BatchBuffer {
+    return this.host.batch;
   }
 
   get here(): Span {

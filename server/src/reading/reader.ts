@@ -1,6 +1,7 @@
 /** What a scanner feeds: the messages of one document, one after another. */
 import { nearestTable } from '../standards/catalog';
 import type { MessageType } from '../standards/table';
+import { BatchBuffer } from './batch-buffer';
 import type { MessageBlock } from './block';
 import type { Dialect } from './dialect';
 import type { Field, Neighbour, Span } from './events';
@@ -43,6 +44,7 @@ export class Reader implements MessageHost {
   readonly compiled = new WeakMap();
   message: OpenMessage | undefined = undefined;
   private saved: { message: SavedMessage; from: OpenMessage; revision: number } | undefined;
+  private buffer: BatchBuffer | undefined;
   private recent: { type: MessageType; version: string; plan: Plan } | undefined;
 
   constructor(
@@ -50,6 +52,11 @@ export class Reader implements MessageHost {
     readonly observer: Observer,
     readonly long: LongMessage,
   ) {}
+
+  /** Made when it is first needed, since most messages have no records. */
+  get batch(): BatchBuffer {
+    return (this.buffer ??= new BatchBuffer());
+  }
 
   /** Reading could resume from here. */
   get settled(): boolean {

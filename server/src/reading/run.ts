@@ -1,21 +1,24 @@
 /** The records of one block, as they are read. */
 import type { RecordLayout, Records, Scope } from '../standards/table';
+import { STYLE_COUNT, TABS } from '../values/scan-number';
 import { isElapsedSystem } from '../values/time';
+import type { BatchBuffer, RunLayouts } from './batch-buffer';
 import type { MessageBlock } from './block';
 import type { Dialect } from './dialect';
 import { MAX_RECORD_COUNT, type Span } from './events';
 import { layoutsForEncoding } from './for-encoding';
 import type { RecordItem } from './items';
-import { allowsCount, Layout } from './layout';
-import type { Observer } from './observer';
+import { allowsCount, demandsOf, Layout } from './layout';
+import type { Observer, RunContext } from './observer';
 import type { Slot } from './plan';
-import { RecordBuffer } from './record';
 
 export interface RunHost {
   readonly observer: Observer;
   readonly dialect: Dialect;
   /** Compiled once for each list of layouts, since most runs of a file share theirs. */
   readonly compiled: WeakMap<readonly RecordLayout[], (Layout | undefined)[]>;
+  /** One serves each run in turn. */
+  readonly batch: BatchBuffer;
   readonly longRun: number;
   becameLong(): void;
 }
@@ -30,19 +33,27 @@ function recording(scope: Scope, answers: unknown[]): Scope {
   };
 }
 
-export class Run {
+export class Run implements RunContext, RunLayouts {
   readonly records: Records;
   readonly sources: readonly RecordLayout[];
-  readonly record: RecordBuffer;
+  readonly elapsed: boolean;
+  /** Empty, but for the time in which a scanner fills it. The scanner then calls `flush`. */
+  readonly batch: BatchBuffer;
   /** All that the block has told this run. Two runs with the same answers read records alike. */
   readonly answers: unknown[] = [];
-  /** The last record taken. */
   readonly previous: Span = { start: 0, end: 0 };
+  lastLayout: Layout | undefined = undefined;
+  /** Where the last record starts that was read in full and found complete. */
+  completeAt: number | undefined = undefined;
   /** A short line, kept until the next shows whether it was wrapped. */
   held: RecordItem | undefined = undefined;
   /** The number of records at which the run counts as long. */
   readonly longAt: number;
   private readonly layouts: (Layout | undefined)[];
+  /** How often the batch shows each style, and the styles that it has been allowed to count. */
+  private readonly styleCounts = new Array<number>(STYLE_COUNT).fill(0);
+  private countedStyles = 0;
+  private knownSignature: string | undefined = undefined;
 
   constructor(
     readonly slot: Slot,
@@ -53,10 +64,15 @@ export class Run {
     this.records = slot.node as Records;
     this.sources = layoutsForEncoding(this.records, this.records.layouts(scope), host.dialect.encoding);
     this.longAt = Math.max(1, Math.min(host.longRun, Math.ceil(this.records.enough?.(block) ?? Infinity)));
-    this.record = new RecordBuffer(this.records, isElapsedSystem(scope.value('TIME_SYSTEM')));
-    this.record.reserve(this.sources.reduce((most, { columns }) => Math.max(most, columns.length + 1), 0));
+    this.elapsed = isElapsedSystem(scope.value('TIME_SYSTEM'));
+    this.batch = host.batch;
+    this.batch.beginRun(this);
     this.layouts = host.compiled.get(this.sources) ?? [];
     host.compiled.set(this.sources, this.layouts);
+  }
+
+  get signature(): string {
+    return (this.knownSignature ??= JSON.stringify([this.elapsed, this.sources.map(demandsOf)]));
   }
 
   layout(index: number): Layout {
@@ -70,22 +86,39 @@ export class Run {
     return index < 0 ? undefined : this.layout(index);
   }
 
-  /** Takes a record that was scanned in place. False if the rules have to see it after all. */
-  takeScanned(layout: Layout, count: number, start: number, end: number): boolean {
-    const { record } = this;
-    if (record.hasStyles && !this.host.observer.countStyles(record.styleCounts)) return false;
-    record.start = start;
-    record.end = end;
-    record.count = count;
-    record.hasTime = record.complete = true;
-    this.take(layout);
+  /**
+   * Counts the styles of the record that has just been scanned, before it is added to the batch. False, with nothing
+   * counted, if one of them has yet to be shown as a finding, for which the record must be read in full.
+   */
+  countStyles(layout: Layout, width: number, hasTab: boolean): boolean {
+    const { numbers, styles, nextCell } = this.batch;
+    if (!numbers.hasStyles && !hasTab) return true;
+    numbers.hasStyles = false;
+    let shown = hasTab ? TABS : 0;
+    for (let column = 0; column < width; column++)
+      shown |= styles[nextCell + column] & layout.stylesAt(column);
+    if ((shown & ~this.countedStyles) !== 0 && !this.host.observer.onlyCounts(shown)) return false;
+    this.countedStyles |= shown;
+    if (hasTab) this.countStyle(TABS);
+    for (let column = 0; column < width; column++)
+      this.countStyle(styles[nextCell + column] & layout.stylesAt(column));
     return true;
   }
 
-  /** For the middle of a quiet stretch, in a run that is long already. */
-  countSkipped(count: number): void {
-    this.block.recordCount = Math.min(MAX_RECORD_COUNT, this.block.recordCount + count);
-    this.host.observer.skipped(count);
+  /** Hands the batch to the observer, and empties it. */
+  flush(): void {
+    const { batch, styleCounts } = this;
+    const { count } = batch;
+    if (count === 0) return;
+    if (this.countedStyles !== 0) {
+      this.host.observer.countStyles(styleCounts);
+      styleCounts.fill(0);
+      this.countedStyles = 0;
+    }
+    this.host.observer.batch(batch, this.block);
+    this.lastLayout = this.layout(batch.layoutIndexes[count - 1]);
+    batch.clear();
+    this.moveOn(batch.place(count - 1), count);
   }
 
   add(item: RecordItem): void {
@@ -102,7 +135,7 @@ export class Run {
     if (!layout) {
       const misfit = { item, records: this.records, layouts: this.sources };
       if (!item.excused) this.host.observer.misfit('undefinedRecord', misfit, this.block);
-      this.passOver(item);
+      this.moveOn(item, 1);
     } else if (item.dated && item.name === undefined && !allowsCount(layout.source, item.cells.length)) {
       // Nothing can be saved while a line is held, and every line of a long file may be short.
       if (item.isWhole) this.check(item, layout);
@@ -140,22 +173,22 @@ export class Run {
       cell.cells = item.cells;
     });
     for (const cell of item.cells) if (cell.cells) observer.cell(cell, block);
-    this.record.fill(item, layout, countIsRight);
-    this.take(layout);
+    this.batch.fill(item, layout, countIsRight);
+    this.completeAt = this.batch.complete ? item.start : undefined;
+    this.flush();
   }
 
-  private take(layout: Layout): void {
-    const { record } = this;
-    record.layout = layout.source;
-    record.layoutIndex = layout.index;
-    this.host.observer.record(record, this.block);
-    this.passOver(record);
+  private countStyle(styles: number): void {
+    for (let bit = 0; styles >> bit !== 0; bit++) this.styleCounts[bit] += (styles >> bit) & 1;
   }
 
-  private passOver({ start, end }: Span): void {
-    const { block, previous } = this;
-    previous.start = start;
-    previous.end = end;
-    if (block.recordCount < MAX_RECORD_COUNT && ++block.recordCount === this.longAt) this.host.becameLong();
+  /** `count` more records have been read, which end with `last`. */
+  private moveOn(last: Span, count: number): void {
+    const { block, previous, longAt } = this;
+    previous.start = last.start;
+    previous.end = last.end;
+    const wasShort = block.recordCount < longAt;
+    block.recordCount = Math.min(MAX_RECORD_COUNT, block.recordCount + count);
+    if (wasShort && block.recordCount >= longAt) this.host.becameLong();
   }
 }

@@ -3,7 +3,7 @@ import type { Fix } from '../reading/edits';
 import type {
   Block,
   Comment,
-  DataRecord,
+  DataBatch,
   Field,
   Listener,
   Marker,
@@ -12,16 +12,14 @@ import type {
   Span,
 } from '../reading/events';
 import type { Item, Misfits } from '../reading/items';
-import type { Observer } from '../reading/observer';
-import type { Run } from '../reading/run';
-import type { Stretch } from '../reading/stretch';
-import type { Keyword, RecordLayout } from '../standards/table';
+import type { Observer, RunContext } from '../reading/observer';
+import type { Keyword } from '../standards/table';
 import { copyData } from '../values/data';
 import { Context } from './context';
 import type { Findings } from './findings';
 import type { Data, RecordCheck, Rule } from './rule';
 import type { BlockHook, RuleSet, TableRules } from './rule-set';
-import { reportedStyles, tallyStyles } from './styles';
+import { areOnlyCounted, reportedStyles, tallyStyles } from './styles';
 
 const ON_RECORDS: ReadonlySet<keyof Misfits> = new Set([
   'misplacedRecord',
@@ -47,9 +45,6 @@ interface Running {
 export interface FullListener extends Listener {
   /** Reading starts inside a message, with these blocks open, outermost first. They have no positions. */
   resume?(message: MessageContext, blocks: readonly Block[]): void;
-  /** False if it can do without the records of this layout that are plainly right. */
-  needsWellFormedRecords?(layout: RecordLayout): boolean;
-  skipped?: Observer['skipped'];
   item?: Observer['item'];
   misfit?: Observer['misfit'];
   /** What a scanner reports, even if its rule is turned off. */
@@ -85,7 +80,7 @@ export class Checker implements Observer {
 
   restore(
     message: MessageContext,
-    run: Run | undefined,
+    run: RunContext | undefined,
     memory: Map<string, string> | undefined,
     states: [string, Data][],
   ): void {
@@ -162,7 +157,7 @@ export class Checker implements Observer {
     this.context.onRecord = false;
   }
 
-  beginRun({ block, sources, records, previous }: Run): void {
+  beginRun({ block, sources, records, previous }: RunContext): void {
     const { context } = this;
     context.previous = previous;
     this.running = this.tableRules.records.flatMap((rule) => {
@@ -172,36 +167,17 @@ export class Checker implements Observer {
     });
   }
 
-  record(record: DataRecord, block: Block): void {
+  batch(batch: DataBatch, block: Block): void {
     const { context, running, listener } = this;
     context.onRecord = true;
-    context.recordKey = record.layout.key;
-    for (let at = 0; at < running.length; at++) {
-      const { rule, check, state } = running[at];
+    context.batch = batch;
+    for (const { rule, check, state } of running) {
       context.rule = rule;
-      check(record, state, context);
+      check(batch, state, context);
     }
-    context.onRecord = false;
-    context.recordKey = undefined;
-    listener.record?.(record, block);
-  }
-
-  takesStretches({ sources }: Run): boolean {
-    const { listener, running } = this;
-    const isHeard = listener.record && (listener.needsWellFormedRecords?.(sources[0]) ?? true);
-    return !isHeard && running.every(({ rule }) => rule.records!.isQuiet);
-  }
-
-  isQuiet(stretch: Stretch): boolean {
-    return this.running.every(({ rule, state }) => rule.records!.isQuiet!(stretch, state));
-  }
-
-  skipped(count: number): void {
-    this.listener.skipped?.(count);
-  }
-
-  silently<Result>(read: () => Result): Result {
-    return this.context.silently(read);
+    context.leaveBatch();
+    listener.batch?.(batch, block);
+    if (listener.record) for (let at = 0; at < batch.count; at++) listener.record(batch.record(at), block);
   }
 
   endRun(): void {
@@ -225,8 +201,12 @@ export class Checker implements Observer {
     return reportedStyles(this.tableRules.forKeyword(column).doubtful, column, block, this.context);
   }
 
-  countStyles(counts: Int32Array): boolean {
-    return tallyStyles(counts, this.rules, this.context);
+  onlyCounts(styles: number): boolean {
+    return areOnlyCounted(styles, this.rules, this.context);
+  }
+
+  countStyles(counts: readonly number[]): void {
+    tallyStyles(counts, this.rules, this.context);
   }
 
   private enter(message: MessageContext): void {

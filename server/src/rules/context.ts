@@ -1,12 +1,19 @@
 /** What a rule sees and reports through. One object serves every rule in turn. */
 import type { Fix } from '../reading/edits';
-import { isNowhere, type MessageContext, type Neighbour, type Span } from '../reading/events';
+import {
+  isNowhere,
+  type DataBatch,
+  type DataRecord,
+  type MessageContext,
+  type Neighbour,
+  type Span,
+} from '../reading/events';
 import type { Encoding, Table } from '../standards/table';
 import { printable } from '../values/printable';
 import { shortened } from '../values/text';
 import { contains, fieldAt, isAccepted } from './acceptance';
 import { Findings, type Tally } from './findings';
-import type { Place, RecordContext, Rule, RuleContext } from './rule';
+import type { BatchContext, Place, RecordContext, Rule, RuleContext } from './rule';
 import type { RuleSet } from './rule-set';
 
 const MAX_MESSAGE_LENGTH = 600;
@@ -20,7 +27,7 @@ function isInPlace({ edits }: Fix): boolean {
   return edits.every((edit) => !isNowhere(edit) && !(edit.op === 'move' && isNowhere(edit.after)));
 }
 
-export class Context implements RuleContext, RecordContext {
+export class Context implements RuleContext, BatchContext, RecordContext {
   message!: MessageContext;
   table!: Table;
   encoding: Encoding = 'kvn';
@@ -28,12 +35,16 @@ export class Context implements RuleContext, RecordContext {
   onRecord = false;
   /** The value or the misfit that the rules are looking at, which need not be in a block. */
   item: Neighbour | undefined = undefined;
-  /** The TDM keyword or NHM mnemonic of the record that they are looking at. */
-  recordKey: string | undefined = undefined;
+  batch!: DataBatch;
+  record!: DataRecord;
   /** How often any rule has reported. */
   reports = 0;
+  /** The last record before the batch. */
   previous: Span = { start: 0, end: 0 };
   memory: Map<string, string> | undefined = undefined;
+  /** The place in the batch of the record that a rule has turned to, and its TDM keyword or NHM mnemonic. */
+  private recordIndex = 0;
+  private recordKey: string | undefined = undefined;
 
   constructor(
     private readonly rules: RuleSet,
@@ -76,16 +87,31 @@ export class Context implements RuleContext, RecordContext {
     });
   }
 
-  /** Nothing that is reported meanwhile is kept. */
-  silently<Result>(run: () => Result): Result {
-    const { findings } = this;
+  /** Whether the rule reports anything in `check`. What it reports is not kept. */
+  wouldReport(rule: Rule, check: () => void): boolean {
+    const { findings, reports } = this;
+    this.rule = rule;
     this.findings = new Findings();
-    const result = run();
+    check();
     this.findings = findings;
-    return result;
+    return this.reports > reports;
+  }
+
+  on(at: number): RecordContext {
+    this.record = this.batch.record(at);
+    this.recordIndex = at;
+    this.recordKey = this.record.layout.key;
+    return this;
+  }
+
+  leaveBatch(): void {
+    this.onRecord = false;
+    this.recordIndex = 0;
+    this.recordKey = undefined;
   }
 
   previousRecord(): Span {
+    if (this.recordIndex > 0) return this.batch.place(this.recordIndex - 1);
     return { start: this.previous.start, end: this.previous.end };
   }
 

@@ -1,8 +1,7 @@
 /** Joins listeners. */
-import type { RecordLayout } from '../standards/table';
 import type { FullListener } from './checker';
 
-type Event = Exclude<keyof FullListener, 'needsWellFormedRecords'>;
+type Event = keyof FullListener;
 type Handler = (...parts: unknown[]) => void;
 
 /** The type makes this list whole: an event that is added to `FullListener` and not here does not compile. */
@@ -15,7 +14,7 @@ const EVENTS: Record<Event, true> = {
   field: true,
   comment: true,
   record: true,
-  skipped: true,
+  batch: true,
   closeBlock: true,
   endMessage: true,
   item: true,
@@ -36,7 +35,5 @@ export function together(...listeners: FullListener[]): FullListener {
     const handlers = listeners.flatMap((each) => (each[event] as Handler | undefined)?.bind(each) ?? []);
     return handlers.length === 0 ? [] : [[event, handlers.reduce(both)]];
   });
-  const needsWellFormedRecords = (layout: RecordLayout): boolean =>
-    listeners.some((each) => each.record && (each.needsWellFormedRecords?.(layout) ?? true));
-  return { ...(Object.fromEntries(entries) as FullListener), needsWellFormedRecords };
+  return Object.fromEntries(entries) as FullListener;
 }

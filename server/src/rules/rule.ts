@@ -1,7 +1,6 @@
 import type { Fix } from '../reading/edits';
-import type { Block, Comment, DataRecord, Field, MessageContext, Span } from '../reading/events';
+import type { Block, Comment, DataBatch, DataRecord, Field, MessageContext, Span } from '../reading/events';
 import type { Misfits } from '../reading/items';
-import type { Stretch } from '../reading/stretch';
 import type { Encoding, Group, Keyword, MessageType, RecordLayout, Records, Table } from '../standards/table';
 
 export type Severity = 'error' | 'warning' | 'info';
@@ -31,7 +30,7 @@ export interface RuleContext extends Reporter {
   remember(key: string, value: string): void;
 }
 
-/** Checks one run of records. It runs millions of times, so it allocates only when it reports. */
+/** Checks one run of records, a batch at a time. A run may have millions, so its loops allocate only to report. */
 export interface RecordCheck<State extends Data = Data> {
   /**
    * Everything that `check` depends on, settings included, and all that it changes. An edit re-reads
@@ -43,20 +42,27 @@ export interface RecordCheck<State extends Data = Data> {
     records: Records,
     context: RuleContext,
   ): State | undefined;
-  /** Not called for a run whose `start` gave undefined. */
-  check(record: DataRecord, state: State, context: RecordContext): void;
   /**
-   * True only if `check` would report nothing in the stretch after the first `EDGE` records of each key, and
-   * as many at its end are enough to give the state. The records between are then not handed to `check`.
+   * Not called for a run whose `start` gave undefined. Neither what it reports nor the state that it leaves may depend
+   * on where batches end, and the state must hold no object of the batch.
    */
-  isQuiet?(stretch: Stretch, state: State): boolean;
-  /** Called after the last record of a run. */
-  end?(state: State, context: RuleContext & RecordContext): void;
+  check(batch: DataBatch, state: State, context: BatchContext): void;
+  /** Called after the last record of a run, which is then the `previousRecord`. */
+  end?(state: State, context: RuleContext & RunReporter): void;
 }
 
-export interface RecordContext extends Reporter {
+export interface BatchContext {
+  /** Turns to a record of the batch, to look closer or to report. The result is valid until the next call. */
+  on(at: number): RecordContext;
+}
+
+export interface RunReporter extends Reporter {
   /** The record before the current one in this run, to report on when only its successor shows the fault. */
   previousRecord(): Span;
+}
+
+export interface RecordContext extends RunReporter {
+  readonly record: DataRecord;
 }
 
 interface RuleDocs {
@@ -90,8 +96,8 @@ export interface Rule {
   /** The message types that it applies to; all, when left out. */
   types?: readonly MessageType[];
   /**
-   * Checks single values: keywords, matrix entries, and the columns of a record that is not plainly right.
-   * An empty value meets only `emptyValueRules`, and one that is plainly right meets no rule of `values/`.
+   * Checks single values: keywords, matrix entries, and the columns of a record that is read in full.
+   * An empty value meets only `emptyValueRules`, and one that is well formed meets no rule of `values/`.
    */
   field?: {
     /** Asked once for each row of a table, so that a value meets only the rules that can concern it. */

@@ -25,33 +25,33 @@ export function reportedStyles(
   STYLES.forEach(({ ruleId, sample }, bit) => {
     const rule = rules.find(({ id }) => id === ruleId);
     if (!rule || !sample) return;
-    const { reports } = context;
-    context.rule = rule;
-    context.silently(() =>
-      rule.field!.check(newField(column.name, sample, span, span, span), column, block, context),
-    );
-    if (context.reports > reports) styles |= 1 << bit;
+    const field = newField(column.name, sample, span, span, span);
+    if (context.wouldReport(rule, () => rule.field!.check(field, column, block, context))) styles |= 1 << bit;
   });
   return styles;
 }
 
-/** All or nothing: false, with nothing counted, if one of them has yet to be shown or is accepted by keyword. */
-export function tallyStyles(counts: Int32Array, rules: RuleSet, context: Context): boolean {
-  for (let pass = 0; pass < 2; pass++) {
-    for (let bit = 0; bit < STYLES.length; bit++) {
-      const rule = counts[bit] > 0 ? rules.rule(STYLES[bit].ruleId) : undefined;
-      if (!rule) continue;
-      const accepted = rules.acceptedOf(rule);
-      if (accepted === 'all') {
-        if (pass === 1) context.findings.accepted += counts[bit];
-        continue;
-      }
-      const tally = context.tally(rule, true);
-      if (accepted || tally.count < tally.cap) return false;
-      if (pass === 0) continue;
-      tally.count += counts[bit];
-      if (!rule.hasNoFix) tally.hiddenFixes += counts[bit];
+/** False if one of the styles has yet to be shown in full, or is accepted for some keywords only. */
+export function areOnlyCounted(styles: number, rules: RuleSet, context: Context): boolean {
+  return STYLES.every(({ ruleId }, bit) => {
+    const rule = (styles >> bit) & 1 ? rules.rule(ruleId) : undefined;
+    const accepted = rule && rules.acceptedOf(rule);
+    if (!rule || accepted === 'all') return true;
+    const { count, cap } = context.tally(rule, true);
+    return !accepted && count >= cap;
+  });
+}
+
+export function tallyStyles(counts: readonly number[], rules: RuleSet, context: Context): void {
+  STYLES.forEach(({ ruleId }, bit) => {
+    const rule = counts[bit] > 0 ? rules.rule(ruleId) : undefined;
+    if (!rule) return;
+    if (rules.acceptedOf(rule) === 'all') {
+      context.findings.accepted += counts[bit];
+      return;
     }
-  }
-  return true;
+    const tally = context.tally(rule, true);
+    tally.count += counts[bit];
+    if (!rule.hasNoFix) tally.hiddenFixes += counts[bit];
+  });
 }

@@ -17,6 +17,8 @@ const MAX_DIGITS = 16;
 const MAX_LONG_DIGITS = 18;
 /** Near the end of a float's range, where only the text can tell. */
 const TOO_LARGE = 1e300;
+/** A little under 2 ** 53, up to which a float holds every integer. */
+const EXACT_INTEGERS = 9e15;
 const POWERS_OF_TEN = Float64Array.from({ length: 23 }, (_, power) => 10 ** power);
 
 /** `**` is slow for an exponent that varies. */
@@ -37,14 +39,16 @@ export class NumberColumns {
   readonly lastDigits: Int16Array;
   readonly starts: Int32Array;
   readonly ends: Int32Array;
-  /** Of the last number read. Whoever looks at them clears them. */
-  styles = 0;
+  readonly styles: Uint8Array;
+  /** A number with a style has been read. Whoever looks at this clears it. */
+  hasStyles = false;
 
   constructor(count: number) {
     this.values = new Float64Array(count);
     this.lastDigits = new Int16Array(count);
     this.starts = new Int32Array(count);
     this.ends = new Int32Array(count);
+    this.styles = new Uint8Array(count);
   }
 }
 
@@ -63,8 +67,8 @@ function valueOfFour(digits: number): number {
 
 /**
  * Stores the numbers from `at` on, with blanks between them, in the columns from `column` to before `until`,
- * and gives the column after the last. It stops before anything else, and after a number with a style. A float
- * is within a few parts in 10^16, which is enough for checks; output always uses the text.
+ * and gives the column after the last. It stops before anything else. A float is within a few parts in
+ * 10^16, which is enough for checks; `isNearest` tells when it is the best there is.
  */
 export function scanNumbers(
   view: DataView,
@@ -123,9 +127,10 @@ export function scanNumbers(
     values[column] = sign === MINUS ? -size : size;
     lastDigits[column] = power;
     starts[column] = start;
+    into.styles[column] = styles;
     ends[column++] = at;
-    if (styles !== 0) into.styles = styles;
-    if (styles !== 0 || column === until || byte !== BLANK) return column;
+    if (styles !== 0) into.hasStyles = true;
+    if (column === until || byte !== BLANK) return column;
     while (view.getUint8(++at) === BLANK);
   }
 }
@@ -142,15 +147,24 @@ export function scanNumberText(text: string, into: NumberColumns, column: number
   return scanNumbers(view, 0, into, column, column + 1) > column && into.ends[column] === length;
 }
 
+/**
+ * Whether a scanned value is sure to be the float nearest to its text. It is when its digits and its power of ten
+ * are both exact floats, since one product or quotient is rightly rounded.
+ */
+export function isNearest(value: number, lastDigit: number): boolean {
+  return Math.abs(lastDigit) <= 22 && Math.abs(value) < EXACT_INTEGERS * powerOfTen(lastDigit);
+}
+
 const oneColumn = new NumberColumns(1);
 
-/** The float nearest to the text; NaN unless that is a number with none of the styles. */
+/** The float nearest to the text; NaN unless that is a number. */
+export function nearestNumber(text: string): number {
+  if (!scanNumberText(text, oneColumn, 0)) return NaN;
+  return isNearest(oneColumn.values[0], oneColumn.lastDigits[0]) ? oneColumn.values[0] : Number(text);
+}
+
+/** The same, but NaN too for a number with one of the styles. */
 export function standardNumber(text: string): number {
-  oneColumn.styles = 0;
-  if (text.length > SHORT_TEXT || !scanNumberText(text, oneColumn, 0) || oneColumn.styles !== 0) return NaN;
-  // One product or quotient of two exact floats is rightly rounded.
-  const power = oneColumn.lastDigits[0];
-  const size = Math.abs(oneColumn.values[0]);
-  const isExact = Math.abs(power) <= 22 && size < 1e15 * powerOfTen(power);
-  return isExact ? oneColumn.values[0] : Number(text);
+  const value = text.length > SHORT_TEXT ? NaN : nearestNumber(text);
+  return oneColumn.styles[0] === 0 ? value : NaN;
 }

@@ -1,8 +1,7 @@
 /** The rules that carry something from one end of a long run to the other, or on to the next block. */
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { OpenDocument } from '../../../server/src/document/open-document';
 import { readSource } from '../../../server/src/formats/encodings/read';
-import { Checker } from '../../../server/src/rules/checker';
 import { rules, sourceOf } from '../../support/check';
 import { joined, oemKvn, tdmKvn, timeAt } from '../../support/generated';
 
@@ -14,7 +13,7 @@ const TDM = joined(tdmKvn(SEGMENT * 2)).replace(
   `START_TIME = ${timeAt(0)}\nSTOP_TIME = ${timeAt(SEGMENT / 2 - 1)}\n$&`,
 );
 
-const oneByOne = (text) => readSource(sourceOf(text), { rules, listener: { record() {} } }).findings;
+const oneByOne = (text) => readSource(sourceOf(text), { rules, slice: 1 }).findings;
 const lineAt = (text, state) => text.indexOf(`\n${timeAt(state * 10)} `) + 1;
 const mirrored = (lines) => lines.replace(/(?<=^\d.*) (-?)(?=\d)/gm, (_number, sign) => (sign ? ' ' : ' -'));
 const mirroredFrom = (state) => (text) => {
@@ -50,7 +49,7 @@ test.each([
   ['frame-motion-mismatch', OEM, (text) => text.replace('EME2000', 'ITRF2020')],
   ['covariance-in-wrong-unit', OEM, (text) => text.replace('0 100.0', '0 4.0e6')],
   ['impossible-range-rate', TDM, (text) => text.replace(/(DOPPLER.*T00:20:00.000) \S+/, '$1 -4540.8')],
-])('%s is the same in stretches, after an edit and record by record (%#)', (rule, sound, change) => {
+])('%s is the same in batches, after an edit and record by record (%#)', (rule, sound, change) => {
   const document = new OpenDocument(sound, rules);
   expect(document.findings()).toEqual([]);
   const wrong = change(sound);
@@ -75,9 +74,11 @@ test('a usable span that stops deep inside a segment is joined there', () => {
   }
 });
 
-test('most records of each sound segment are judged by the stretch', () => {
-  const spy = vi.spyOn(Checker.prototype, 'record');
-  onTestFinished(() => spy.mockRestore());
-  expect(readSource(sourceOf(joined(oemKvn(3 * SEGMENT, SEGMENT))), { rules }).findings).toEqual([]);
-  expect(spy.mock.calls.length).toBeLessThan((3 * SEGMENT) / 2);
+test('the records of each sound segment come in batches', () => {
+  let batches = 0;
+  const listener = { batch: () => void batches++ };
+  expect(readSource(sourceOf(joined(oemKvn(3 * SEGMENT, SEGMENT))), { rules, listener }).findings).toEqual(
+    [],
+  );
+  expect(batches).toBeLessThan(SEGMENT / 2);
 });

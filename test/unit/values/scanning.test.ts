@@ -46,7 +46,7 @@ test.each([
   ['1.5 abc 2', ['1.5']],
   ['1.5-2.5', ['1.5']],
   ['1.5 2e 3', ['1.5']],
-  ['1.5 .5 3', ['1.5', '.5']],
+  ['1.5 .5 3', ['1.5', '.5', '3']],
   ['1.5 ', ['1.5']],
 ])('three columns of "%s" are %j', (line, columns) => {
   expect(scanned(line, 3)).toEqual(columns);

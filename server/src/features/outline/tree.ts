@@ -1,6 +1,6 @@
 /** A document's messages and blocks. Each chunk's part is worked out once, and the parts are joined on demand. */
 import type { ChunkSummariser, OpenDocument } from '../../document/open-document';
-import type { Block, DataRecord, MessageContext, Span } from '../../reading/events';
+import type { Block, DataBatch, DataRecord, MessageContext, Span } from '../../reading/events';
 import type { FullListener } from '../../rules/checker';
 import { compareInstants, copyInstant, emptyInstant, type Instant } from '../../values/instant';
 import type { Task } from '../../values/task';
@@ -119,30 +119,27 @@ class Builder implements FullListener, Fragment {
     this.reach(end);
   }
 
-  record(record: DataRecord): void {
-    const { offset } = this;
-    this.reach(record.end);
+  batch(batch: DataBatch): void {
+    this.reach(batch.end);
     const tally = (this.innermost.records ??= {
       count: 0,
-      title: record.records.title,
-      start: record.start - offset,
+      title: batch.records.title,
+      start: batch.start - this.offset,
       earliest: undefined,
       latest: undefined,
     });
-    tally.count++;
-    if (!record.hasTime) return;
-    if (!tally.earliest || isBefore(record.time, tally.earliest.time))
-      tally.earliest = this.tag(record, tally.earliest);
-    if (!tally.latest || isBefore(tally.latest.time, record.time))
-      tally.latest = this.tag(record, tally.latest);
-  }
-
-  needsWellFormedRecords(): boolean {
-    return false;
-  }
-
-  skipped(count: number): void {
-    this.innermost.records!.count += count;
+    const { count, times } = batch;
+    tally.count += count;
+    if (!batch.hasTimes) return;
+    let [earliest, latest] = [tally.earliest?.time, tally.latest?.time];
+    for (let at = 0; at < count; at++) {
+      if (!earliest || isBefore(times[at], earliest)) earliest = times[at];
+      if (!latest || isBefore(latest, times[at])) latest = times[at];
+    }
+    if (earliest !== tally.earliest?.time)
+      tally.earliest = this.tag(batch.record(times.indexOf(earliest!)), tally.earliest);
+    if (latest !== tally.latest?.time)
+      tally.latest = this.tag(batch.record(times.indexOf(latest!)), tally.latest);
   }
 
   closeBlock(block: Block): void {

@@ -3,6 +3,7 @@ import { BlockListener, MessageListener, type Extent, type Rereading } from '../
 import type { BlockNode, Message } from '../../model/message';
 import type { RecordBatch } from '../../reading/batch';
 import { BatchBuilder } from '../../reading/batch-builder';
+import { copyBatch } from '../../reading/batch-copy';
 import type { Part, Plan } from '../../reading/plan';
 import type { FullListener } from '../../rules/checker';
 import { Findings } from '../../rules/findings';
@@ -14,6 +15,8 @@ import { Reading, type PlacedCheckpoint } from './reading';
 /** In bytes. What is read ahead of the caller is held in memory. */
 const STEP = 1 << 16;
 const MAX_PAUSED = 6;
+/** Fewer records than this are gathered with their neighbours, rather than made a batch of their own. */
+const MIN_COPIED = 32;
 
 /** Makes a listener that hands on what it gathers, each with its start and an offset beyond that of its last part. */
 type Gatherer<Each> = (emit: (each: Each, start: number, end: number) => void) => FullListener;
@@ -37,8 +40,13 @@ const gatherRecords: Gatherer<RecordBatch> = (emit) => {
   return {
     openBlock: flush,
     closeBlock: flush,
-    record(record): void {
-      builder.addRecord(record);
+    batch(batch): void {
+      if (batch.bytes && batch.count >= MIN_COPIED) {
+        flush();
+        emit(copyBatch(batch, batch.bytes), batch.start, batch.end);
+        return;
+      }
+      for (let at = 0; at < batch.count; at++) builder.addRecord(batch.record(at));
       if (builder.isFull) flush();
     },
   };

@@ -3,6 +3,7 @@ import {
   newField,
   type Block,
   type Comment,
+  type DataBatch,
   type DataRecord,
   type Field,
   type Marker,
@@ -169,11 +170,14 @@ export class Survey extends Leftovers {
       this.notices.add('lines', field, `The lines of ${field.name} are joined.`);
   }
 
-  needsWellFormedRecords(layout: RecordLayout): boolean {
-    return layout.rest !== undefined || hasXmlRanges(layout);
+  batch(batch: DataBatch, block: Block): void {
+    // A record that was scanned in place has no text that either encoding would refuse.
+    const [layout] = batch.layouts;
+    if (batch.bytes && layout.rest === undefined && !hasXmlRanges(layout)) return;
+    for (let at = 0; at < batch.count; at++) this.checkRecord(batch.record(at), block);
   }
 
-  record(record: DataRecord, block: Block): void {
+  private checkRecord(record: DataRecord, block: Block): void {
     if (this.encoding === 'xml' && record.records.form === 'columns') {
       if (!record.layout.rest) {
         if (hasXmlRanges(record.layout)) this.checkRanges(record, block);

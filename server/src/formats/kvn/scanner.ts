@@ -38,7 +38,7 @@ interface State {
   conflict: 'first' | 'second' | undefined;
 }
 
-function silently(): void {}
+function reportNothing(): void {}
 
 /** The type that a keyword opens, even if it is slightly misspelt. */
 function typeOpenedBy(item: Item | undefined): MessageType | undefined {
@@ -50,7 +50,7 @@ function typeOpenedBy(item: Item | undefined): MessageType | undefined {
 
 export class KvnScanner implements Scanner {
   private state: State = { hasSeenMessage: false, conflict: undefined };
-  private readonly records: KvnRecords;
+  private readonly records = new KvnRecords();
   private readonly preamble = new Preamble();
   private readonly report: Report;
   private isRefused = false;
@@ -63,7 +63,6 @@ export class KvnScanner implements Scanner {
     private readonly isSaved: boolean,
   ) {
     this.report = reader.observer.report.bind(reader.observer);
-    this.records = new KvnRecords(reader.observer);
   }
 
   get settled(): boolean {
@@ -130,7 +129,7 @@ export class KvnScanner implements Scanner {
     if (line.text.charCodeAt(0) >= 0x3c && this.readsConflict(line)) return true;
     if (state.conflict === 'second') return true;
     if (first < line.text.length && (!message || MAY_BE_VERSION_LINE.test(line.text))) {
-      const item = new Statement(line, first, undefined, silently).read();
+      const item = new Statement(line, first, undefined, reportNothing).read();
       const type = typeOpenedBy(item);
       if (type && message && !(message.isEmpty && message.table.type === type)) {
         reader.end();

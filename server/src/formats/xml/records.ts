@@ -1,6 +1,6 @@
 /**
- * Reads plain records in place. Once a record has been read in full and found sound, the bytes between its
- * values are a template: a record with the same bytes between plain values needs no second look.
+ * Reads well-formed records in place. Once a record has been read in full with no finding, the bytes between its
+ * values are a template: a record with the same bytes between well-formed values needs no second look.
  */
 import type { RecordItem } from '../../reading/items';
 import type { Layout } from '../../reading/layout';
@@ -23,12 +23,12 @@ interface Template {
   columns: number[];
   gaps: Literal[];
   /** The gap that holds the key, and where in it. */
-  key: { gap: number; offset: number; length: number };
+  key: { gap: number; offset: number };
   successor: Template | undefined;
 }
 
 /** Whether nothing between the values could be a finding, in this record or in one like it. */
-function isPlain({ name, cells }: RecordItem, source: string): boolean {
+function hasFaultlessMarkup({ name, cells }: RecordItem, source: string): boolean {
   const firstTag = source.slice(1, source.indexOf('>'));
   return (
     (firstTag === name || (firstTag.endsWith(`:${name}`) && !firstTag.includes(' '))) &&
@@ -47,13 +47,14 @@ export class XmlRecords {
   private templates: Template[] = [];
   private sources: unknown;
   private last: Template | undefined;
+  /** Where the key starts in the record that `match` has just read. */
+  private keyStart = 0;
 
   /** `item` has just been taken by the run. */
   learn(run: Run, item: RecordItem, window: Window): void {
-    const { record } = run;
-    if (record.start !== item.start || !record.complete || item.end - item.start > MAX_TEMPLATE_LENGTH)
-      return;
-    if (!isPlain(item, window.text(item.start - window.base, item.end - window.base))) return;
+    const layout = run.completeAt === item.start ? run.lastLayout : undefined;
+    if (!layout || item.end - item.start > MAX_TEMPLATE_LENGTH) return;
+    if (!hasFaultlessMarkup(item, window.text(item.start - window.base, item.end - window.base))) return;
     if (this.sources !== run.sources || this.templates.length >= MAX_TEMPLATES) this.templates = [];
     this.sources = run.sources;
     const spans = item.cells.map((cell) => cell.valueSpan);
@@ -61,26 +62,17 @@ export class XmlRecords {
     const starts = [item.start, ...columns.map((column) => spans[column].end)];
     const ends = [...columns.map((column) => spans[column].start), item.end];
     const gaps = starts.map((start, at) => gapAt(window, start - window.base, ends[at] - window.base));
-    const keyGap = starts.findLastIndex((start) => start <= record.keyStart);
-    const key = {
-      gap: keyGap,
-      offset: record.keyStart - starts[keyGap],
-      length: record.keyEnd - record.keyStart,
-    };
-    this.templates.unshift({
-      layout: run.layout(record.layoutIndex),
-      columns,
-      gaps,
-      key,
-      successor: undefined,
-    });
+    const keyStart = item.key?.start ?? item.start;
+    const keyGap = starts.findLastIndex((start) => start <= keyStart);
+    const key = { gap: keyGap, offset: keyStart - starts[keyGap] };
+    this.templates.unshift({ layout, columns, gaps, key, successor: undefined });
     this.last = this.templates[0];
   }
 
   scan(run: Run, window: Window, from: number, until: number): number {
     if (this.sources !== run.sources) return from;
     const { bytes, base } = window;
-    run.record.scanIn(window);
+    run.batch.scanIn(bytes, window.view, base);
     let last = this.last!;
     while (from < until) {
       let start = from;
@@ -91,38 +83,37 @@ export class XmlRecords {
       for (let at = 0; end < 0 && at < this.templates.length; at++) {
         end = this.match((template = this.templates[at]), run, window, start);
       }
-      if (end < 0 || !run.takeScanned(template.layout, template.columns.length, base + start, base + end))
-        break;
+      const { layout, columns } = template;
+      if (end < 0 || !run.countStyles(layout, columns.length, false)) break;
+      run.batch.add(layout, columns.length, base + start, base + end, base + this.keyStart);
+      if (run.batch.isFull) run.flush();
       last.successor = template;
       last = template;
       from = end;
     }
     this.last = last;
+    run.flush();
     return from;
   }
 
   private match(
     { layout, columns, gaps, key }: Template,
-    { record }: Run,
+    { batch }: Run,
     window: Window,
     at: number,
   ): number {
     const { bytes } = window;
     const limit = at + 2 * MAX_TEMPLATE_LENGTH;
-    record.hasStyles = false;
     for (let index = 0; ; index++) {
       const gap = gaps[index];
       if (!gap.isAt(window, at)) return -1;
-      if (index === key.gap) {
-        record.keyStart = window.base + at + key.offset;
-        record.keyEnd = record.keyStart + key.length;
-      }
+      if (index === key.gap) this.keyStart = at + key.offset;
       at += gap.length;
       if (index === columns.length) return at < limit ? at : -1;
       while (bytes[at] === BLANK) at++;
       const column = columns[index];
-      if (record.scan(at, layout, column, column + 1) < 0) return -1;
-      at = record.ends[column];
+      if (batch.scan(at, layout, column, column + 1) < 0) return -1;
+      at = batch.ends[batch.nextCell + column];
     }
   }
 }

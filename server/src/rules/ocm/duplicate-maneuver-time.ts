@@ -21,16 +21,18 @@ export const duplicateManeuverTime: Rule = {
     // Without a time in the composition, the first column is some other value.
     start: (block, [{ columns }]) =>
       block.group.id === 'man' && columns[0].name.startsWith('TIME_') ? { last: undefined } : undefined,
-    check(record, state, context) {
-      if (!record.hasTime) return;
-      const { time } = record;
-      if (state.last?.relative === time.relative && compareInstants(time, state.last) === 0) {
-        context.report(
-          record.span(0),
+    check({ count, hasTimes, times }, state, context) {
+      if (!hasTimes) return;
+      for (let at = 0; at < count; at++) {
+        const last = at > 0 ? times[at - 1] : state.last;
+        if (last?.relative !== times[at].relative || compareInstants(times[at], last) !== 0) continue;
+        const on = context.on(at);
+        on.report(
+          on.record.span(0),
           'This maneuver line has the same time as the one before it; merge them, or give it a block of its own.',
         );
       }
-      state.last = copyInstant(time, state.last);
+      state.last = copyInstant(times[count - 1], state.last);
     },
   }),
 };

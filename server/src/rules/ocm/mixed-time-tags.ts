@@ -34,12 +34,15 @@ export const mixedTimeTags: Rule = {
       const declared = time === 'TIME_RELATIVE';
       return { relative: declared || undefined, declared, reported: false };
     },
-    check(record, state, context) {
-      if (!record.hasTime || state.reported) return;
-      state.relative ??= record.time.relative;
-      if (state.relative === record.time.relative) return;
+    check({ count, hasTimes, times }, state, context) {
+      if (!hasTimes || state.reported) return;
+      const relative = (state.relative ??= times[0].relative);
+      let at = 0;
+      while (at < count && times[at].relative === relative) at++;
+      if (at === count) return;
       state.reported = true;
-      context.report(record.span(0), explain(state));
+      const on = context.on(at);
+      on.report(on.record.span(0), explain(state));
     },
   }),
 };

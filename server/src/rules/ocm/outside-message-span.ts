@@ -45,6 +45,15 @@ function slack(limit: Bound, time: Instant): number {
   return limit.relative === time.relative ? ROUNDING : LEAP_SECOND + ROUNDING;
 }
 
+function complaintOf(time: Instant, { zero, system, start, stop }: State): string | undefined {
+  const seconds = secondsFrom(zero, time, system);
+  if (start && seconds < start.seconds - slack(start, time))
+    return `This time is before START_TIME, ${start.text}, which must be the earliest in the message.`;
+  if (stop && seconds > stop.seconds + slack(stop, time))
+    return `This time is after STOP_TIME, ${stop.text}, which must be the latest in the message.`;
+  return undefined;
+}
+
 export const outsideMessageSpan: Rule = {
   id: 'outside-message-span',
   severity: 'warning',
@@ -69,21 +78,12 @@ export const outsideMessageSpan: Rule = {
       const stop = bound('STOP_TIME', zero, block);
       return start || stop ? { zero, system, start, stop, reported: false } : undefined;
     },
-    check(record, state, context) {
-      if (!record.hasTime || state.reported) return;
-      const { start, stop } = state;
-      const seconds = secondsFrom(state.zero, record.time, state.system);
-      if (start && seconds < start.seconds - slack(start, record.time)) {
-        context.report(
-          record.span(0),
-          `This time is before START_TIME, ${start.text}, which must be the earliest in the message.`,
-        );
-        state.reported = true;
-      } else if (stop && seconds > stop.seconds + slack(stop, record.time)) {
-        context.report(
-          record.span(0),
-          `This time is after STOP_TIME, ${stop.text}, which must be the latest in the message.`,
-        );
+    check({ count, hasTimes, times }, state, context) {
+      for (let at = 0; hasTimes && !state.reported && at < count; at++) {
+        const text = complaintOf(times[at], state);
+        if (text === undefined) continue;
+        const on = context.on(at);
+        on.report(on.record.span(0), text);
         state.reported = true;
       }
     },

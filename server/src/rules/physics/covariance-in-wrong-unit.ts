@@ -2,12 +2,12 @@ import { covarianceLayout, triangleOf, type CovarianceLayout } from '../../model
 import { settingOf, type Setting } from '../../model/views/setting';
 import { cartesianColumns, isInKilometres, meanSemiMajorAxis, readState } from '../../model/views/trajectory';
 import { replaceValue, type Fix } from '../../reading/edits';
-import type { Block, DataRecord, Span } from '../../reading/events';
+import type { Block, DataBatch, Span } from '../../reading/events';
 import { numberOf } from '../../reading/values';
 import type { RecordLayout } from '../../standards/table';
 import { shiftDecimal } from '../../values/decimal';
 import { figure } from '../../values/figures';
-import { recordCheck, type Reporter, type Rule, type RuleContext } from '../rule';
+import { recordCheck, type BatchContext, type Reporter, type Rule, type RuleContext } from '../rule';
 import { listed } from '../wording';
 import { apoapsisOf, looksLikeKilometres, looksLikeMetres } from './covariance-scale';
 import { fillRow, timedState, unknownRow, type Row } from './timed-state';
@@ -78,15 +78,30 @@ function checkBlock(block: Block, context: RuleContext): void {
   }
 }
 
-function checkLine(record: DataRecord, layout: CovarianceLayout, apoapsis: number, context: Reporter): void {
+function checkLines(
+  batch: DataBatch,
+  layout: CovarianceLayout,
+  apoapsis: number,
+  context: BatchContext,
+): void {
+  const { count, values, firstCells } = batch;
   const { size, columns, mirror, mirrorColumns } = layout;
-  const matrix = POSITION_ENTRIES.map(
-    (_, at) => record.values[columns[Math.floor(at / 3) * size + (at % 3)]],
+  const positionColumns = POSITION_ENTRIES.map(
+    (_, entry) => columns[Math.floor(entry / 3) * size + (entry % 3)],
   );
-  if (!looksLikeMetres(matrix, apoapsis)) return;
-  const scaled = new Set(mirror === 'covariance' ? [...columns, ...mirrorColumns] : columns);
-  const entries = [...scaled].map((column) => ({ text: record.text(column), span: record.span(column) }));
-  reportMetres(matrix, entries, context);
+  const matrix = positionColumns.map(() => NaN);
+  for (let at = 0; at < count; at++) {
+    for (let entry = 0; entry < matrix.length; entry++)
+      matrix[entry] = values[firstCells[at] + positionColumns[entry]];
+    if (!looksLikeMetres(matrix, apoapsis)) continue;
+    const on = context.on(at);
+    const scaled = new Set(mirror === 'covariance' ? [...columns, ...mirrorColumns] : columns);
+    const entries = [...scaled].map((column) => ({
+      text: on.record.text(column),
+      span: on.record.span(column),
+    }));
+    reportMetres(matrix, entries, on);
+  }
 }
 
 function startLines(block: Block, source: RecordLayout, context: RuleContext): Run | undefined {
@@ -124,10 +139,9 @@ export const covarianceInWrongUnit: Rule = {
         ? undefined
         : { setting: settingOf(block), last: unknownRow() };
     },
-    isQuiet: (_stretch, run) => 'last' in run,
-    check(record, run, context) {
-      if ('last' in run) fillRow(run.last, record, 0);
-      else if (record.complete) checkLine(record, run.layout, run.apoapsis, context);
+    check(batch, run, context) {
+      if ('last' in run) fillRow(run.last, batch, batch.count - 1, 0);
+      else if (batch.complete) checkLines(batch, run.layout, run.apoapsis, context);
     },
     end(run, context) {
       if (!('last' in run)) return;

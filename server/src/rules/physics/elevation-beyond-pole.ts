@@ -27,20 +27,18 @@ export const elevationBeyondPole: Rule = {
         ? { layoutIndex: layouts.findIndex(({ key }) => key === 'ANGLE_2'), quantity }
         : undefined;
     },
-    isQuiet({ count, width, values, layoutIndexes }, { layoutIndex }) {
-      for (let at = 0; at < count; at++)
-        if (layoutIndexes[at] === layoutIndex && Math.abs(values[at * width + 1]) > 90) return false;
-      return true;
-    },
-    check(record, { layoutIndex, quantity }, context) {
-      if (record.layoutIndex !== layoutIndex || !record.complete) return;
-      const angle = record.values[1];
-      // Below -180 it is out of the book's range, which is an error of its own.
-      if (Math.abs(angle) <= 90 || angle >= 270 || angle < -180) return;
-      context.report(
-        record.span(1),
-        `ANGLE_2 is ${record.text(1)} deg, but ${quantity} lies between -90 and 90.`,
-      );
+    check({ count, complete, values, firstCells, layoutIndexes }, { layoutIndex, quantity }, context) {
+      for (let at = 0; complete && at < count; at++) {
+        if (layoutIndexes[at] !== layoutIndex) continue;
+        const angle = values[firstCells[at] + 1];
+        // Below -180 it is out of the book's range, which is an error of its own.
+        if (Math.abs(angle) <= 90 || angle >= 270 || angle < -180) continue;
+        const on = context.on(at);
+        on.report(
+          on.record.span(1),
+          `ANGLE_2 is ${on.record.text(1)} deg, but ${quantity} lies between -90 and 90.`,
+        );
+      }
     },
   }),
 };

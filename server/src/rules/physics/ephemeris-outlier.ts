@@ -6,12 +6,11 @@ import { countsSeconds, settingOf } from '../../model/views/setting';
 import { cartesianColumns, STATE_KEYWORDS } from '../../model/views/trajectory';
 import type { DataRecord } from '../../reading/events';
 import { figure } from '../../values/figures';
-import { emptyInstant } from '../../values/instant';
+import { copyInstant, emptyInstant } from '../../values/instant';
 import { recordCheck, type RecordContext, type Rule } from '../rule';
 import {
   advance,
   emptySample,
-  isSmooth,
   PERSISTENT,
   stateOf,
   UNJUDGED,
@@ -76,7 +75,8 @@ function timeAllowance({ current, previous }: Track, record: DataRecord): number
 }
 
 /** The step to the current state is bad, and those before it were not, or far less so. */
-function judgeCurrent(track: Track, record: DataRecord, context: RecordContext): void {
+function judgeCurrent(track: Track, context: RecordContext): void {
+  const { record } = context;
   const { current, previous, earlier } = track;
   const usual = Math.max(previous.misfit, previous.misfit > 1 ? earlier.misfit : Math.min(earlier.misfit, 1));
   if (usual > MAX_USUAL_MISFIT || current.misfit < CONTRAST_SQUARED * usual) return;
@@ -95,7 +95,8 @@ function judgeCurrent(track: Track, record: DataRecord, context: RecordContext):
 }
 
 /** Both steps round the previous state are bad. It is to blame if its neighbours agree with each other. */
-function judgePrevious(track: Track, record: DataRecord, context: RecordContext): void {
+function judgePrevious(track: Track, context: RecordContext): void {
+  const { record } = context;
   const { current, previous, earlier } = track;
   const tolerance = previous.tolerance + current.tolerance;
   const seconds = previous.seconds + current.seconds;
@@ -117,7 +118,8 @@ function judgePrevious(track: Track, record: DataRecord, context: RecordContext)
 }
 
 /** The first step of a run was bad, and the second is good. */
-function judgeFirst(track: Track, record: DataRecord, context: RecordContext): void {
+function judgeFirst(track: Track, context: RecordContext): void {
+  const { record } = context;
   const { current, previous, earlier } = track;
   if (previous.misfit < CONTRAST_SQUARED * current.misfit || previous.seconds > LONGER_STEP * current.seconds)
     return;
@@ -137,7 +139,8 @@ function judgeFirst(track: Track, record: DataRecord, context: RecordContext): v
 }
 
 /** No step has been good for a while. Far out, that may be an orbit round another body, sampled too seldom. */
-function judgeStreak(track: Track, record: DataRecord, context: RecordContext): void {
+function judgeStreak(track: Track, context: RecordContext): void {
+  const { record } = context;
   const { body, current, previous } = track;
   if (
     !body ||
@@ -155,14 +158,14 @@ function judgeStreak(track: Track, record: DataRecord, context: RecordContext): 
   );
 }
 
-function judge(track: Track, record: DataRecord, context: RecordContext): void {
+function judge(track: Track, context: RecordContext): void {
   const { current, previous, earlier } = track;
   if (current.misfit <= 1) {
-    if (earlier.misfit === UNJUDGED) judgeFirst(track, record, context);
-  } else if (previous.misfit <= 1) judgeCurrent(track, record, context);
-  else if (earlier.misfit <= 1) judgePrevious(track, record, context);
-  else if (track.streak === PERSISTENT) judgeStreak(track, record, context);
-  else judgeCurrent(track, record, context);
+    if (earlier.misfit === UNJUDGED) judgeFirst(track, context);
+  } else if (previous.misfit <= 1) judgeCurrent(track, context);
+  else if (earlier.misfit <= 1) judgePrevious(track, context);
+  else if (track.streak === PERSISTENT) judgeStreak(track, context);
+  else judgeCurrent(track, context);
 }
 
 export const ephemerisOutlier: Rule = {
@@ -196,15 +199,17 @@ export const ephemerisOutlier: Rule = {
         earlier: emptySample(),
       };
     },
-    isQuiet: (stretch, { gravity }) => isSmooth(stretch, gravity),
-    check(record, track, context) {
-      if (!record.complete || !record.hasTime) {
+    check(batch, track, context) {
+      if (!batch.complete || !batch.hasTimes) {
         track.length = 0;
         return;
       }
-      advance(track, record);
-      if (track.length === 3 && (track.current.misfit > 1 || track.previous.misfit > 1))
-        judge(track, record, context);
+      for (let at = 0; at < batch.count; at++) {
+        advance(track, batch, at);
+        if (track.length === 3 && (track.current.misfit > 1 || track.previous.misfit > 1))
+          judge(track, context.on(at));
+      }
+      copyInstant(batch.times[batch.count - 1], track.time);
     },
   }),
 };

@@ -2,12 +2,11 @@
 import type { Body } from '../../astro/bodies';
 import type { Gravity } from '../../astro/propagate';
 import type { State } from '../../astro/vector';
-import { coarsestPlace } from '../../model/views/printed';
-import type { DataRecord } from '../../reading/events';
-import type { Stretch } from '../../reading/stretch';
+import type { DataBatch } from '../../reading/events';
 import { calendarDate } from '../../values/calendar';
-import { copyInstant, type Instant } from '../../values/instant';
+import { type Instant } from '../../values/instant';
 import { clockSecondsBetween } from '../../values/time-arithmetic';
+import { coarsestPlace } from './timed-state';
 
 export interface Sample {
   x: number;
@@ -40,6 +39,7 @@ export interface Track {
   gravity: Gravity;
   /** The time system may add a second, or restart its count of days, at the end of a month. */
   unevenMonths: boolean;
+  /** Of the last record before the batch. */
   time: Instant;
   /** How many of the samples, from `current` back, belong to an unbroken run. */
   length: number;
@@ -65,9 +65,6 @@ export const TIME_ROUNDING = 1e-3;
 
 /** How far velocities may be from the rate of change of positions, as those of SGP4 are. */
 const VELOCITY_NOISE = 2e-5;
-
-/** Keeps `isSmooth` on the safe side of the floats' own rounding. */
-const MARGIN = 1.01;
 
 export function emptySample(): Sample {
   return {
@@ -95,14 +92,14 @@ export function stateOf({ x, y, z, vx, vy, vz }: Sample): State {
   return { position: [x, y, z], velocity: [vx, vy, vz] };
 }
 
-function fill(sample: Sample, record: DataRecord, { gm, spin }: Gravity): void {
-  const { values } = record;
-  const x = (sample.x = values[1]);
-  const y = (sample.y = values[2]);
-  const z = (sample.z = values[3]);
-  const vx = (sample.vx = values[4]);
-  const vy = (sample.vy = values[5]);
-  const vz = (sample.vz = values[6]);
+function fill(sample: Sample, batch: DataBatch, first: number, { gm, spin }: Gravity): void {
+  const { values } = batch;
+  const x = (sample.x = values[first + 1]);
+  const y = (sample.y = values[first + 2]);
+  const z = (sample.z = values[first + 3]);
+  const vx = (sample.vx = values[first + 4]);
+  const vy = (sample.vy = values[first + 5]);
+  const vz = (sample.vz = values[first + 6]);
   // The small term keeps a state at the origin from giving NaN, which would never compare equal.
   const radiusSquared = x * x + y * y + z * z + 1e-30;
   const pull = gm / (radiusSquared * Math.sqrt(radiusSquared));
@@ -112,8 +109,8 @@ function fill(sample: Sample, record: DataRecord, { gm, spin }: Gravity): void {
   const speedSquared = Math.max(vx * vx + vy * vy + vz * vz, pull * radiusSquared);
   sample.rateSquared = speedSquared / radiusSquared + spin * spin;
   sample.speed = Math.sqrt(speedSquared);
-  sample.positionPlace = coarsestPlace(record, 1);
-  sample.velocityPlace = coarsestPlace(record, 4);
+  sample.positionPlace = coarsestPlace(batch, first + 1);
+  sample.velocityPlace = coarsestPlace(batch, first + 4);
   sample.seconds = 0;
   sample.tolerance = 0;
   sample.misfit = UNJUDGED;
@@ -140,63 +137,16 @@ function measure(from: Sample, to: Sample, seconds: number): void {
   to.misfit = (dx * dx + dy * dy + dz * dz) / (to.tolerance * to.tolerance);
 }
 
-/**
- * True only if `fill` and `measure` would give no step a misfit above 1, even with no allowance for rounding.
- * It repeats their formulas, and must change with them: this loop sees nearly every line of a long file, so it
- * keeps its numbers in local variables, where they store each in a `Sample`.
- */
-export function isSmooth({ count, width, values }: Stretch, { gm, spin }: Gravity): boolean {
-  let lastAx = 0;
-  let lastAy = 0;
-  let lastAz = 0;
-  let lastRateSquared = 0;
-  let lastSpeedSquared = 0;
-  for (let at = 0; at < count * width; at += width) {
-    const x = values[at + 1];
-    const y = values[at + 2];
-    const z = values[at + 3];
-    const vx = values[at + 4];
-    const vy = values[at + 5];
-    const vz = values[at + 6];
-    const inverseSquared = 1 / (x * x + y * y + z * z);
-    const circularSquared = gm * Math.sqrt(inverseSquared);
-    const pull = circularSquared * inverseSquared;
-    const ax = (spin * spin - pull) * x + 2 * spin * vy;
-    const ay = (spin * spin - pull) * y - 2 * spin * vx;
-    const az = -pull * z;
-    const speedSquared = Math.max(vx * vx + vy * vy + vz * vz, circularSquared);
-    const rateSquared = speedSquared * inverseSquared + spin * spin;
-    if (at > 0) {
-      const last = at - width;
-      const seconds = values[at] - values[last];
-      const angleSquared = Math.max(lastRateSquared, rateSquared) * seconds * seconds;
-      const half = seconds / 2;
-      const twelfth = seconds * seconds * (1 / 12);
-      const dx = x - values[last + 1] - (half * (values[last + 4] + vx) + twelfth * (lastAx - ax));
-      const dy = y - values[last + 2] - (half * (values[last + 5] + vy) + twelfth * (lastAy - ay));
-      const dz = z - values[last + 3] - (half * (values[last + 6] + vz) + twelfth * (lastAz - az));
-      const allowed = allowedSeconds(seconds, angleSquared);
-      const isGood = MARGIN * (dx * dx + dy * dy + dz * dz) <= lastSpeedSquared * allowed * allowed;
-      if (!isGood && !(angleSquared > MAX_ANGLE_SQUARED * MARGIN)) return false;
-    }
-    lastAx = ax;
-    lastAy = ay;
-    lastAz = az;
-    lastRateSquared = rateSquared;
-    lastSpeedSquared = speedSquared;
-  }
-  return true;
-}
-
 function crossesMonth(from: Instant, to: Instant): boolean {
   return from.day !== to.day && !to.relative && calendarDate(to.day).day <= to.day - from.day;
 }
 
 /** Takes in a complete record. One that is out of order breaks the run, since its time may be the mistake. */
-export function advance(track: Track, record: DataRecord): void {
-  const { time } = record;
-  const follows = track.length > 0 && time.relative === track.time.relative;
-  const seconds = follows ? clockSecondsBetween(track.time, time) : 0;
+export function advance(track: Track, batch: DataBatch, at: number): void {
+  const time = batch.times[at];
+  const before = at > 0 ? batch.times[at - 1] : track.time;
+  const follows = track.length > 0 && time.relative === before.relative;
+  const seconds = follows ? clockSecondsBetween(before, time) : 0;
   if (follows && seconds <= 0) {
     track.length = 0;
     return;
@@ -205,12 +155,11 @@ export function advance(track: Track, record: DataRecord): void {
   track.earlier = track.previous;
   track.previous = track.current;
   track.current = sample;
-  fill(sample, record, track.gravity);
-  if (follows && !(track.unevenMonths && crossesMonth(track.time, time))) {
+  fill(sample, batch, batch.firstCells[at], track.gravity);
+  if (follows && !(track.unevenMonths && crossesMonth(before, time))) {
     sample.seconds = seconds;
     measure(track.previous, sample, seconds);
   }
   track.length = sample.misfit === UNJUDGED ? 1 : Math.min(track.length + 1, 3);
   track.streak = sample.misfit > 1 ? Math.min(track.streak + 1, PERSISTENT + 1) : 0;
-  copyInstant(time, track.time);
 }

@@ -1,4 +1,3 @@
-import { coarsestPlace } from '../../model/views/printed';
 import { countsSeconds, frameOf, settingOf } from '../../model/views/setting';
 import { cartesianColumns, placedState } from '../../model/views/trajectory';
 import { relabel } from '../fixes';
@@ -6,15 +5,13 @@ import { recordCheck, type Rule } from '../rule';
 import { recordSeconds, timelineOf, type Timeline } from '../spans/timeline';
 import { shown } from '../wording';
 import { arcVerdict, doomedState, spinsOf, type Spins } from './frame-motion';
-import { fillRow, firstStateOf, timedState, unknownRow, type Row } from './timed-state';
+import { coarsestPlace, fillRow, timedState, unknownRow, type Row } from './timed-state';
 
 /** Arcs that suit neither reading, as in a burn, are passed over, up to this many. */
 const MAX_ARCS = 10;
 
 /** So many arcs in a row must suit the other reading. */
 const ARCS_NEEDED = 2;
-
-const EXACT = { position: 0, velocity: 0 };
 
 interface Run {
   spins: Spins;
@@ -75,22 +72,25 @@ export const frameMotionMismatch: Rule = {
       const trial = { frame: frameOf(block) ?? '', from: undefined, arcs: 0, contrary: 0 };
       return spins && { spins, timeline: timelineOf(block), trial };
     },
-    isQuiet(stretch, { trial, spins, timeline }) {
-      if (!trial?.from) return !trial;
-      return arcVerdict(timedState(trial.from), firstStateOf(stretch, timeline), spins, EXACT) === 'stated';
-    },
-    check(record, run, context) {
-      const { trial, spins } = run;
-      if (!trial) return;
-      const row = fillRow(unknownRow(), record, recordSeconds(record, run.timeline));
-      const places = { position: coarsestPlace(record, 1), velocity: coarsestPlace(record, 4) };
-      const verdict = trial.from && arcVerdict(timedState(trial.from), timedState(row), spins, places);
-      if (verdict === 'tooShort') return;
-      trial.from = row;
-      trial.contrary = verdict === 'other' ? trial.contrary + 1 : 0;
-      const isContradicted = trial.contrary === ARCS_NEEDED;
-      if (isContradicted) context.report(record, `These states move as in ${contrast(trial.frame, spins)}.`);
-      if (isContradicted || verdict === 'stated' || trial.arcs++ === MAX_ARCS) run.trial = undefined;
+    check(batch, run, context) {
+      const { spins } = run;
+      for (let at = 0; run.trial && at < batch.count; at++) {
+        const { trial } = run;
+        const row = fillRow(unknownRow(), batch, at, recordSeconds(batch, at, run.timeline));
+        const first = batch.firstCells[at];
+        const places = {
+          position: coarsestPlace(batch, first + 1),
+          velocity: coarsestPlace(batch, first + 4),
+        };
+        const verdict = trial.from && arcVerdict(timedState(trial.from), timedState(row), spins, places);
+        if (verdict === 'tooShort') continue;
+        trial.from = row;
+        trial.contrary = verdict === 'other' ? trial.contrary + 1 : 0;
+        const isContradicted = trial.contrary === ARCS_NEEDED;
+        if (isContradicted)
+          context.on(at).report(batch.place(at), `These states move as in ${contrast(trial.frame, spins)}.`);
+        if (isContradicted || verdict === 'stated' || trial.arcs++ === MAX_ARCS) run.trial = undefined;
+      }
     },
   }),
 };

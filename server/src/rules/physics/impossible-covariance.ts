@@ -6,9 +6,16 @@ import {
 } from '../../astro/covariance';
 import { covarianceLayout, triangleOf, type CovarianceLayout } from '../../model/views/covariance-layout';
 import { columnPlace, lastPlace, unpaddedPlace } from '../../model/views/printed';
-import type { Block, DataRecord, Span } from '../../reading/events';
+import type { Block, DataBatch, DataRecord, Span } from '../../reading/events';
 import { figure } from '../../values/figures';
-import { recordCheck, type RecordContext, type Reporter, type Rule, type RuleContext } from '../rule';
+import {
+  recordCheck,
+  type BatchContext,
+  type RecordContext,
+  type Reporter,
+  type Rule,
+  type RuleContext,
+} from '../rule';
 
 /** One entry of a matrix, as the file has it. */
 interface Printed {
@@ -20,7 +27,6 @@ interface Printed {
 /** `matrix` is undefined where the lines hold only variances. */
 interface Run {
   matrix: CovarianceLayout | undefined;
-  scratch: Float64Array;
 }
 
 /** A CDM's matrix has the most rows. */
@@ -117,7 +123,8 @@ function matrixEntry(
   return columnEntry(record, columns[row * size + column], `C[${place}]`);
 }
 
-function checkMirror(record: DataRecord, layout: CovarianceLayout, context: RecordContext): void {
+function checkMirror(layout: CovarianceLayout, context: RecordContext): void {
+  const { record } = context;
   const { size, columns, mirror, mirrorColumns } = layout;
   const { values } = record;
   for (let row = 1; row < size; row++) {
@@ -149,21 +156,37 @@ function checkMirror(record: DataRecord, layout: CovarianceLayout, context: Reco
   }
 }
 
-function checkMatrix(
-  record: DataRecord,
-  layout: CovarianceLayout,
-  scratch: Float64Array,
-  context: RecordContext,
-): void {
+/** Whether it has reported. */
+function reportMatrix(layout: CovarianceLayout, context: RecordContext): boolean {
+  const { record } = context;
   const { size, columns } = layout;
-  for (let at = 0; at < columns.length; at++) scratch[at] = record.values[columns[at]];
-  if (!isPositiveDefinite(scratch, size)) {
-    const values = columns.map((column) => record.values[column]);
-    const errors = columns.map((column) => roundingOf(record.text(column)));
-    const fault = covarianceFault({ size, values, errors });
-    if (fault) return report(fault, (entry) => matrixEntry(record, layout, entry), context);
+  const values = columns.map((column) => record.values[column]);
+  const errors = columns.map((column) => roundingOf(record.text(column)));
+  const fault = covarianceFault({ size, values, errors });
+  if (fault) report(fault, (entry) => matrixEntry(record, layout, entry), context);
+  return fault !== undefined;
+}
+
+function checkMatrices(batch: DataBatch, layout: CovarianceLayout, context: BatchContext): void {
+  const { count, values, firstCells } = batch;
+  const { size, columns } = layout;
+  const matrix = new Float64Array(columns.length);
+  for (let at = 0; at < count; at++) {
+    for (let entry = 0; entry < columns.length; entry++)
+      matrix[entry] = values[firstCells[at] + columns[entry]];
+    const isReported = !isPositiveDefinite(matrix, size) && reportMatrix(layout, context.on(at));
+    if (!isReported && layout.mirror) checkMirror(layout, context.on(at));
   }
-  if (layout.mirror) checkMirror(record, layout, context);
+}
+
+function checkVariances({ count, values, firstCells }: DataBatch, context: BatchContext): void {
+  for (let at = 0; at < count; at++) {
+    let cell = firstCells[at] + 1;
+    while (cell < firstCells[at + 1] && !(values[cell] < 0)) cell++;
+    if (cell >= firstCells[at + 1]) continue;
+    const [on, column] = [context.on(at), cell - firstCells[at]];
+    reportNegative(columnEntry(on.record, column, `C[${column},${column}]`), on);
+  }
 }
 
 export const impossibleCovariance: Rule = {
@@ -181,17 +204,14 @@ export const impossibleCovariance: Rule = {
   records: recordCheck<Run>({
     start(block, [layout], _records, { table }) {
       if (block.group.id !== 'cov' || !layout || layout.rest) return undefined;
-      if (table.type === 'ACM') return { matrix: undefined, scratch: new Float64Array(0) };
+      if (table.type === 'ACM') return { matrix: undefined };
       const matrix = covarianceLayout(layout, block);
-      return matrix && { matrix, scratch: new Float64Array(matrix.columns.length) };
+      return matrix && { matrix };
     },
-    check(record, { matrix, scratch }, context) {
-      if (!record.complete) return;
-      if (matrix) return checkMatrix(record, matrix, scratch, context);
-      for (let column = 1; column < record.count; column++) {
-        if (record.values[column] < 0)
-          return reportNegative(columnEntry(record, column, `C[${column},${column}]`), context);
-      }
+    check(batch, { matrix }, context) {
+      if (!batch.complete) return;
+      if (matrix) checkMatrices(batch, matrix, context);
+      else checkVariances(batch, context);
     },
   }),
 };

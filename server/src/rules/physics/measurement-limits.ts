@@ -20,23 +20,18 @@ export function measurementCheck<Known extends Limits>(
       const limits = limitsIn(block);
       return layouts.map(({ key }) => limits.get(key ?? ''));
     },
-    isQuiet({ count, width, values, layoutIndexes }, byLayout) {
-      for (let at = 0; at < count; at++)
-        if (isBeyond(values[at * width + 1], byLayout[layoutIndexes[at]])) return false;
-      return true;
-    },
-    check(record, byLayout, context) {
-      const limits = byLayout[record.layoutIndex];
-      if (!limits || !record.complete || !isBeyond(record.values[1], limits)) return;
-      // Another unit, or a value outside the book's own range, has its own finding.
-      if (record.otherUnit(1) !== undefined || (record.layout.columns[1].range && record.values[1] <= 0))
-        return;
-      context.report(record.span(1), describe(record, limits));
-      byLayout[record.layoutIndex] = undefined;
+    check({ count, complete, values, firstCells, layoutIndexes }, byLayout, context) {
+      for (let at = 0; complete && at < count; at++) {
+        const limits = byLayout[layoutIndexes[at]];
+        const value = values[firstCells[at] + 1];
+        if (!limits || !(value < limits.min || value > limits.max)) continue;
+        const on = context.on(at);
+        const { record } = on;
+        // Another unit, or a value outside the book's own range, has its own finding.
+        if (record.otherUnit(1) !== undefined || (record.layout.columns[1].range && value <= 0)) continue;
+        on.report(record.span(1), describe(record, limits));
+        byLayout[record.layoutIndex] = undefined;
+      }
     },
   });
-}
-
-function isBeyond(value: number, limits: Limits | undefined): boolean {
-  return limits !== undefined && (value < limits.min || value > limits.max);
 }

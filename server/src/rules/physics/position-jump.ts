@@ -1,24 +1,15 @@
 import { isImplausible } from '../../astro/plausibility';
 import { coast, gravityOf } from '../../astro/propagate';
 import { add, addScaled, distance, norm } from '../../astro/vector';
-import { coarsestPlace } from '../../model/views/printed';
 import { countsSeconds, settingOf, type Setting } from '../../model/views/setting';
 import { cartesianColumns } from '../../model/views/trajectory';
-import type { Block } from '../../reading/events';
+import type { Block, DataBatch } from '../../reading/events';
 import { valueKey } from '../../standards/registries';
 import { figure } from '../../values/figures';
-import { recordCheck, type RecordContext, type Rule } from '../rule';
-import {
-  MICROSECOND,
-  recordSeconds,
-  secondsAt,
-  secondsOf,
-  timelineOf,
-  type Timeline,
-} from '../spans/timeline';
-import { LEAP_SECOND } from '../spans/times';
+import { recordCheck, type BatchContext, type Rule, type RunReporter } from '../rule';
+import { MICROSECOND, recordSeconds, secondsAt, timelineOf, type Timeline } from '../spans/timeline';
 import { MAX_STEP_ANGLE, TIME_ROUNDING } from './ephemeris-track';
-import { fillRow, timedState, unknownRow, type Row, type TimedState } from './timed-state';
+import { coarsestPlace, fillRow, timedState, unknownRow, type Row, type TimedState } from './timed-state';
 
 /** In km. Arcs from separate orbit determinations differ by tens of metres, and by more the further out they are. */
 const LEAST_JUMP = 0.1;
@@ -85,7 +76,7 @@ function isStray({ outer, inner }: End, jump: number, { body, spin }: Setting): 
 }
 
 /** `second` is the state after `run.first`, if there is one. */
-function judge(run: Run, second: Row, context: RecordContext): void {
+function judge(run: Run, second: Row, context: RunReporter): void {
   const { previous, first, setting } = run;
   run.previous = run.first = undefined;
   if (!previous || !first) return;
@@ -98,6 +89,28 @@ function judge(run: Run, second: Row, context: RecordContext): void {
     context.previousRecord(),
     `This position is ${figure(jump, 3)} km from where the trajectory before it ends; a burn changes the velocity, but not the position.`,
   );
+}
+
+/** Compares the first usable state with the end of the segment before. */
+function checkStart(batch: DataBatch, run: Run, context: BatchContext): void {
+  for (let at = 0; run.previous && at < batch.count; at++) {
+    const seconds = recordSeconds(batch, at, run.timeline);
+    if (!run.first && seconds < run.from) continue;
+    const row = fillRow(unknownRow(), batch, at, seconds);
+    if (run.first) judge(run, row, context.on(at));
+    else run.first = { row, place: coarsestPlace(batch, batch.firstCells[at] + 1) };
+  }
+}
+
+/** Keeps the last two usable states. */
+function noteEnd(batch: DataBatch, run: Run): void {
+  const rows: Row[] = [];
+  for (let at = batch.count - 1; at >= 0 && rows.length < 2; at--) {
+    const seconds = recordSeconds(batch, at, run.timeline);
+    if (!(seconds > run.to)) rows.push(fillRow(unknownRow(), batch, at, seconds));
+  }
+  const [outer, inner] = [...rows, run.last.outer, run.last.inner];
+  run.last = { outer, inner };
 }
 
 function identityOf(block: Block): string {
@@ -151,22 +164,9 @@ export const positionJump: Rule = {
         last: { outer: unknownRow(), inner: unknownRow() },
       };
     },
-    isQuiet({ first, count, width, values }, { previous, timeline, from, to }) {
-      const start = secondsOf(first, timeline);
-      // Neither end of the usable span may lie among the records that are passed over.
-      const staysUsable = start + values[(count - 3) * width] + LEAP_SECOND < to;
-      return (!previous || start >= from) && (staysUsable || start > to);
-    },
-    check(record, run, context) {
-      const seconds = recordSeconds(record, run.timeline);
-      if (run.first) judge(run, fillRow(unknownRow(), record, seconds), context);
-      else if (run.previous && !(seconds < run.from))
-        run.first = { row: fillRow(unknownRow(), record, seconds), place: coarsestPlace(record, 1) };
-      if (seconds > run.to) return;
-      const { last } = run;
-      const spare = last.inner;
-      last.inner = last.outer;
-      last.outer = fillRow(spare, record, seconds);
+    check(batch, run, context) {
+      checkStart(batch, run, context);
+      noteEnd(batch, run);
     },
     end(run, context) {
       judge(run, unknownRow(), context);

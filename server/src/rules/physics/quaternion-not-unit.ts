@@ -3,7 +3,7 @@ import { columnPlace, lastPlace, readAll } from '../../model/views/printed';
 import type { Block } from '../../reading/events';
 import { figure } from '../../values/figures';
 import { isNumber } from '../../values/number';
-import { recordCheck, type Rule, type RuleContext } from '../rule';
+import { recordCheck, type RecordContext, type Rule, type RuleContext } from '../rule';
 
 /** For single precision, and for interpolation without normalising. */
 const LEAST_TOLERANCE = 1e-4;
@@ -42,6 +42,17 @@ function checkTarget(block: Block, context: RuleContext): void {
   if (text) context.report(field.valueSpan, text);
 }
 
+function checkRecord(first: number, ranged: boolean, context: RecordContext): void {
+  const { record } = context;
+  const components = QUATERNION_KEYWORDS.map((_, at) => ({
+    value: record.values[first + at],
+    place: columnPlace(record, first + at),
+  }));
+  if (ranged && components.some(({ value }) => Math.abs(value) > 1)) return;
+  const text = complaint(components);
+  if (text) context.report(record, text);
+}
+
 export const quaternionNotUnit: Rule = {
   id: 'quaternion-not-unit',
   severity: 'warning',
@@ -62,19 +73,13 @@ export const quaternionNotUnit: Rule = {
       const first = quaternionColumn(layout);
       return first < 0 ? undefined : { first, ranged: layout.columns[first].range !== undefined };
     },
-    check(record, { first, ranged }, context) {
-      if (!record.complete) return;
-      const { values } = record;
-      let squared = 0;
-      for (let column = first; column < first + 4; column++) squared += values[column] * values[column];
-      if (Math.abs(squared - 1) <= LEAST_TOLERANCE) return;
-      const components = QUATERNION_KEYWORDS.map((_, at) => ({
-        value: values[first + at],
-        place: columnPlace(record, first + at),
-      }));
-      if (ranged && components.some(({ value }) => Math.abs(value) > 1)) return;
-      const text = complaint(components);
-      if (text) context.report(record, text);
+    check({ count, complete, values, firstCells }, { first, ranged }, context) {
+      for (let at = 0; complete && at < count; at++) {
+        const from = firstCells[at] + first;
+        let squared = 0;
+        for (let cell = from; cell < from + 4; cell++) squared += values[cell] * values[cell];
+        if (!(Math.abs(squared - 1) <= LEAST_TOLERANCE)) checkRecord(first, ranged, context.on(at));
+      }
     },
   }),
 };

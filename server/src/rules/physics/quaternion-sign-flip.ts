@@ -46,20 +46,23 @@ export const quaternionSignFlip: Rule = {
       if (column < 0 || !BY_COMPONENT.test(method)) return undefined;
       return { column, method, previous: [0, 0, 0, 0], hasJustFlipped: false };
     },
-    check(record, run, context) {
+    check({ count, complete, values, firstCells }, run, context) {
       const { column, previous } = run;
-      const { values } = record;
-      const isUnit = record.complete && Math.abs(dot(values, column, values, column) - 1) < UNIT_TOLERANCE;
-      const flips = isUnit && dot(previous, 0, values, column) < -NEAR;
-      // One line of the wrong sign changes it twice.
-      run.hasJustFlipped = flips && !run.hasJustFlipped;
-      if (run.hasJustFlipped) {
-        context.report(
-          record,
-          `The quaternion changes sign here: the attitude is the same either way, but ${run.method} interpolation across the change is wrong.`,
-        );
+      for (let at = 0; at < count; at++) {
+        const first = firstCells[at] + column;
+        const isUnit = complete && Math.abs(dot(values, first, values, first) - 1) < UNIT_TOLERANCE;
+        const flips = isUnit && dot(previous, 0, values, first) < -NEAR;
+        // One line of the wrong sign changes it twice.
+        run.hasJustFlipped = flips && !run.hasJustFlipped;
+        if (run.hasJustFlipped) {
+          const on = context.on(at);
+          on.report(
+            on.record,
+            `The quaternion changes sign here: the attitude is the same either way, but ${run.method} interpolation across the change is wrong.`,
+          );
+        }
+        for (let part = 0; part < 4; part++) previous[part] = isUnit ? values[first + part] : 0;
       }
-      for (let at = 0; at < 4; at++) previous[at] = isUnit ? values[column + at] : 0;
     },
   }),
 };

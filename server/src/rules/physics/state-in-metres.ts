@@ -7,7 +7,7 @@ import { cartesianColumns, placedState } from '../../model/views/trajectory';
 import { setValue, type Fix } from '../../reading/edits';
 import { shiftDecimal } from '../../values/decimal';
 import { figure } from '../../values/figures';
-import { recordCheck, type Rule } from '../rule';
+import { recordCheck, type RecordContext, type Rule } from '../rule';
 
 interface Run {
   body: Body;
@@ -42,6 +42,12 @@ function isTooFast(values: Float64Array, at: number, spin: number): boolean {
   return vx * vx + vy * vy + vz * vz > MAX_EXCESS_SPEED * MAX_EXCESS_SPEED;
 }
 
+function checkRecord({ body, spin }: Run, context: RecordContext): void {
+  const state = stateAt(context.record.values, 1);
+  const part = partInMetres(state, body, spin);
+  if (part) context.report(context.record, describe(part, state, body));
+}
+
 export const stateInMetres: Rule = {
   id: 'state-in-metres',
   severity: 'warning',
@@ -73,21 +79,16 @@ export const stateInMetres: Rule = {
       const { body, spin } = settingOf(block);
       return body && spin !== undefined ? { body, spin, before: 'nothing' } : undefined;
     },
-    isQuiet({ count, width, values }, { spin }) {
-      for (let at = 0; at < count * width; at += width) if (isTooFast(values, at, spin)) return false;
-      return true;
-    },
-    check(record, run, context) {
-      if (!record.complete) return;
-      const { values } = record;
-      const tooFast = isTooFast(values, 0, run.spin);
-      // A position alone is judged on the first record only: a long cruise might pass through the coincidence.
-      if (run.before === 'nothing' || (tooFast && run.before === 'sound')) {
-        const state = stateAt(values, 1);
-        const part = partInMetres(state, run.body, run.spin);
-        if (part) context.report(record, describe(part, state, run.body));
+    check({ count, complete, values, firstCells }, run, context) {
+      if (!complete) return;
+      let { before } = run;
+      for (let at = 0; at < count; at++) {
+        const tooFast = isTooFast(values, firstCells[at], run.spin);
+        // A position alone is judged on the first record only: a long cruise might pass through the coincidence.
+        if (before === 'nothing' || (tooFast && before === 'sound')) checkRecord(run, context.on(at));
+        before = tooFast ? 'tooFast' : 'sound';
       }
-      run.before = tooFast ? 'tooFast' : 'sound';
+      run.before = before;
     },
   }),
 };

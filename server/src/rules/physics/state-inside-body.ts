@@ -52,17 +52,17 @@ export const stateInsideBody: Rule = {
       const body = layout && cartesianColumns(layout, block) > 0 ? solidBody(settingOf(block)) : undefined;
       return body && { body, limitSquared: lowestRadius(body) ** 2, wasInside: false };
     },
-    isQuiet({ count, width, values }, { limitSquared }) {
-      for (let at = 0; at < count * width; at += width)
-        if (radiusSquared(values, at) < limitSquared) return false;
-      return true;
-    },
-    check(record, run, context) {
-      if (!record.complete) return;
-      const squared = radiusSquared(record.values, 0);
-      const inside = squared < run.limitSquared;
-      if (inside && !run.wasInside) context.report(record, describe(Math.sqrt(squared), run.body));
-      run.wasInside = inside;
+    check({ count, complete, values, firstCells }, run, context) {
+      if (!complete) return;
+      for (let at = 0; at < count; at++) {
+        const squared = radiusSquared(values, firstCells[at]);
+        const inside = squared < run.limitSquared;
+        if (inside && !run.wasInside) {
+          const on = context.on(at);
+          on.report(on.record, describe(Math.sqrt(squared), run.body));
+        }
+        run.wasInside = inside;
+      }
     },
   }),
 };

@@ -34,11 +34,14 @@ export const zeroCovariance: Rule = {
   blocks: { covarianceMatrix: checkBlock, xyzCovariance: checkBlock },
   records: recordCheck<{ wasZero: boolean }>({
     start: (block) => (block.group.id === 'cov' ? { wasZero: false } : undefined),
-    check(record, run, context) {
-      if (!record.complete) return;
-      const isZero = isAllZero(record.values, 1, record.count);
-      if (isZero && !run.wasZero) context.report(record, `${MESSAGE}; give the real one, or leave it out.`);
-      run.wasZero = isZero;
+    check(batch, run, context) {
+      const { count, complete, values, firstCells } = batch;
+      for (let at = 0; complete && at < count; at++) {
+        const isZero = isAllZero(values, firstCells[at] + 1, firstCells[at + 1]);
+        if (isZero && !run.wasZero)
+          context.on(at).report(batch.place(at), `${MESSAGE}; give the real one, or leave it out.`);
+        run.wasZero = isZero;
+      }
     },
   }),
 };

@@ -49,9 +49,13 @@ export const profileForbiddenKeyword: ProfileRule = {
           const titles = layouts.map(({ key }) => forbiddenBy(key, table));
           return titles.some(Boolean) ? titles : undefined;
         },
-        check(record, titles, context): void {
-          const title = titles[record.layoutIndex];
-          if (title) report(title, record.layout.key!, record.keySpan(), record, context);
+        check({ count, layoutIndexes }, titles, context): void {
+          for (let at = 0; at < count; at++) {
+            const title = titles[layoutIndexes[at]];
+            if (!title) continue;
+            const on = context.on(at);
+            report(title, on.record.layout.key!, on.record.keySpan(), on.record, on);
+          }
         },
       }),
     };

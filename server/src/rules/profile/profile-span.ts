@@ -61,12 +61,12 @@ export const profileSpan: ProfileRule = {
         if (!holdsMainRecords(block) || inForce(profiles, context.table).length === 0) return undefined;
         return { timeline: { ...timelineOf(block), timeSystem: undefined }, from: Infinity, to: -Infinity };
       },
-      isQuiet: () => true,
-      check(record, covered): void {
-        if (!record.hasTime) return;
-        const seconds = secondsOf(record.time, covered.timeline);
-        covered.from = Math.min(covered.from, seconds);
-        covered.to = Math.max(covered.to, seconds);
+      check({ count, hasTimes, times }, covered): void {
+        for (let at = 0; hasTimes && at < count; at++) {
+          const seconds = secondsOf(times[at], covered.timeline);
+          covered.from = Math.min(covered.from, seconds);
+          covered.to = Math.max(covered.to, seconds);
+        }
       },
       end: ({ from, to }, context) => cover(profiles, from, to, context.previousRecord(), context),
     }),

@@ -1,7 +1,7 @@
 import { compareInstants, type Instant } from '../../values/instant';
 import { clockSecondsBetween, secondsBetween } from '../../values/time-arithmetic';
 import { newSequence, note, recentOf, sideOf, type Recent, type Sequence } from '../records/times';
-import { recordCheck } from '../rule';
+import { recordCheck, type BatchContext } from '../rule';
 import { holdsMainRecords, MICROSECOND, shownSeconds } from '../spans/timeline';
 import { describeLimits, inForce, isWithin, titleOf, type Limits, type ProfileRule } from './profile';
 
@@ -14,6 +14,20 @@ interface State extends Sequence {
 function followsInOrder(time: Instant, { count, last, before }: Recent): boolean {
   if (count === 0 || time.relative !== last.relative || compareInstants(time, last) <= 0) return false;
   return count < 2 || compareInstants(last, before) >= 0;
+}
+
+function checkStep(from: Instant, to: Instant, state: State, at: number, context: BatchContext): void {
+  const step = secondsBetween(from, to, state.timeSystem);
+  const byClock = clockSecondsBetween(from, to);
+  for (const demand of state.demands) {
+    if (isWithin(step, demand, MICROSECOND) || isWithin(byClock, demand, MICROSECOND)) continue;
+    const limits = `${describeLimits(demand)} s`;
+    const on = context.on(at);
+    on.report(
+      on.record.span(0),
+      `${titleOf(demand)} requires a step of ${limits}, not ${shownSeconds(step)}.`,
+    );
+  }
 }
 
 export const profileStep: ProfileRule = {
@@ -44,28 +58,17 @@ export const profileStep: ProfileRule = {
           timeSystem: block.value('TIME_SYSTEM'),
         };
       },
-      check(record, state, context): void {
-        const { time } = record;
-        const recent = recentOf(state, record);
-        if (!record.hasTime || sideOf(time, state.bounds) !== 0) {
-          recent.count = 0;
-          return;
-        }
-        if (followsInOrder(time, recent)) {
-          const { last } = recent;
-          const step = secondsBetween(last, time, state.timeSystem);
-          const byClock = clockSecondsBetween(last, time);
-          for (let at = 0; at < state.demands.length; at++) {
-            const demand = state.demands[at];
-            if (isWithin(step, demand, MICROSECOND) || isWithin(byClock, demand, MICROSECOND)) continue;
-            const limits = `${describeLimits(demand)} s`;
-            context.report(
-              record.span(0),
-              `${titleOf(demand)} requires a step of ${limits}, not ${shownSeconds(step)}.`,
-            );
+      check({ count, hasTimes, times, layoutIndexes }, state, context): void {
+        for (let at = 0; at < count; at++) {
+          const time = times[at];
+          const recent = recentOf(state, layoutIndexes[at]);
+          if (!hasTimes || sideOf(time, state.bounds) !== 0) {
+            recent.count = 0;
+            continue;
           }
+          if (followsInOrder(time, recent)) checkStep(recent.last, time, state, at, context);
+          note(recent, time);
         }
-        note(recent, time);
       },
     }),
   }),

@@ -81,10 +81,13 @@ export const profileTimeDecimals: ProfileRule = {
         const demands = demandsOf(profiles, table);
         return demands.length > 0 ? demands : undefined;
       },
-      check(record, demands, context): void {
-        if (!record.hasTime || record.time.relative) return;
-        if (record.bytes && suitsAll(decimalsBefore(record.bytes, record.ends[0]), demands)) return;
-        checkDate(record.text(0), record.span(0), demands, context);
+      check({ count, hasTimes, times, bytes, ends, firstCells }, demands, context): void {
+        for (let at = 0; hasTimes && at < count; at++) {
+          if (times[at].relative || (bytes && suitsAll(decimalsBefore(bytes, ends[firstCells[at]]), demands)))
+            continue;
+          const on = context.on(at);
+          checkDate(on.record.text(0), on.record.span(0), demands, on);
+        }
       },
     }),
   }),

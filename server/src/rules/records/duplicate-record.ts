@@ -1,21 +1,36 @@
 import { remove } from '../../reading/edits';
-import type { DataRecord } from '../../reading/events';
+import type { DataBatch, DataRecord } from '../../reading/events';
 import { compareInstants, copyInstant, type Instant } from '../../values/instant';
-import { recordCheck, type Rule } from '../rule';
+import { recordCheck, type RecordContext, type Rule } from '../rule';
 import { subjectOf } from './times';
 
-/** By layout. */
-type LastSeen = ({ time: Instant; values: Float64Array; count: number } | undefined)[];
+interface Seen {
+  time: Instant;
+  values: number[];
+}
+
+function seenAt({ times, values, firstCells }: DataBatch, at: number): Seen {
+  const seen: Seen = { time: copyInstant(times[at]), values: [] };
+  for (let cell = firstCells[at]; cell < firstCells[at + 1]; cell++) seen.values.push(values[cell]);
+  return seen;
+}
 
 /** Only numbers of up to 15 digits are told apart by their floats. */
-function isCopy(record: DataRecord, last: NonNullable<LastSeen[number]>): boolean {
-  if (!record.complete || record.count !== last.count || record.count > last.values.length) return false;
+function isCopy(record: DataRecord, last: Seen): boolean {
+  if (!record.complete || record.count !== last.values.length || record.count > record.layout.columns.length)
+    return false;
   for (let column = 1; column < record.count; column++) {
     const value = record.values[column];
     if (value !== last.values[column] || Math.abs(value) >= 1e15 * 10 ** record.lastDigits[column])
       return false;
   }
   return true;
+}
+
+function report(last: Seen, context: RecordContext): void {
+  const { record } = context;
+  const fix = { title: 'Remove this record', safe: isCopy(record, last), edits: [remove(record)] };
+  context.report(record.span(0), `${subjectOf(record)} has the same time as the one before it.`, fix);
 }
 
 export const duplicateRecord: Rule = {
@@ -33,28 +48,19 @@ export const duplicateRecord: Rule = {
       bad: 'RANGE = 2026-03-14T08:01:00',
     },
   },
-  records: recordCheck<LastSeen>({
+  records: recordCheck<(Seen | undefined)[]>({
     start: (_block, layouts, { order }) =>
       order === 'increasing' ? layouts.map(() => undefined) : undefined,
-    // In a stretch, each key's times rise.
-    isQuiet: () => true,
-    check(record, lastSeen, context): void {
-      if (!record.hasTime) return;
-      const { time, values, count } = record;
-      let last = lastSeen[record.layoutIndex];
-      if (last === undefined) {
-        last = { time: copyInstant(time), values: new Float64Array(record.layout.columns.length), count };
-        lastSeen[record.layoutIndex] = last;
-      } else if (compareInstants(time, last.time) === 0 && time.relative === last.time.relative) {
-        const fix = { title: 'Remove this record', safe: isCopy(record, last), edits: [remove(record)] };
-        context.report(record.span(0), `${subjectOf(record)} has the same time as the one before it.`, fix);
+    check(batch, lastByLayout, context): void {
+      if (!batch.hasTimes) return;
+      const { count, times, previousOfKey, layoutIndexes } = batch;
+      for (let at = 0; at < count; at++) {
+        const previous = previousOfKey[at];
+        const time = previous < 0 ? lastByLayout[layoutIndexes[at]]?.time : times[previous];
+        if (!time || compareInstants(times[at], time) !== 0 || times[at].relative !== time.relative) continue;
+        report(previous < 0 ? lastByLayout[layoutIndexes[at]]! : seenAt(batch, previous), context.on(at));
       }
-      copyInstant(time, last.time);
-      last.count = count;
-      const kept = last.values;
-      const end = Math.min(count, kept.length);
-      for (let column = 1; column < end; column++) kept[column] = values[column];
-      for (let column = end; column < kept.length; column++) kept[column] = 0;
+      for (const at of batch.lastOfEachKey(1)) lastByLayout[layoutIndexes[at]] = seenAt(batch, at);
     },
   }),
 };

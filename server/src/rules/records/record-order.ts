@@ -1,10 +1,16 @@
 import { moveAfter } from '../../reading/edits';
-import type { DataRecord } from '../../reading/events';
+import type { DataBatch } from '../../reading/events';
+import { copyData } from '../../values/data';
 import { compareInstants, type Instant } from '../../values/instant';
 import { formatTime } from '../../values/time';
 import { clockSecondsBetween } from '../../values/time-arithmetic';
 import { recordCheck, type RecordContext, type Rule } from '../rule';
 import { newSequence, note, recentOf, sideOf, subjectOf, type Recent, type Sequence } from './times';
+
+interface Run extends Sequence {
+  /** The layout of the last record, or -1 if it had no time. */
+  lastLayout: number;
+}
 
 /** A mistyped time may also fall between two others. A record that was only moved comes at the regular step. */
 function fillsGap(time: Instant, { count, before, last }: Recent, { bounds }: Sequence): boolean {
@@ -12,11 +18,25 @@ function fillsGap(time: Instant, { count, before, last }: Recent, { bounds }: Se
   return Math.abs(clockSecondsBetween(before, time) - clockSecondsBetween(time, last)) < 1e-6;
 }
 
-function report(record: DataRecord, recent: Recent, sequence: Sequence, context: RecordContext): void {
+/** The last two times of a record's key before it. */
+function recentBefore(
+  { times, previousOfKey, layoutIndexes }: DataBatch,
+  at: number,
+  sequence: Sequence,
+): Recent {
+  const recent = copyData(recentOf(sequence, layoutIndexes[at]));
+  const last = previousOfKey[at];
+  if (last >= 0 && previousOfKey[last] >= 0) note(recent, times[previousOfKey[last]]);
+  if (last >= 0) note(recent, times[last]);
+  return recent;
+}
+
+function report(recent: Recent, previousLayout: number, sequence: Sequence, context: RecordContext): void {
+  const { record } = context;
   // A time outside the span is reported as that, and is no guide to the order.
   if (sideOf(record.time, sequence.bounds) !== 0 || sideOf(recent.last, sequence.bounds) !== 0) return;
   const isSwap =
-    sequence.previousLayout === record.layoutIndex &&
+    previousLayout === record.layoutIndex &&
     (recent.count < 2 || compareInstants(recent.before, record.time) < 0);
   const fixes = isSwap
     ? [
@@ -51,27 +71,23 @@ export const recordOrder: Rule = {
       bad: 'RANGE = 2026-03-14T08:00:30',
     },
   },
-  records: recordCheck<Sequence>({
+  records: recordCheck<Run>({
     start: (block, layouts, records) =>
-      records.order === 'any' ? undefined : newSequence(block, layouts, records),
-    // In a stretch, each key's times rise.
-    isQuiet: () => true,
-    check(record, sequence, context): void {
-      if (!record.hasTime) {
-        sequence.previousLayout = -1;
+      records.order === 'any' ? undefined : { ...newSequence(block, layouts, records), lastLayout: -1 },
+    check(batch, run, context): void {
+      if (!batch.hasTimes) {
+        run.lastLayout = -1;
         return;
       }
-      const { time } = record;
-      const recent = recentOf(sequence, record);
-      if (
-        compareInstants(time, recent.last) < 0 &&
-        recent.count > 0 &&
-        time.relative === recent.last.relative
-      ) {
-        report(record, recent, sequence, context);
+      const { count, times, previousOfKey, layoutIndexes } = batch;
+      for (let at = 0; at < count; at++) {
+        const last = previousOfKey[at] < 0 ? run.recent[layoutIndexes[at]]?.last : times[previousOfKey[at]];
+        if (!last || compareInstants(times[at], last) >= 0 || times[at].relative !== last.relative) continue;
+        const previousLayout = at > 0 ? layoutIndexes[at - 1] : run.lastLayout;
+        report(recentBefore(batch, at, run), previousLayout, run, context.on(at));
       }
-      note(recent, time);
-      sequence.previousLayout = record.layoutIndex;
+      for (const at of batch.lastOfEachKey(2)) note(recentOf(run, layoutIndexes[at]), times[at]);
+      run.lastLayout = layoutIndexes[count - 1];
     },
   }),
 };

@@ -1,7 +1,16 @@
 import { formatTime } from '../../values/time';
-import { clockSecondsBetween } from '../../values/time-arithmetic';
-import { recordCheck, type Rule } from '../rule';
+import { recordCheck, type RecordContext, type Rule } from '../rule';
 import { boundsOf, sideOf, subjectOf, type Bounds } from './times';
+
+function report(side: number, { start, stop }: Bounds, context: RecordContext): void {
+  const { record } = context;
+  const [word, name, bound] = side < 0 ? ['before', 0, start] : ['after', 1, stop];
+  const shown = bound && !bound.relative ? `, ${formatTime(bound)}` : '';
+  context.report(
+    record.span(0),
+    `${subjectOf(record)} must not be ${word} ${record.records.span?.[name]}${shown}.`,
+  );
+}
 
 export const recordOutsideSpan: Rule = {
   id: 'record-outside-span',
@@ -22,25 +31,15 @@ export const recordOutsideSpan: Rule = {
       const { start, stop } = boundsOf(block, records);
       return start || stop ? { start, stop, side: 0 } : undefined;
     },
-    isQuiet({ first, count, width, values }, bounds): boolean {
-      const { stop } = bounds;
-      // A second is to spare, since the stop may lie in a leap second.
-      const endsInTime =
-        !stop || stop.relative || values[(count - 1) * width] < clockSecondsBetween(first, stop) - 1;
-      return endsInTime && sideOf(first, bounds) === 0;
-    },
-    check(record, state, context): void {
-      if (!record.hasTime) return;
-      const side = sideOf(record.time, state);
-      if (side === state.side || (side < 0 && record.layout.columns[1]?.precedesSpan)) return;
-      state.side = side;
-      if (side === 0) return;
-      const [word, name, bound] = side < 0 ? ['before', 0, state.start] : ['after', 1, state.stop];
-      const shown = bound && !bound.relative ? `, ${formatTime(bound)}` : '';
-      context.report(
-        record.span(0),
-        `${subjectOf(record)} must not be ${word} ${record.records.span?.[name]}${shown}.`,
-      );
+    check({ count, hasTimes, times, layouts, layoutIndexes }, state, context): void {
+      if (!hasTimes) return;
+      for (let at = 0; at < count; at++) {
+        const side = sideOf(times[at], state);
+        if (side === state.side || (side < 0 && layouts[layoutIndexes[at]].columns[1]?.precedesSpan))
+          continue;
+        state.side = side;
+        if (side !== 0) report(side, state, context.on(at));
+      }
     },
   }),
 };

@@ -38,15 +38,13 @@ export interface Sequence {
   bounds: Bounds;
   /** By layout. */
   recent: (Recent | undefined)[];
-  /** The layout of the record just before, if it had a time. */
-  previousLayout: number;
 }
 
 export function newSequence(block: Block, layouts: readonly RecordLayout[], records: Records): Sequence {
-  return { bounds: boundsOf(block, records), recent: layouts.map(() => undefined), previousLayout: -1 };
+  return { bounds: boundsOf(block, records), recent: layouts.map(() => undefined) };
 }
 
-export function recentOf(sequence: Sequence, { layoutIndex }: DataRecord): Recent {
+export function recentOf(sequence: Sequence, layoutIndex: number): Recent {
   return (sequence.recent[layoutIndex] ??= { count: 0, last: emptyInstant(), before: emptyInstant() });
 }
 

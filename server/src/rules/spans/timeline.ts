@@ -1,5 +1,5 @@
 /** Dates and relative times on one scale, for limits given in seconds. */
-import type { Block, DataRecord } from '../../reading/events';
+import type { Block, DataBatch } from '../../reading/events';
 import { timeOf } from '../../reading/values';
 import { emptyInstant, type Instant } from '../../values/instant';
 import { dateOf, secondsBetween } from '../../values/time-arithmetic';
@@ -43,6 +43,6 @@ export function holdsMainRecords({ group }: Block): boolean {
 }
 
 /** NaN when its time cannot be read. */
-export function recordSeconds(record: DataRecord, timeline: Timeline): number {
-  return record.hasTime ? secondsOf(record.time, timeline) : NaN;
+export function recordSeconds(batch: DataBatch, at: number, timeline: Timeline): number {
+  return batch.hasTimes ? secondsOf(batch.times[at], timeline) : NaN;
 }

@@ -1,10 +1,10 @@
 import { countsSeconds } from '../../model/views/setting';
-import type { Block, Field, Span } from '../../reading/events';
+import type { Block, DataBatch, Field, Span } from '../../reading/events';
 import { numberOf, timeOf } from '../../reading/values';
 import type { RecordLayout } from '../../standards/table';
 import { duration } from '../../values/figures';
 import { isElapsedSystem } from '../../values/time';
-import { recordCheck, type Reporter, type Rule, type RuleContext } from '../rule';
+import { recordCheck, type BatchContext, type Reporter, type Rule, type RuleContext } from '../rule';
 import { labelOf, shown } from '../wording';
 import {
   passAllowance,
@@ -153,6 +153,22 @@ function startRun(block: Block, layouts: readonly RecordLayout[], context: RuleC
   };
 }
 
+function take(batch: DataBatch, at: number, run: Run, context: BatchContext): void {
+  const seconds = recordSeconds(batch, at, run.timeline);
+  const layoutIndex = batch.layoutIndexes[at];
+  const times = (run.times[layoutIndex] = withTime(run.times[layoutIndex], seconds));
+  run.earliest = seconds > run.sharedStart + ROUNDING ? Math.min(run.earliest, seconds) : -Infinity;
+  if (run.durationColumn > 0) {
+    const cell = batch.firstCells[at] + run.durationColumn;
+    run.duration = cell < batch.firstCells[at + 1] ? batch.values[cell] : run.duration;
+  }
+  if (run.starts.length === 0 || times.before === undefined) return;
+  const first = { seconds: times.before, allowance: stepAllowance(stepOf(times)) };
+  const on = context.on(at);
+  judgeStart(first, run.starts, on.previousRecord(), on);
+  run.starts = [];
+}
+
 export const unfilledSpan: Rule = {
   id: 'unfilled-span',
   severity: 'warning',
@@ -180,16 +196,12 @@ export const unfilledSpan: Rule = {
   },
   records: recordCheck<Run>({
     start: (block, layouts, _records, context) => startRun(block, layouts, context),
-    isQuiet: () => true,
-    check(record, run, context) {
-      const seconds = recordSeconds(record, run.timeline);
-      const times = (run.times[record.layoutIndex] = withTime(run.times[record.layoutIndex], seconds));
-      run.earliest = seconds > run.sharedStart + ROUNDING ? Math.min(run.earliest, seconds) : -Infinity;
-      if (run.durationColumn > 0) run.duration = record.values[run.durationColumn];
-      if (run.starts.length === 0 || times.before === undefined) return;
-      const first = { seconds: times.before, allowance: stepAllowance(stepOf(times)) };
-      judgeStart(first, run.starts, context.previousRecord(), context);
-      run.starts = [];
+    check(batch, run, context) {
+      let at = 0;
+      while (at < batch.count && (run.starts.length > 0 || run.earliest > -Infinity))
+        take(batch, at++, run, context);
+      // Once the start is settled, only the last three times of each key matter.
+      for (const last of batch.lastOfEachKey(3)) if (last >= at) take(batch, last, run, context);
     },
     end(run, context) {
       for (const times of run.times) {

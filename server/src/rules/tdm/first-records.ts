@@ -1,5 +1,4 @@
 import type { Block } from '../../reading/events';
-import { hasMarked } from '../../reading/stretch';
 import type { Demand } from '../demand';
 import { type RecordCheck, type RuleContext, recordCheck } from '../rule';
 
@@ -25,12 +24,15 @@ export function onFirstRecords(
       const pending = complaint && layouts.map(({ key }) => complaint(key ?? ''));
       return pending?.some(Boolean) ? pending : undefined;
     },
-    isQuiet: (stretch, pending) => !hasMarked(stretch, pending),
-    check(record, pending, context) {
-      const complaint = pending[record.layoutIndex];
-      if (complaint === undefined) return;
-      context.report(record.keySpan(), `${record.layout.key} ${complaint}.`);
-      for (let at = 0; at < pending.length; at++) if (pending[at] === complaint) pending[at] = undefined;
+    check({ count, layoutIndexes }, pending, context) {
+      for (let at = 0; at < count; at++) {
+        const complaint = pending[layoutIndexes[at]];
+        if (complaint === undefined) continue;
+        const on = context.on(at);
+        on.report(on.record.keySpan(), `${on.record.layout.key} ${complaint}.`);
+        for (let index = 0; index < pending.length; index++)
+          if (pending[index] === complaint) pending[index] = undefined;
+      }
     },
   });
 }

@@ -1,5 +1,4 @@
 import type { DataRecord } from '../../reading/events';
-import { hasMarked } from '../../reading/stretch';
 import { type Rule, recordCheck } from '../rule';
 
 const NINE = 0x39;
@@ -24,11 +23,17 @@ export const phaseExponent: Rule = {
       const watched = layouts.map(({ key }) => key?.includes('_PHASE_CT_') ?? false);
       return encoding === 'kvn' && watched.includes(true) ? watched : undefined;
     },
-    isQuiet: (stretch, watched) => !hasMarked(stretch, watched),
-    check(record, watched, context) {
-      if (!watched[record.layoutIndex] || !record.complete || !hasExponent(record)) return;
-      watched[record.layoutIndex] = false;
-      context.report(record.span(1), `${record.layout.key} must be written out in digits, with no exponent.`);
+    check(batch, watched, context) {
+      const { count, complete, layoutIndexes } = batch;
+      for (let at = 0; complete && at < count; at++) {
+        if (!watched[layoutIndexes[at]] || !hasExponent(batch.record(at))) continue;
+        watched[layoutIndexes[at]] = false;
+        const on = context.on(at);
+        on.report(
+          on.record.span(1),
+          `${on.record.layout.key} must be written out in digits, with no exponent.`,
+        );
+      }
     },
   }),
 };

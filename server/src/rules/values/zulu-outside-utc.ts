@@ -49,12 +49,12 @@ export const zuluOutsideUtc: Rule = {
       const system = block.value('TIME_SYSTEM');
       return isOtherThanUtc(system) ? { system, isFirst: true } : undefined;
     },
-    isQuiet: () => true,
-    check(record, run, context) {
-      if (!run.isFirst || !record.hasTime) return;
+    check(batch, run, context) {
+      if (!run.isFirst || !batch.hasTimes) return;
       run.isFirst = false;
-      const text = record.text(0);
-      if (ZULU.test(text)) report('The time tag', text, record.span(0), run.system, context);
+      const on = context.on(0);
+      const text = on.record.text(0);
+      if (ZULU.test(text)) report('The time tag', text, on.record.span(0), run.system, on);
     },
   }),
 };

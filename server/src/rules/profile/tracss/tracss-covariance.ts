@@ -1,7 +1,7 @@
 import { MAX_RECORD_COUNT, type Block } from '../../../reading/events';
 import { countOf, countUp } from '../../memory';
 import { recordCheck, type Rule, type RuleContext } from '../../rule';
-import { MICROSECOND, secondsOf, timelineOf, type Timeline } from '../../spans/timeline';
+import { MICROSECOND, recordSeconds, timelineOf, type Timeline } from '../../spans/timeline';
 import { counted, labelOf } from '../../wording';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 
@@ -71,15 +71,17 @@ export const tracssCovariance: Rule = {
             shortestStep: Infinity,
             longestStep: 0,
           },
-    check(record, times): void {
-      const seconds = record.hasTime ? secondsOf(record.time, times.timeline) : NaN;
-      if (times.first === undefined) times.first = seconds;
-      else {
-        const step = seconds > times.last ? seconds - times.last : NaN;
-        times.shortestStep = Math.min(times.shortestStep, step);
-        times.longestStep = Math.max(times.longestStep, step);
+    check(batch, times): void {
+      for (let at = 0; at < batch.count; at++) {
+        const seconds = recordSeconds(batch, at, times.timeline);
+        if (times.first === undefined) times.first = seconds;
+        else {
+          const step = seconds > times.last ? seconds - times.last : NaN;
+          times.shortestStep = Math.min(times.shortestStep, step);
+          times.longestStep = Math.max(times.longestStep, step);
+        }
+        times.last = seconds;
       }
-      times.last = seconds;
     },
     end(times, context): void {
       for (const key of COMPARED)

@@ -24,13 +24,13 @@ export const tracssEpoch: Rule = {
       if (block.group.id !== 'traj' || !isFirstTime('traj', context)) return undefined;
       return { zero: timeOf(block.find('EPOCH_TZERO'), block) };
     },
-    check(record, state, context): void {
+    check({ hasTimes, times: [first] }, state, context): void {
       const { zero } = state;
       state.zero = undefined;
-      if (!zero || !record.hasTime || record.time.relative || compareInstants(record.time, zero) === 0)
-        return;
-      context.report(
-        record.span(0),
+      if (!zero || !hasTimes || first.relative || compareInstants(first, zero) === 0) return;
+      const on = context.on(0);
+      on.report(
+        on.record.span(0),
         `${TITLE} expects the first state to be at EPOCH_TZERO, ${formatTime(zero)}.`,
       );
     },

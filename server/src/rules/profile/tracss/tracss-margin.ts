@@ -1,6 +1,6 @@
 import { isFirstTime } from '../../memory';
 import { recordCheck, type Rule } from '../../rule';
-import { MICROSECOND, secondsAt, secondsOf, timelineOf, type Timeline } from '../../spans/timeline';
+import { MICROSECOND, secondsAt, recordSeconds, timelineOf, type Timeline } from '../../spans/timeline';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 
 const MARGIN = 5;
@@ -44,15 +44,18 @@ export const tracssMargin: Rule = {
       const before = isFirst && !Number.isNaN(start) ? 0 : MARGIN;
       return { timeline: timelineOf(block), start, stop, before, after: 0 };
     },
-    check(record, state, context): void {
-      // A time that cannot be read counts wherever it stands.
-      const seconds = record.hasTime ? secondsOf(record.time, state.timeline) : NaN;
-      if (state.before < MARGIN && seconds >= state.start - MICROSECOND) {
-        context.report(record.span(0), shortOf(state.before, 'before USEABLE_START_TIME'));
-        state.before = MARGIN;
+    check(batch, state, context): void {
+      for (let at = 0; at < batch.count; at++) {
+        // A time that cannot be read counts wherever it stands.
+        const seconds = recordSeconds(batch, at, state.timeline);
+        if (state.before < MARGIN && seconds >= state.start - MICROSECOND) {
+          const on = context.on(at);
+          on.report(on.record.span(0), shortOf(state.before, 'before USEABLE_START_TIME'));
+          state.before = MARGIN;
+        }
+        state.before = Math.min(state.before + 1, MARGIN);
+        state.after = seconds <= state.stop + MICROSECOND ? 0 : Math.min(state.after + 1, MARGIN);
       }
-      state.before = Math.min(state.before + 1, MARGIN);
-      state.after = seconds <= state.stop + MICROSECOND ? 0 : Math.min(state.after + 1, MARGIN);
     },
     end({ stop, after }, context): void {
       if (Number.isNaN(stop) || after === MARGIN) return;

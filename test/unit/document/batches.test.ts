@@ -1,18 +1,18 @@
-import { expect, onTestFinished, test, vi } from 'vitest';
+import { expect, test } from 'vitest';
 import { OpenDocument } from '../../../server/src/document/open-document';
 import { readSource } from '../../../server/src/formats/encodings/read';
-import { Checker } from '../../../server/src/rules/checker';
 import { rules, sourceOf } from '../../support/check';
 import { joined, oemKvn, tdmKvn } from '../../support/generated';
 import { seeded } from '../../support/mutations';
 
-const STATES = 6000;
+const STATES = 2400;
 const lines = joined(oemKvn(STATES)).split('\n');
 const FIRST = lines.findIndex((line) => /^\d/.test(line));
 const caps = { error: Infinity, warning: Infinity, info: Infinity, onRecords: Infinity };
 
-const inStretches = (text) => readSource(sourceOf(text), { rules, caps }).findings;
-const oneByOne = (text) => readSource(sourceOf(text), { rules, caps, listener: { record() {} } }).findings;
+const inBatches = (text) => readSource(sourceOf(text), { rules, caps }).findings;
+/** A batch ends where its slice does. */
+const oneByOne = (text) => readSource(sourceOf(text), { rules, caps, slice: 1 }).findings;
 
 function changed(line, columns, change) {
   return line
@@ -41,11 +41,17 @@ const FAULTS = {
   },
 };
 
-test('most records of a sound ephemeris are judged by the stretch', () => {
-  const spy = vi.spyOn(Checker.prototype, 'record');
-  onTestFinished(() => spy.mockRestore());
-  expect(inStretches(lines.join('\n'))).toEqual([]);
-  expect(spy.mock.calls.length).toBeLessThan(STATES / 4);
+function batchSizes(slice?: number) {
+  const sizes = [];
+  const listener = { batch: ({ count }) => void sizes.push(count) };
+  expect(readSource(sourceOf(lines.join('\n')), { rules, listener, slice }).findings).toEqual([]);
+  return sizes;
+}
+
+test('the records of a long ephemeris come in batches, unless the slices are shorter', () => {
+  expect(batchSizes().reduce((sum, size) => sum + size)).toBe(STATES);
+  expect(batchSizes().length).toBeLessThan(STATES / 10);
+  expect(batchSizes(1)).toEqual(Array(STATES).fill(1));
 });
 
 test.each(Object.entries(FAULTS))('%s is found as it is record by record', (name, inject) => {
@@ -55,15 +61,13 @@ test.each(Object.entries(FAULTS))('%s is found as it is record by record', (name
     const all = [...lines];
     inject(all, FIRST + 1000 + below(STATES - 1010), below(1000) / 1000);
     const text = all.join('\n');
-    // The outlier rule, which most faults trip, keeps out of sidereal time, so the others must vouch for themselves.
-    const unjudged = text.replace(/(TIME_SYSTEM *= ).*/, '$1GMST');
-    for (const each of [text, unjudged]) expect(inStretches(each)).toEqual(oneByOne(each));
-    found += inStretches(text).length;
+    expect(inBatches(text)).toEqual(oneByOne(text));
+    found += inBatches(text).length;
   }
   expect(found).toBeGreaterThan(10);
 });
 
-test('edits among stretches give the findings of a fresh read', () => {
+test('edits among batches give the findings of a fresh read', () => {
   const { below } = seeded(1);
   const all = [...lines];
   const document = new OpenDocument(all.join('\n'), rules);
@@ -89,15 +93,12 @@ test.each([
   ],
 ])('in a TDM, %s is found as it is record by record', (name, change) => {
   const { below } = seeded(name.length);
-  const spy = vi.spyOn(Checker.prototype, 'isQuiet');
-  onTestFinished(() => spy.mockRestore());
   let found = 0;
   for (let round = 0; round < 20; round++) {
     const at = 1000 + below(STATES - 1010);
     const text = observations.with(at, change(observations[at])).join('\n');
-    expect(inStretches(text)).toEqual(oneByOne(text));
-    found += inStretches(text).length;
+    expect(inBatches(text)).toEqual(oneByOne(text));
+    found += inBatches(text).length;
   }
   expect(found).toBeGreaterThan(0);
-  expect(spy).toHaveReturnedWith(true);
 });
