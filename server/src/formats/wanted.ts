@@ -31,3 +31,8 @@ export function wantedValues(notes: readonly (Note | Request)[]): WantedValue[] 
   const wanted = notes.flatMap((note) => ('wanted' in note ? [note.wanted] : []));
   return wanted.filter(({ keyword }, at) => wanted.findIndex((each) => each.keyword === keyword) === at);
 }
+
+/** Names that `--set` takes for a reader's sake, and that no message has. */
+export function isReadersKeyword(name: string): boolean {
+  return /^(?:SATELLITE|TIME_ZERO|\w+_UNIT)$/.test(name);
+}
