@@ -1,35 +1,12 @@
 /** The package as a user gets it, outside the checkout. */
 import { execFileSync, spawn, spawnSync } from 'node:child_process';
-import { copyFileSync, mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { delimiter, join, resolve } from 'node:path';
+import { copyFileSync, readFileSync, statSync, writeFileSync } from 'node:fs';
+import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { listFiles, PackageManager } from '@vscode/vsce';
 import { expect, onTestFinished, test } from 'vitest';
 import manifest from '../../package.json';
-
-// `npm run` exports this project's settings and programs, which a user's shell would not have.
-const env = {
-  ...Object.fromEntries(
-    Object.entries(process.env).filter(
-      ([name]) => !/^npm_(package|lifecycle|config_(local_)?prefix)/.test(name),
-    ),
-  ),
-  PATH: process.env.PATH.split(delimiter)
-    .filter((folder) => !folder.includes('node_modules'))
-    .join(delimiter),
-};
-
-function npm(cwd: string, ...args: string[]) {
-  execFileSync('npm', [...args, '--prefer-offline', '--no-audit', '--no-fund'], { cwd, env, stdio: 'pipe' });
-}
-
-function emptyProject() {
-  const folder = mkdtempSync(join(tmpdir(), 'ccsds-nav-install-'));
-  onTestFinished(() => rmSync(folder, { recursive: true, force: true }));
-  writeFileSync(join(folder, 'package.json'), '{}');
-  return folder;
-}
+import { emptyProject, env, installTarball, npm } from './project';
 
 /** A new repository, so that what is tested is the files as they stand, whatever the checkout's own history. */
 function commitOfWorkingTree() {
@@ -50,6 +27,11 @@ async function expectWorking(folder: string) {
   expect(check('orbit.opm').status).toBe(0);
   expect(check('mistakes.opm')).toMatchObject({ status: 1, stdout: expect.stringContaining('wrong-unit') });
 
+  const count = `require('ccsds-nav').check('').length`;
+  expect(execFileSync(process.execPath, ['-p', count], { cwd: folder, env, encoding: 'utf8' })).toContain(
+    '1',
+  );
+
   const request = JSON.stringify({
     jsonrpc: '2.0',
     id: 1,
@@ -68,8 +50,7 @@ async function expectWorking(folder: string) {
 
 test('the tarball installs and runs', async () => {
   const folder = emptyProject();
-  npm('.', 'pack', '--pack-destination', folder);
-  npm(folder, 'install', `./ccsds-nav-${manifest.version}.tgz`);
+  installTarball(folder);
   await expectWorking(folder);
 });
 
@@ -122,6 +103,8 @@ test('the .vsix holds all that the manifest names, no source, and under 1.5 MB',
     'docs/keywords/opm.md',
   ];
   expect(files).toEqual(expect.arrayContaining([...Array.from(named, ([, path]) => path), ...loaded]));
-  expect(files.filter((file) => /\.(ts|map)$|^(test|examples|node_modules)\//.test(file))).toEqual([]);
+  expect(
+    files.filter((file) => /\.(ts|map)$|^(test|examples|node_modules|dist\/library)\//.test(file)),
+  ).toEqual([]);
   expect(statSync('ccsds-nav.vsix').size).toBeLessThan(1.5e6);
 });

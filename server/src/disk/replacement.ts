@@ -35,6 +35,8 @@ interface ReplacementOptions {
   name?: string;
   /** The target's name was found free, so whatever has it now is another program's. */
   isNew?: boolean;
+  /** Remove the draft when a signal ends the process. A library leaves signals to its host. */
+  hearsSignals?: boolean;
 }
 
 export class FileReplacement {
@@ -44,13 +46,18 @@ export class FileReplacement {
   private readonly target: string;
   /** A device or a pipe has no draft. */
   private readonly isInPlace: boolean;
+  private readonly hearsSignals: boolean;
   private draft: Draft | undefined;
   private device: number | undefined;
   private isListening = false;
 
-  constructor(path: string, { input, name = path, isNew = false }: ReplacementOptions = {}) {
+  constructor(
+    path: string,
+    { input, name = path, isNew = false, hearsSignals = true }: ReplacementOptions = {},
+  ) {
     this.input = input;
     this.name = name;
+    this.hearsSignals = hearsSignals;
     this.old = isNew ? undefined : statsOf(path);
     this.isInPlace = this.old !== undefined && !this.old.isFile();
     this.target = this.writing(() => {
@@ -111,8 +118,9 @@ export class FileReplacement {
   private open(): number {
     if (this.isInPlace) return (this.device ??= openSync(this.target, 'w'));
     // Before the draft exists, so that no signal finds it unguarded.
-    if (!this.isListening) for (const signal of SIGNALS) process.once(signal, this.onSignal);
-    this.isListening = true;
+    if (this.hearsSignals && !this.isListening)
+      for (const signal of SIGNALS) process.once(signal, this.onSignal);
+    this.isListening = this.hearsSignals;
     return (this.draft ??= new Draft(this.target, this.old)).descriptor;
   }
 }

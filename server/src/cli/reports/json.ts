@@ -1,4 +1,4 @@
-import { fixableCount, hasSafeFix } from '../../api/check';
+import { diagnosticOf } from '../../api/diagnostics';
 import { printable } from '../../api/text';
 import type { FileReport, Print, Reporter } from './report';
 
@@ -9,17 +9,7 @@ function describe({ path, result, ranges }: FileReport): object {
     type: isCombined ? 'NDM' : (first?.table.type ?? null),
     version: first?.version ?? null,
     encoding: encoding ?? null,
-    diagnostics: findings.map(({ rule, severity, message, fixes, count }, at) => ({
-      rule,
-      severity,
-      message,
-      line: ranges[at].start.line + 1,
-      column: ranges[at].start.character + 1,
-      endLine: ranges[at].end.line + 1,
-      endColumn: ranges[at].end.character + 1,
-      fixable: hasSafeFix(fixes),
-      ...(count > 1 && { count, fixableCount: fixableCount(findings[at]) }),
-    })),
+    diagnostics: findings.map((finding, at) => diagnosticOf(finding, ranges[at])),
     ...(accepted > 0 && { accepted }),
   };
 }

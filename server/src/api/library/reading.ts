@@ -1,0 +1,99 @@
+/** Checking and reading, for inputs in memory and for files alike. */
+import { Configuration } from '../../config/configuration';
+import { libraries } from '../../config/libraries';
+import { codePageNotices } from '../../formats/code-page';
+import { ModelLeftovers } from '../../formats/leftovers';
+import { byPlace, type Note } from '../../formats/notes';
+import { errorsOf } from '../../formats/refusal';
+import { bytesSource, type Source } from '../../formats/source';
+import { decoded } from '../../formats/utf16';
+import type { FullListener } from '../../rules/checker';
+import { together } from '../../rules/listeners';
+import type { RuleSet } from '../../rules/rule-set';
+import { toUtf8 } from '../../values/bytes';
+import type { Task } from '../../values/task';
+import { checkTask, loadTask } from '../check';
+import { MessageError } from './error';
+import { MessageList } from './message';
+import { diagnosticsOf, noticesOf, settle } from './notices';
+import { Places } from './places';
+import type { CheckOptions, Diagnostic, ReadOptions } from './types';
+
+/** With `isKept`, bytes are copied, since messages go on reading their source. */
+export function sourceOf(input: string | Uint8Array, isKept: boolean): Source {
+  // A string is decoded already, whatever its XML declaration says.
+  if (typeof input === 'string') return { ...bytesSource(toUtf8(input)), storedAs: undefined };
+  if (!ArrayBuffer.isView(input)) throw new TypeError('The input must be a string or a Uint8Array.');
+  const bytes = new Uint8Array(input.buffer, input.byteOffset, input.byteLength);
+  return decoded(bytesSource(isKept ? bytes.slice() : bytes));
+}
+
+function configurationOf(given: CheckOptions['configuration']): Configuration {
+  if (given === undefined) return new Configuration();
+  const isText = typeof given === 'string';
+  const configuration = Configuration.of({ text: isText ? given : JSON.stringify(given) }, libraries);
+  const mistakes = configuration.mistakes.map(({ range, message }) =>
+    isText ? `Line ${range.start.line + 1}: ${message}` : message,
+  );
+  if (mistakes.length > 0) throw new RangeError(['The configuration has mistakes.', ...mistakes].join('\n'));
+  return configuration;
+}
+
+function rulesOf({ configuration: given, profiles = [], path = '' }: CheckOptions): RuleSet {
+  const configuration = configurationOf(given);
+  const known = configuration.profiles.map(({ name }) => name);
+  const unknown = profiles.find((name) => !known.includes(name));
+  if (unknown !== undefined)
+    throw new RangeError(`There is no profile "${unknown}"; the choices are: ${known.join(', ')}.`);
+  return configuration.rulesFor(path, { profiles });
+}
+
+export function* diagnosticsTask(source: Source, options: CheckOptions): Task<Diagnostic[]> {
+  const { findings } = yield* checkTask(source, { rules: rulesOf(options) });
+  return diagnosticsOf(source, findings);
+}
+
+/** Notes the first message that is not of the type that is wanted. */
+function typeListener(type: string | undefined, others: Note[]): FullListener {
+  return {
+    beginMessage({ table, version: { start, end } }): void {
+      if (type !== undefined && table.type !== type && others.length === 0)
+        others.push({ start, end, message: `This message's type is ${table.type}, and not ${type}.` });
+    },
+  };
+}
+
+export function* messagesTask(
+  source: Source,
+  options: ReadOptions,
+): Task<{ messages: MessageList; diagnostics: Diagnostic[] }> {
+  const rules = rulesOf(options);
+  const leftovers = new ModelLeftovers();
+  const otherTypes: Note[] = [];
+  const listener = together(leftovers, typeListener(options.type, otherTypes));
+  const loaded = yield* loadTask(source, { rules, listener });
+  const diagnostics = diagnosticsOf(source, loaded.findings);
+  const errors = errorsOf(loaded);
+  const refusal = (reasons: Note[], canForce: boolean): MessageError =>
+    new MessageError(noticesOf(source, reasons), diagnostics, canForce);
+  if (loaded.messages === 0) {
+    const none = { start: 0, end: 0, message: 'There is no message in the input.' };
+    throw refusal(errors.length > 0 ? errors : [none], false);
+  }
+  if (otherTypes.length > 0) throw refusal(otherTypes, false);
+  if (errors.length > 0 && !options.force) throw refusal(errors, true);
+
+  const { notices, obstacles, losses } = loaded.notes;
+  if (options.onNotice) {
+    const notes = byPlace(codePageNotices(source), notices, obstacles, leftovers.notices.list());
+    settle(source, { notices: notes }, options);
+  }
+  const origin = {
+    source,
+    places: new Places(source),
+    rules,
+    errors,
+    losses: byPlace(losses, leftovers.losses.list()),
+  };
+  return { messages: new MessageList(origin, loaded.file), diagnostics };
+}

@@ -1,0 +1,38 @@
+/** Compiled against the packed declarations, and never run. */
+import { read, write, type Cdm, type Oem, type Value } from 'ccsds-nav';
+import { openFile, writeFile } from 'ccsds-nav/node';
+
+const [oem] = read('', { type: 'OEM' });
+const { metadata, data } = oem.segments[0];
+oem satisfies Oem;
+metadata.REF_FRAME satisfies string;
+metadata.value('REF_FRAME') satisfies Value;
+data.covarianceMatrix[0].value('CX_X').number satisfies number;
+for (const segment of oem.each('segments')) segment.metadata.OBJECT_ID satisfies string;
+// @ts-expect-error It may be left out.
+metadata.INTERPOLATION satisfies string;
+// @ts-expect-error It may be left out.
+metadata.value('INTERPOLATION') satisfies Value;
+// @ts-expect-error There is no such keyword.
+void metadata.REF_FRAM;
+// @ts-expect-error A message never changes.
+metadata.REF_FRAME = 'ITRF';
+// @ts-expect-error Only the data has records.
+void metadata.records;
+// @ts-expect-error The header is no list.
+oem.each('header');
+// @ts-expect-error There is no such format.
+write(oem, 'yaml');
+
+for (const message of read('')) {
+  message.header.ORIGINATOR satisfies string;
+  message.header.value('ORIGINATOR') satisfies Value | undefined;
+  if (message.type === 'CDM') (message satisfies Cdm).relativeMetadataData.TCA satisfies string;
+  if (message.type === 'OMM') message.segments[0].data.userDefinedParameters?.value('USER_DEFINED_GAIN');
+  if (message.type === 'OCM')
+    for (const record of message.segments[0].data.traj[0].records) record.number('X');
+}
+
+const file = await openFile(process.stdin, { type: 'TDM' });
+for (const tdm of file.messages) tdm.segments[0].metadata.PARTICIPANT_1 satisfies string | undefined;
+await writeFile(process.stdout, file.messages, 'xml');
