@@ -55,9 +55,11 @@ function* operate(
   const passes = operations.length + 3;
   const loaded = yield* pass(input, 1, passes, input.load({ rules, listener: remarks }));
   let { file } = loaded;
+  let errors = errorsOf(loaded);
   for (const [index, operation] of operations.entries()) {
     file = yield* pass(input, index + 2, passes, operation.apply(file, remarks));
-    const refusal = refusalOf(errorsOf(loaded), remarks.losses.list(), remarks.obstacles.list(), force);
+    errors = errors.filter((error) => !operation.mayMend?.(error));
+    const refusal = refusalOf(errors, remarks.losses.list(), remarks.obstacles.list(), force);
     if (refusal) return { notices: [], refusal };
   }
   const { size } = input;

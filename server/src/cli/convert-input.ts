@@ -1,6 +1,7 @@
 /** Converts one input, and says what came of it. */
 import { convertTask, type ConvertOptions, type Note, type Outcome, type ResultName } from '../api/convert';
 import { locate } from '../api/sources';
+import { flagsFor, valuesWanted } from '../api/wanted';
 import type { FileReplacement } from '../disk/replacement';
 import type { Input } from './inputs';
 import { notice, withProgress, writeBytes } from './terminal';
@@ -29,6 +30,8 @@ export async function convertInput(
     );
     const outcome = await withProgress(path, source.size, task);
     tell(input, outcome.refusal?.reasons ?? outcome.notices);
+    const wanted = valuesWanted(outcome.refusal?.reasons ?? []);
+    if (wanted.length > 0) notice(`Give what is missing with ${flagsFor(wanted)}`);
     if (!outcome.refusal) opened()?.commit();
     return outcome;
   } finally {

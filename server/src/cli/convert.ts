@@ -1,5 +1,6 @@
 import { fstatSync } from 'node:fs';
 import { FORMS, WRITTEN_FORMATS, type ConvertOptions } from '../api/convert';
+import { parseSettings } from '../api/wanted';
 import { statsOf } from '../disk/descriptors';
 import { FileReplacement } from '../disk/replacement';
 import { Exit, oneOf, UsageError, type Command } from './command';
@@ -13,17 +14,23 @@ const TARGETS = WRITTEN_FORMATS.map(({ id }) => id);
 interface Values {
   to?: string;
   as?: string;
+  toVersion?: string;
+  set?: string[];
   output?: string;
   outDir?: string;
   force?: boolean;
   qualified?: boolean;
 }
 
-function optionsOf({ to, as, force, qualified }: Values): ConvertOptions {
+function optionsOf({ to, as, toVersion, set: settings = [], force, qualified }: Values): ConvertOptions {
+  const set = parseSettings(settings);
+  if (typeof set === 'string') throw new UsageError(set);
   if (qualified && to !== 'xml') throw new UsageError('--qualified needs --to xml.');
   return {
     to: to === undefined ? undefined : oneOf('--to', to, TARGETS),
     as: as === undefined ? undefined : oneOf('--as', as, FORMS),
+    toVersion,
+    set,
     force,
     qualified,
   };
@@ -60,6 +67,8 @@ export const convert: Command<Values> = {
       '--as <FORM>',
       'ocm makes an OEM an OCM; published updates a 2011 CDM or a 2021 OCM to the published format.',
     ],
+    ['--to-version <V>', 'The version to write, higher or lower. --force leaves out what it cannot hold.'],
+    ['--set <KEYWORD=VALUE>...', 'Give or replace a value; without one, remove the keyword.'],
     [
       '--force',
       'Carry errors over as they are; leave out the entries of a catalogue that cannot be converted.',

@@ -1,17 +1,34 @@
 /** The operations that a conversion can ask for, in the order in which they are applied. */
+import type { GivenValues } from '../formats/wanted';
 import type { Encoding } from '../standards/table';
 import { asOcm } from './as-ocm';
 import { asPublished } from './as-published';
 import type { Operation } from './operation';
+import { withValuesSet } from './set-values';
+import { toVersion } from './versions';
 
 export const FORMS = ['ocm', 'published'] as const;
 
 export interface OperationOptions {
   /** Make an OEM an OCM, or a draft a published message. */
   as?: (typeof FORMS)[number];
+  toVersion?: string;
+  /** Values to give or replace. An empty one removes its keyword. */
+  set?: GivenValues;
+  /** Leave out what the version cannot hold. */
+  force?: boolean;
 }
 
 /** `target` is the encoding that the result is to suit. */
-export function operationsFor({ as }: OperationOptions, target: Encoding): Operation[] {
-  return [as === 'published' && asPublished(target), as === 'ocm' && asOcm].filter((each) => each !== false);
+export function operationsFor(options: OperationOptions, target: Encoding): Operation[] {
+  const { as, toVersion: version, set, force } = options;
+  const operations = [
+    as === 'published' && asPublished(target),
+    as === 'ocm' && asOcm,
+    version !== undefined && toVersion(version, target, force),
+  ];
+  return withValuesSet(
+    set,
+    operations.filter((each) => each !== false),
+  );
 }

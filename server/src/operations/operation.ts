@@ -1,5 +1,5 @@
 /** An operation makes new messages from old ones. It knows nothing of files or front ends. */
-import { Remarks } from '../formats/notes';
+import { Remarks, type Note } from '../formats/notes';
 import { sequence, type Message, type MessageFile } from '../model/message';
 import type { Table } from '../standards/table';
 import { complete, type Task } from '../values/task';
@@ -12,6 +12,8 @@ export interface Operation {
   readonly resultName: string;
   /** Why it cannot take a message of that table. A file that begins with one is refused before it is checked. */
   whyNot?(table: Table): string | undefined;
+  /** Whether it may remove an error of the source, which then stops nothing unless the result has it too. */
+  mayMend?(error: Note): boolean;
   /**
    * All that it supplies, changes or cannot do goes to `remarks` before it returns, since the result's sequences
    * may be iterated any number of times, or never. With a loss among them, the result is not used.
