@@ -15,12 +15,7 @@ const LEAST_SHARE = 1e-6;
 /** A peak narrower than this, in seconds, is drawn against milliseconds. */
 const BRIEF = 2;
 
-export function traceOf(
-  name: string,
-  pen: number,
-  line: number,
-  points: [time: number, value: number][],
-): Trace {
+function traceOf(name: string, pen: number, line: number, points: [time: number, value: number][]): Trace {
   return {
     name,
     pen,

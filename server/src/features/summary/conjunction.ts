@@ -17,7 +17,7 @@ export const LEAD_LABELS = ['Probability to use', 'Why', 'Note'];
 
 const METHODS = { threeD: '3D', disc: '2D' };
 
-const AXIS_NAMES = [
+export const AXIS_NAMES = [
   ['radial', 'radial'],
   ['inTrack', 'in-track'],
   ['crossTrack', 'cross-track'],

@@ -45,21 +45,6 @@ export function columnPlace(record: DataRecord, column: number): number {
   return powerOfTen(record.lastDigits[column]);
 }
 
-const FINEST_PLACE = -15;
-const PLACES = [
-  1e-15, 1e-14, 1e-13, 1e-12, 1e-11, 1e-10, 1e-9, 1e-8, 1e-7, 1e-6, 1e-5, 1e-4, 1e-3, 0.01, 0.1, 1, 10, 100,
-  1e3, 1e4, 1e5, 1e6,
-];
-
-/** The coarsest of three columns. A zero says nothing, since it is often printed short. */
-export function coarsestPlace({ values, lastDigits }: DataRecord, from: number): number {
-  let digit = FINEST_PLACE;
-  for (let column = from; column < from + 3; column++) {
-    if (lastDigits[column] > digit && values[column] !== 0) digit = lastDigits[column];
-  }
-  return PLACES[Math.min(digit - FINEST_PLACE, PLACES.length - 1)];
-}
-
 export function read(field: Field | undefined): Reading | undefined {
   const value = numberOf(field);
   return field && value !== undefined ? new Reading(field, value) : undefined;

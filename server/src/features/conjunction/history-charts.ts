@@ -1,0 +1,82 @@
+/** An event's figures against the time that was left to TCA. A point's `line` is its message's place in the history. */
+import type { EventMessage } from '../../operations/conjunction/ranking';
+import { SECONDS_PER_DAY } from '../../values/instant';
+import { capitalised } from '../../values/text';
+import type { Chart, Clock, Trace } from '../preview/model';
+import { AXIS_NAMES } from '../summary/conjunction';
+
+type Quantity = [name: string, pen: number, valueOf: (message: EventMessage) => number | null | undefined];
+
+const CLOCK: Clock = { name: 'days to TCA', dated: false, scale: 'countdown', digits: 3 };
+
+/** A smaller probability is drawn here, or one of 1e-200 would flatten all that matters. */
+const FLOOR = 1e-12;
+
+function traceOf(
+  [name, pen, valueOf]: Quantity,
+  history: readonly EventMessage[],
+  logarithmic: boolean,
+): Trace {
+  const trace: Trace = { name, pen, times: [], values: [], lines: [], runs: [], thinned: false };
+  let run = 0;
+  for (const [index, message] of history.entries()) {
+    const given = valueOf(message) ?? NaN;
+    const value = logarithmic ? Math.log10(given) : given;
+    if (message.secondsToTca === null || !Number.isFinite(value)) {
+      run++;
+      continue;
+    }
+    trace.times.push(-message.secondsToTca / SECONDS_PER_DAY);
+    trace.values.push(value);
+    trace.lines.push(index);
+    trace.runs.push(run);
+  }
+  return trace;
+}
+
+export function historyCharts(history: readonly EventMessage[]): Chart[] {
+  const chart = (
+    head: Pick<Chart, 'title' | 'unit' | 'caption' | 'logarithmic'>,
+    quantities: Quantity[],
+  ): Chart => ({
+    kind: 'chart',
+    ...head,
+    clock: CLOCK,
+    digits: 4,
+    namesMatter: quantities.length > 1,
+    traces: quantities
+      .map((quantity) => traceOf(quantity, history, head.logarithmic === true))
+      .filter(({ times }) => times.length > 0),
+  });
+  const kinds = [
+    ['Stated', 3, 'stated'],
+    ['2D', 0, 'disc'],
+    ['3D', 1, 'threeD'],
+  ] as const;
+  const isFloored = history.some(({ probability }) =>
+    kinds.some(([, , kind]) => (probability[kind] ?? 1) < FLOOR),
+  );
+  return [
+    chart(
+      {
+        title: 'Probability',
+        caption: isFloored ? `drawn at ${FLOOR} where it is less` : undefined,
+        logarithmic: true,
+      },
+      kinds.map(([name, pen, kind]) => [
+        name,
+        pen,
+        ({ probability }) => Math.max(probability[kind] ?? NaN, FLOOR),
+      ]),
+    ),
+    chart({ title: 'Miss distance', unit: 'm' }, [['Miss', 0, ({ missDistance }) => missDistance]]),
+    chart(
+      { title: 'Combined sigmas', unit: 'm', logarithmic: true },
+      AXIS_NAMES.map(([axis, name], pen) => [
+        capitalised(name),
+        pen,
+        ({ components }) => components?.[axis].sigma,
+      ]),
+    ),
+  ].filter(({ traces }) => traces.length > 0);
+}
