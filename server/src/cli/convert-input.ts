@@ -1,12 +1,20 @@
 /** Converts one input, and says what came of it. */
+import { fstatSync } from 'node:fs';
 import { convertTask, type ConvertOptions, type Note, type Outcome, type ResultName } from '../api/convert';
 import { locate } from '../api/sources';
 import { flagsFor, valuesWanted } from '../api/wanted';
+import { statsOf } from '../disk/descriptors';
 import type { FileReplacement } from '../disk/replacement';
-import type { Input } from './inputs';
+import { STANDARD_INPUT, type Input } from './inputs';
 import { notice, withProgress, writeBytes } from './terminal';
 
-function tell({ path, source }: Input, notes: readonly Note[]): void {
+export function isSameFile(input: string, output: string): boolean {
+  const from = input === STANDARD_INPUT ? fstatSync(0) : statsOf(input);
+  const to = statsOf(output);
+  return to?.isFile() === true && from?.dev === to.dev && from.ino === to.ino;
+}
+
+export function tell({ path, source }: Input, notes: readonly Note[]): void {
   locate(source, notes).forEach(({ start }, at) =>
     notice(`${path}:${start.line + 1}:${start.character + 1}: ${notes[at].message}`),
   );

@@ -1,11 +1,9 @@
-import { fstatSync } from 'node:fs';
 import { FORMS, WRITTEN_FORMATS, type ConvertOptions } from '../api/convert';
 import { parseSettings } from '../api/wanted';
-import { statsOf } from '../disk/descriptors';
 import { FileReplacement } from '../disk/replacement';
 import { Exit, oneOf, UsageError, type Command } from './command';
 import { convertIntoFolder } from './convert-folder';
-import { convertInput } from './convert-input';
+import { convertInput, isSameFile } from './convert-input';
 import { STANDARD_INPUT, visitOnlyInput } from './inputs';
 import { notice } from './terminal';
 
@@ -34,12 +32,6 @@ function optionsOf({ to, as, toVersion, set: settings = [], force, qualified }: 
     force,
     qualified,
   };
-}
-
-function isSameFile(input: string, output: string): boolean {
-  const from = input === STANDARD_INPUT ? fstatSync(0) : statsOf(input);
-  const to = statsOf(output);
-  return to?.isFile() === true && from?.dev === to.dev && from.ino === to.ino;
 }
 
 function convertOne(paths: string[], output: string | undefined, options: ConvertOptions): Promise<Exit> {
