@@ -1,6 +1,6 @@
 /** Compiled against the packed declarations, and never run. */
 import { read, write, type Cdm, type Oem, type Value } from 'ccsds-nav';
-import { openFile, writeFile } from 'ccsds-nav/node';
+import { forEachRecord, openFile, writeFile } from 'ccsds-nav/node';
 
 const [oem] = read('', { type: 'OEM' });
 const { metadata, data } = oem.segments[0];
@@ -35,4 +35,5 @@ for (const message of read('')) {
 
 const file = await openFile(process.stdin, { type: 'TDM' });
 for (const tdm of file.messages) tdm.segments[0].metadata.PARTICIPANT_1 satisfies string | undefined;
+await forEachRecord('a.ocm', (_, { data }) => data.traj[0].TRAJ_TYPE, { type: 'OCM' });
 await writeFile(process.stdout, file.messages, 'xml');

@@ -1,9 +1,10 @@
 /** The library `ccsds-nav/node`: files and streams of any size. All that this file exports is a promise. */
 import { setImmediate } from 'node:timers/promises';
 import { fileURLToPath } from 'node:url';
-import { diagnosticsTask, messagesTask } from '../api/library/reading';
+import { diagnosticsTask, messagesTask, visitTask } from '../api/library/reading';
 import type { FormatName, Message, MessageOf, MessageType } from '../api/library/table-types';
-import type { CheckOptions, Diagnostic, ReadOptions, WriteOptions } from '../api/library/types';
+import type { CheckOptions, DataRecord, Diagnostic, ReadOptions, WriteOptions } from '../api/library/types';
+import type { RecordVisitor } from '../api/library/visiting';
 import { writeTask } from '../api/library/writing';
 import type { Source } from '../formats/source';
 import { decoded } from '../formats/utf16';
@@ -127,6 +128,24 @@ export async function openFile<Type extends MessageType = MessageType>(
   } catch (error) {
     close();
     throw error;
+  }
+}
+
+/**
+ * Gives `visit` each record while the file is checked, in one pass. A record can be used only during that call; the
+ * segment has only its metadata and the record's block. Gives the warnings and notes, or rejects as `openFile` does: until
+ * then, a record may be one of a file that has errors.
+ */
+export async function forEachRecord<Type extends MessageType = MessageType>(
+  input: FileInput,
+  visit: (record: DataRecord, segment: MessageOf<Type>['segments'][number]) => void,
+  options: ReadOptions<Type> & Cancellable = {},
+): Promise<Diagnostic[]> {
+  const { source, close } = await open(input, options.signal);
+  try {
+    return await run(visitTask(source, options, visit as unknown as RecordVisitor), options);
+  } finally {
+    close();
   }
 }
 

@@ -1,10 +1,10 @@
 import { createReadStream, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { Writable } from 'node:stream';
+import { Readable, Writable } from 'node:stream';
 import { pathToFileURL } from 'node:url';
 import { expect, onTestFinished, test } from 'vitest';
-import { check, checkFile, openFile, read, writeFile } from '../../../server/src/disk/library';
+import { check, checkFile, forEachRecord, openFile, read, writeFile } from '../../../server/src/disk/library';
 import { converted, example } from '../../support/check';
 import { oemKvn } from '../../support/generated';
 
@@ -69,4 +69,46 @@ test("a stream's failure rejects", async () => {
   const broken = new Writable({ write: (_chunk, _, done) => done(new Error('The disk is full.')) });
   broken.on('error', () => {});
   await expect(writeFile(broken, read(example('orbit.opm')), 'xml')).rejects.toThrow('The disk is full.');
+});
+
+const facts = (record) => [record.key, record.time, record.columns.map((_, at) => ({ ...record.value(at) }))];
+
+test.each([
+  ['ephemeris.oem', 'kvn', (data) => [data]],
+  ['tracking.tdm', 'xml', (data) => [data]],
+  ['comprehensive.ocm', 'kvn', ({ traj, cov, man }) => [...traj, ...cov, ...man]],
+])('forEachRecord gives the records of %s in %s as its message does', async (name, encoding, blocksIn) => {
+  const text = converted(example(name), encoding);
+  const visited = [];
+  const diagnostics = await forEachRecord(Readable.from([text]), (record, { metadata, data }) =>
+    visited.push([metadata, blocksIn(data).map((block) => block.values().length), facts(record)]),
+  );
+  const expected = read(text)[0].segments.flatMap(({ metadata, data }) =>
+    blocksIn(data).flatMap((block) =>
+      Array.from(block.records, (record) => [metadata, [block.values().length], facts(record)]),
+    ),
+  );
+  expect(diagnostics).toEqual([]);
+  expect(visited).toEqual(expected);
+});
+
+test('both ways give the float that is nearest to a long number', async () => {
+  const text = example('ephemeris.oem').replace('-415.602453', '-415.60245300000000123456');
+  const numbers = [];
+  await forEachRecord(Readable.from([text]), (record) => numbers.push(record.number('X')));
+  const [, second] = read(text)[0].segments[0].data.records;
+  expect([numbers[1], second.number('X')]).toEqual([-415.602453, -415.602453]);
+});
+
+test('forEachRecord rejects for errors and for another type, and a record that is kept cannot be used', async () => {
+  const kept = [];
+  const bad = example('ephemeris.oem').replace('-415.602453', 'far');
+  await expect(forEachRecord(Readable.from([bad]), (record) => kept.push(record))).rejects.toMatchObject({
+    reasons: [{ line: 23 }],
+  });
+  expect(() => kept[0].number('X')).toThrow(/only during the call/);
+  const never = () => expect.unreachable();
+  await expect(forEachRecord('examples/tracking.tdm', never, { type: 'OEM' })).rejects.toThrow(
+    /is TDM, and not OEM/,
+  );
 });

@@ -12,12 +12,13 @@ import { together } from '../../rules/listeners';
 import type { RuleSet } from '../../rules/rule-set';
 import { toUtf8 } from '../../values/bytes';
 import type { Task } from '../../values/task';
-import { checkTask, loadTask } from '../check';
+import { checkTask, loadTask, type CheckOptions as CheckSettings, type CheckResult } from '../check';
 import { MessageError } from './error';
 import { MessageList } from './message';
 import { diagnosticsOf, noticesOf, settle } from './notices';
 import { Places } from './places';
 import type { CheckOptions, Diagnostic, ReadOptions } from './types';
+import { visitingListener, type RecordVisitor } from './visiting';
 
 /** With `isKept`, bytes are copied, since messages go on reading their source. */
 export function sourceOf(input: string | Uint8Array, isKept: boolean): Source {
@@ -63,37 +64,54 @@ function typeListener(type: string | undefined, others: Note[]): FullListener {
   };
 }
 
-export function* messagesTask(
+/** Reads by `reader`, and throws unless the result may be used. */
+function* accepted<Result extends CheckResult>(
   source: Source,
   options: ReadOptions,
-): Task<{ messages: MessageList; diagnostics: Diagnostic[] }> {
+  reader: (source: Source, options: CheckSettings) => Task<Result>,
+  listener: FullListener,
+): Task<{ result: Result; rules: RuleSet; diagnostics: Diagnostic[] }> {
   const rules = rulesOf(options);
-  const leftovers = new ModelLeftovers();
   const otherTypes: Note[] = [];
-  const listener = together(leftovers, typeListener(options.type, otherTypes));
-  const loaded = yield* loadTask(source, { rules, listener });
-  const diagnostics = diagnosticsOf(source, loaded.findings);
-  const errors = errorsOf(loaded);
+  const result = yield* reader(source, {
+    rules,
+    listener: together(typeListener(options.type, otherTypes), listener),
+  });
+  const diagnostics = diagnosticsOf(source, result.findings);
+  const errors = errorsOf(result);
   const refusal = (reasons: Note[], canForce: boolean): MessageError =>
     new MessageError(noticesOf(source, reasons), diagnostics, canForce);
-  if (loaded.messages === 0) {
+  if (result.messages === 0) {
     const none = { start: 0, end: 0, message: 'There is no message in the input.' };
     throw refusal(errors.length > 0 ? errors : [none], false);
   }
   if (otherTypes.length > 0) throw refusal(otherTypes, false);
   if (errors.length > 0 && !options.force) throw refusal(errors, true);
-
-  const { notices, obstacles, losses } = loaded.notes;
   if (options.onNotice) {
-    const notes = byPlace(codePageNotices(source), notices, obstacles, leftovers.notices.list());
-    settle(source, { notices: notes }, options);
+    const { notices, obstacles } = result.notes;
+    settle(source, { notices: byPlace(codePageNotices(source), notices, obstacles) }, options);
   }
+  return { result, rules, diagnostics };
+}
+
+export function* messagesTask(
+  source: Source,
+  options: ReadOptions,
+): Task<{ messages: MessageList; diagnostics: Diagnostic[] }> {
+  const leftovers = new ModelLeftovers();
+  const { result, rules, diagnostics } = yield* accepted(source, options, loadTask, leftovers);
+  settle(source, { notices: leftovers.notices.list() }, options);
   const origin = {
     source,
     places: new Places(source),
     rules,
-    errors,
-    losses: byPlace(losses, leftovers.losses.list()),
+    errors: errorsOf(result),
+    losses: byPlace(result.notes.losses, leftovers.losses.list()),
   };
-  return { messages: new MessageList(origin, loaded.file), diagnostics };
+  return { messages: new MessageList(origin, result.file), diagnostics };
+}
+
+export function* visitTask(source: Source, options: ReadOptions, visit: RecordVisitor): Task<Diagnostic[]> {
+  const listener = visitingListener(visit, new Places(source), options.type);
+  return (yield* accepted(source, options, checkTask, listener)).diagnostics;
 }

@@ -1,17 +1,20 @@
 /** Records one by one. Each is a view of its batch, so nothing is made for a value until it is asked for. */
 import type { ScopedBlock } from '../../model/scoped-block';
 import type { RecordBatch } from '../../reading/batch';
+import type { Scope } from '../../standards/table';
 import type { Places } from './places';
 import type { DataRecord, Value } from './types';
 import { placedValue, unitOf } from './value';
 
+export type Cells = Pick<RecordBatch, 'layout' | 'width' | 'number' | 'text' | 'otherUnit' | 'place'>;
+
 interface Rows {
-  batch: RecordBatch;
-  block: ScopedBlock;
+  batch: Cells;
+  block: Scope;
   places: Places;
 }
 
-class BatchRecord implements DataRecord {
+export class BatchRecord implements DataRecord {
   readonly #rows: Rows;
   readonly #index: number;
 

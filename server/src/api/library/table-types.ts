@@ -9,6 +9,7 @@ export type FormatName = string;
 export interface Message extends Block {
   readonly type: MessageType;
   readonly version: string;
+  readonly segments: readonly Block[];
 }
 
 export type MessageOf<Type extends MessageType> = Message & { readonly type: Type };
