@@ -62,6 +62,21 @@ export function commandLineCases(input) {
         0.3,
       ),
     ],
+    variants: () =>
+      [
+        // Its numbers are longer than the book allows, which is the one finding.
+        ['OEM KVN, 1,000,000 states of 17 digits', 'long-numbers.oem'],
+        ['OCM KVN, 1,000,000 states', 'states.ocm', '--strict'],
+        ['the same OCM under tracss', 'states.ocm', '--strict', '--profile', 'tracss'],
+      ].map(([work, name, ...flags]) =>
+        compare(
+          `check, ${work}`,
+          [...cli, 'check', ...flags, input(name)],
+          'plain script',
+          [...plain, input(name)],
+          0.35,
+        ),
+      ),
     tdm: () => [
       compare(
         'check, TDM KVN, 2,000,000 observations',

@@ -2,7 +2,7 @@
 import { closeSync, existsSync, mkdirSync, openSync, writeFileSync, writeSync } from 'node:fs';
 import { join } from 'node:path';
 import { converted, example } from '../support/check';
-import { oemKvn, oemXml, ommCatalogue, tdmKvn } from '../support/generated';
+import { inFullPrecision, oemKvn, oemXml, ommCatalogue, tdmKvn, trajectoryOcm } from '../support/generated';
 
 function writePieces(path, pieces) {
   const file = openSync(path, 'w');
@@ -27,6 +27,8 @@ function writeConjunctions(folder) {
 const MAKERS = {
   'states.oem': (path) => writePieces(path, oemKvn(1_000_000)),
   'states-x10.oem': (path) => writePieces(path, oemKvn(10_000_000)),
+  'long-numbers.oem': (path) => writePieces(path, oemKvn(1_000_000, 1_000_000, inFullPrecision)),
+  'states.ocm': (path) => writePieces(path, trajectoryOcm(1_000_000)),
   'segments.oem': (path) => writePieces(path, oemKvn(60_000, 3)),
   'segments-x10.oem': (path) => writePieces(path, oemKvn(600_000, 3)),
   'observations.tdm': (path) => writePieces(path, tdmKvn(2_000_000)),

@@ -12,12 +12,17 @@ export function timeAt(seconds: number) {
   return new Date(START + seconds * 1000).toISOString().slice(0, -1);
 }
 
+const toMillimetres = (value, column) => value.toFixed(column < 3 ? 6 : 9);
+
+/** As C's `%.16e` prints a float, so that it reads back the same. */
+export const inFullPrecision = (value) => value.toExponential(16).replace(/e(.)(\d)$/, 'e$10$2');
+
 /** A circular orbit. */
-function stateAt(seconds) {
+function stateAt(seconds, print = toMillimetres) {
   const [cos, sin, speed] = [Math.cos(RATE * seconds), Math.sin(RATE * seconds), RADIUS * RATE];
-  const position = [RADIUS * cos, RADIUS * sin * COS_I, RADIUS * sin * SIN_I].map((each) => each.toFixed(6));
-  const velocity = [-speed * sin, speed * cos * COS_I, speed * cos * SIN_I].map((each) => each.toFixed(9));
-  return [...position, ...velocity];
+  const position = [RADIUS * cos, RADIUS * sin * COS_I, RADIUS * sin * SIN_I];
+  const velocity = [-speed * sin, speed * cos * COS_I, speed * cos * SIN_I];
+  return [...position, ...velocity].map(print);
 }
 
 function header(type, version) {
@@ -36,14 +41,14 @@ function oemMetadata(first, last) {
   };
 }
 
-export function* oemKvn(states: number, perSegment = states) {
+export function* oemKvn(states: number, perSegment = states, print = toMillimetres) {
   yield header('OEM', '3.0');
   for (let at = 0; at < states; at++) {
     if (at % perSegment === 0) {
       const rows = Object.entries(oemMetadata(at, Math.min(at + perSegment, states) - 1));
       yield `\nMETA_START\n${rows.map(([name, value]) => `${name} = ${value}\n`).join('')}META_STOP\n`;
     }
-    yield `${timeAt(at * 10)} ${stateAt(at * 10).join(' ')}\n`;
+    yield `${timeAt(at * 10)} ${stateAt(at * 10, print).join(' ')}\n`;
   }
 }
 
@@ -130,4 +135,23 @@ export function* opmKvn(maneuvers: number) {
       'MAN_REF_FRAME = RTN\nMAN_DV_1 = 0.0 [km/s]\nMAN_DV_2 = 0.0000025 [km/s]\nMAN_DV_3 = 0.0 [km/s]\n\n'
     );
   }
+}
+
+/** An OCM of one long trajectory, as TraCSS takes it: with five states on either side of its usable span. */
+export function* trajectoryOcm(states: number) {
+  const [start, stop] = [timeAt(50), timeAt((states - 6) * 10)];
+  const values = {
+    EPOCH_TZERO: timeAt(0),
+    OCM_DATA_ELEMENTS: 'ORB',
+    START_TIME: timeAt(0),
+    STOP_TIME: timeAt((states - 1) * 10),
+    USEABLE_START_TIME: start,
+    USEABLE_STOP_TIME: stop,
+  };
+  const [head] = example('tracss/burn.ocm').split(/^(?=\d)/m);
+  yield head.replace(/^(\w+)( *= ).*/gm, (line, name, equals) =>
+    name in values ? name + equals + values[name] : line,
+  );
+  for (let at = 0; at < states; at++) yield `${timeAt(at * 10)} ${stateAt(at * 10).join(' ')}\n`;
+  yield 'TRAJ_STOP\n';
 }
