@@ -77,6 +77,15 @@ export function commandLineCases(input) {
           0.35,
         ),
       ),
+    library: () => [
+      compare(
+        'library, 1,000,000 states as numbers',
+        [node, join(__dirname, 'library-states.cjs'), input('states.oem')],
+        'plain script',
+        [...plain, input('states.oem')],
+        0.5,
+      ),
+    ],
     tdm: () => [
       compare(
         'check, TDM KVN, 2,000,000 observations',

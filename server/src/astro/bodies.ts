@@ -1,6 +1,5 @@
 /** The central bodies that we know. GM is that of JPL's DE440, rounded, but for the Earth's, which is WGS 84's. */
 import { valueKey } from '../standards/registries';
-import { remembered } from '../values/memo';
 
 export interface Body {
   /** To stand in a sentence: "the Earth", "Mars". */
@@ -18,7 +17,7 @@ export interface Body {
 
 type Row = [name: string, gm: number, equatorialRadius: number, polarRadius: number, more?: Partial<Body>];
 
-const BODIES: Readonly<Record<string, Row>> = {
+const ROWS: Readonly<Record<string, Row>> = {
   SUN: ['the Sun', 1.32712440041e11, 695700, 695700],
   MERCURY: ['Mercury', 22031.86855, 2440.53, 2438.26],
   VENUS: ['Venus', 324858.592, 6051.8, 6051.8],
@@ -32,15 +31,21 @@ const BODIES: Readonly<Record<string, Row>> = {
   PLUTO: ['Pluto', 869.96, 1188.3, 1188.3],
 };
 
+const BODIES: ReadonlyMap<string, Body> = new Map(
+  Object.entries(ROWS).map(([key, [name, gm, equatorialRadius, polarRadius, more]]) => [
+    key,
+    { name, gm, equatorialRadius, polarRadius, ...more },
+  ]),
+);
+
 /** These planets have no moon heavy enough to move the barycentre by a metre. */
 const AT_BARYCENTRE = /^(MERCURY|VENUS|MARS)_BARYCENTER$/;
 
-export const isBarycentre = remembered((centre: string): boolean => valueKey(centre).endsWith('_BARYCENTER'));
+export function isBarycentre(centre: string): boolean {
+  return /[ _]BARYCENTER$/i.test(centre);
+}
 
 /** The body at the origin that CENTER_NAME or ORBIT_CENTER names. */
-export const bodyAt = remembered((centre: string | undefined): Body | undefined => {
-  const key = valueKey(centre ?? '').replace(AT_BARYCENTRE, '$1');
-  if (!Object.hasOwn(BODIES, key)) return undefined;
-  const [name, gm, equatorialRadius, polarRadius, more] = BODIES[key];
-  return { name, gm, equatorialRadius, polarRadius, ...more };
-});
+export function bodyAt(centre: string | undefined): Body | undefined {
+  return BODIES.get(valueKey(centre ?? '').replace(AT_BARYCENTRE, '$1'));
+}

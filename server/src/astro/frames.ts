@@ -1,6 +1,5 @@
 /** What the name of a frame says about its motion, and the frame that an orbit carries with it. */
 import { valueKey } from '../standards/registries';
-import { remembered } from '../values/memo';
 import type { Body } from './bodies';
 import { addScaled, cross, direction, dot, scale, type State, type Vector } from './vector';
 
@@ -11,12 +10,12 @@ const EARTH_FIXED = /^(?:ITRF(?:[-_]?\d{2,4})?|EFG|GRC|GTOD|TDR|TIRS|WGS84|FIXED
 const MOON_FIXED = /^MOON_(?:ME|PA)$/;
 
 /** What a frame turns with. */
-const motionOf = remembered((frame: string | undefined): string | undefined => {
+function motionOf(frame: string | undefined): string | undefined {
   const name = valueKey(frame ?? '');
   if (INERTIAL.test(name)) return 'inertial';
   if (name === 'FIXED_CB') return 'its centre';
   return EARTH_FIXED.test(name) ? 'the Earth' : MOON_FIXED.test(name) ? 'the Moon' : undefined;
-});
+}
 
 /** How fast a frame centred on `body` turns about its z axis, in rad/s. Undefined when we cannot tell. */
 export function frameSpin(frame: string | undefined, body: Body | undefined): number | undefined {

@@ -3,12 +3,13 @@ import { isXmlOwn } from '../reading/attributes';
 import type { Fix } from '../reading/edits';
 import type { Block, Field, MessageContext, Span } from '../reading/events';
 import type { Misfits } from '../reading/items';
+import type { ScannerRuleId } from '../reading/scanner-rules';
 import type { FullListener } from '../rules/checker';
 import type { Encoding, Keyword } from '../standards/table';
 import { Remarks } from './notes';
 
 /** Scanner findings that mean some text was passed over, unless they have a safe fix. */
-const PASSED_OVER = new Set([
+const PASSED_OVER = new Set<ScannerRuleId>([
   'invalid-line',
   'wrapped-line',
   'stray-text',
@@ -37,7 +38,7 @@ export class Leftovers extends Remarks implements FullListener {
     this.sourceEncoding = encoding;
   }
 
-  scanned(ruleId: string, at: Span, text: string, ...fixes: Fix[]): void {
+  scanned(ruleId: ScannerRuleId, at: Span, text: string, ...fixes: Fix[]): void {
     const isLost = PASSED_OVER.has(ruleId)
       ? !fixes.some((fix) => fix.safe)
       : ruleId === 'unknown-keyword' && fixes.length === 0;

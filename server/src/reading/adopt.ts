@@ -1,11 +1,24 @@
 /** Finds the block that each stray item belongs to, and says what is wrong with it. */
+import type { Keyword } from '../standards/table';
 import type { MessageBlock } from './block';
 import { exactSlots } from './candidates';
 import { isNowhere, type Field, type Marker, type Neighbour } from './events';
 import type { Content, Misfits } from './items';
 import type { KeywordRun } from './keyword-runs';
-import type { Part, Slot } from './plan';
-import type { Tree } from './tree';
+import type { Observer } from './observer';
+import type { Part, Plan, Slot } from './plan';
+
+/** What adopting needs of the tree that is being built. */
+export interface AdoptingTree {
+  readonly plan: Plan;
+  readonly observer: Observer;
+  /** The open blocks, from the root inwards. */
+  readonly chain: readonly MessageBlock[];
+  addBlock(part: Part, parent: MessageBlock, first: Content): MessageBlock;
+  /** False if the block has the keyword already. */
+  addField(field: Field, keyword: Keyword, block: MessageBlock): boolean;
+  identify(field: Field, keyword: Keyword): void;
+}
 
 export interface Stray {
   item: Content;
@@ -70,7 +83,7 @@ function isWithin({ start }: Content, block: MessageBlock | undefined): boolean 
 }
 
 /** The nearest home, unless that is taken and another cannot do without the item. */
-function chooseHome(tree: Tree, stray: Stray, item: Field | Marker): Home | undefined {
+function chooseHome(tree: AdoptingTree, stray: Stray, item: Field | Marker): Home | undefined {
   const homes = exactSlots(tree.plan, item)
     .flatMap((slot) => homesIn(tree.chain[0], slot, stray, 0))
     .sort((a, b) => a.distance - b.distance);
@@ -91,7 +104,7 @@ function chooseHome(tree: Tree, stray: Stray, item: Field | Marker): Home | unde
   return { ...home, isDoubtful: item.kind === 'field' && !isInside && homes.some(isRival) };
 }
 
-function createBlocks(tree: Tree, { slot, block }: Home, first: Content): MessageBlock {
+function createBlocks(tree: AdoptingTree, { slot, block }: Home, first: Content): MessageBlock {
   for (const part of slot.part.path.slice(block.part.path.length)) {
     const child = tree.addBlock(part, block, first);
     child.closed = true;
@@ -117,7 +130,7 @@ function keepInPlace(field: Field, { pending }: MessageBlock): void {
   pending.splice(before + 1, 0, field);
 }
 
-function adopt(tree: Tree, stray: Stray, item: Field | Marker, home: Home): Move | undefined {
+function adopt(tree: AdoptingTree, stray: Stray, item: Field | Marker, home: Home): Move | undefined {
   const { observer } = tree;
   const { slot } = home;
   const first = occupant(home, item);
@@ -201,7 +214,7 @@ function joinMoves(moves: readonly Move[]): void {
 
 /** `owners` has the block of each run that is out of order. */
 export function adoptStrays(
-  tree: Tree,
+  tree: AdoptingTree,
   strays: readonly Stray[],
   owners: ReadonlyMap<KeywordRun, MessageBlock> | undefined,
 ): void {

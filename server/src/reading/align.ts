@@ -3,7 +3,7 @@ import { exactSlots, nearSlots } from './candidates';
 import type { Field } from './events';
 import type { Content, Guess, Item } from './items';
 import { inTableOrder, isInOrder, keywordRuns, membersInPlace, type KeywordRun } from './keyword-runs';
-import type { Plan, Slot } from './plan';
+import type { Alignment, Plan, Slot } from './plan';
 import { route, STRAY_COST } from './routes';
 import { guessNames } from './slips';
 
@@ -17,9 +17,6 @@ const EMPTY_BLOCK_SAVING = 1;
 const SHUFFLE_COST = 2;
 /** For each further keyword of those that were moved out of their block together. */
 const COMPANION_COST = 1;
-
-/** For each item, its slot; none for comments and strays. */
-export type Alignment = (Slot | undefined)[];
 
 export interface Explanation {
   slots: Alignment;

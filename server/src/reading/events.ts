@@ -34,7 +34,7 @@ export interface Field extends Span {
   nameSpan: Span;
   /** Empty, at the place for a value, when there is none. */
   valueSpan: Span;
-  /** On a KVN line that is not plain ASCII: how far each character of the value is from the start of `valueSpan`. */
+  /** On a KVN line that is not all ASCII: how far each character of the value is from the start of `valueSpan`. */
   valueOffsets?: number[];
   /** `[km]` or `units="km"`. */
   unitSpan: Span | undefined;

@@ -15,7 +15,7 @@ export interface RecordItem extends Span {
   paths: string[] | undefined;
   /** Its first value looks like a date. */
   dated: boolean;
-  /** The next KVN line plainly begins anew, so it is not the rest of this one. */
+  /** The next KVN line clearly begins anew, so it is not the rest of this one. */
   isWhole?: boolean;
   /** The file stops inside it. */
   cutOff: boolean;

@@ -59,7 +59,7 @@ function runIn(part: Part, plan: Plan, items: readonly Item[], start: number): K
   return { part, members };
 }
 
-/** Whether the second keyword plainly goes on from the first, in the same block. */
+/** Whether the second keyword clearly goes on from the first, in the same block. */
 function goesOn(earlier: readonly Slot[], later: readonly Slot[]): boolean {
   if (earlier.length !== 1 || later.length !== 1) return false;
   return earlier[0].index < later[0].index && enclosingPart(earlier[0]) === enclosingPart(later[0]);

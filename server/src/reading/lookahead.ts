@@ -1,11 +1,11 @@
 /** The items that have been scanned but not yet placed, and the choice of when to place them. */
 import type { Scope } from '../standards/table';
-import { explain, nextSlot, type Alignment, type Explanation } from './align';
+import { explain, nextSlot, type Explanation } from './align';
 import { exactSlots } from './candidates';
 import { ForeignBlock } from './foreign-block';
 import type { Content, Item } from './items';
 import { enclosingPart } from './keyword-runs';
-import type { Plan, Slot } from './plan';
+import type { Alignment, Plan, Slot } from './plan';
 import { route } from './routes';
 import { streamedDepthEndingAt } from './tree';
 

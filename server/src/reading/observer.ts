@@ -2,8 +2,9 @@ import type { Keyword, RecordLayout, Records } from '../standards/table';
 import type { Fix } from './edits';
 import type { Block, Field, Listener, MessageContext, Span } from './events';
 import type { Item, Misfits } from './items';
+import type { ScannerRuleId } from './scanner-rules';
 
-export type Report = (ruleId: string, at: Span, text: string, ...fixes: Fix[]) => void;
+export type Report = (ruleId: ScannerRuleId, at: Span, text: string, ...fixes: Fix[]) => void;
 
 /** What the rules know of a run of records. */
 export interface RunContext {
@@ -16,7 +17,7 @@ export interface RunContext {
 
 /** All that the scanners and the reader tell the layers above them. */
 export interface Observer extends Required<Omit<Listener, 'record'>> {
-  report(ruleId: string, at: Span, text: string, ...fixes: Fix[]): void;
+  report(ruleId: ScannerRuleId, at: Span, text: string, ...fixes: Fix[]): void;
   /** An item as it is scanned, before it has a place. Records that are read in place do not pass here. */
   item(item: Item, message: MessageContext): void;
   misfit<Kind extends keyof Misfits>(kind: Kind, misfit: Misfits[Kind], block: Block): void;

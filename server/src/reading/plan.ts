@@ -1,8 +1,9 @@
 /** A table laid out flat for one encoding: the slots that a file's items fill, in order. */
 import type { Encoding, Group, Keyword, Records, Table, TableNode } from '../standards/table';
+import { keptWith } from '../values/memo';
 import { forEncoding } from './for-encoding';
 
-/** A group's stretch of slots. */
+/** The slots of one group. */
 export interface Part {
   readonly group: Group;
   /** From the root down to itself. */
@@ -41,6 +42,9 @@ export interface Slot {
   /** The slot that came next last time, where its name alone decides that. */
   follower: Slot | undefined;
 }
+
+/** For each item, its slot; none for comments and strays. */
+export type Alignment = (Slot | undefined)[];
 
 export class Plan {
   readonly slots: Slot[] = [];
@@ -158,10 +162,8 @@ function file<Entry>(index: Map<string, Entry[]>, name: string, entry: Entry): v
   index.set(name, [...(index.get(name) ?? []), entry]);
 }
 
-const plans = { kvn: new WeakMap<Table, Plan>(), xml: new WeakMap<Table, Plan>() };
+const plansOf = keptWith<Table, Partial<Record<Encoding, Plan>>>(() => ({}));
 
 export function planFor(table: Table, encoding: Encoding): Plan {
-  let plan = plans[encoding].get(table);
-  if (!plan) plans[encoding].set(table, (plan = new Plan(table, encoding)));
-  return plan;
+  return (plansOf(table)[encoding] ??= new Plan(table, encoding));
 }

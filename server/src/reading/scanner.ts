@@ -3,7 +3,7 @@ import type { Window } from '../values/bytes';
 /** Turns bytes into items for a reader. One for each encoding. */
 export interface Scanner {
   /**
-   * Reads one line or element at `at`, or the plain records that start before `until`, and gives the offset
+   * Reads one line or element at `at`, or the well-formed records that start before `until`, and gives the offset
    * in the window to go on from. Unless the window is final, it holds a token of the greatest length beyond
    * `until`. It gives `at` itself only when it has just ended a message, and `STOP` when it cannot go on.
    */

@@ -1,10 +1,9 @@
 /** What a misspelt keyword may have been meant for, and whether that is sure. */
 import { allClosest, editDistance } from '../values/spelling';
-import type { Alignment } from './align';
 import { exactSlots, hasSameLetters, nearSlots } from './candidates';
 import type { Field } from './events';
 import type { Guess, Item } from './items';
-import type { Plan, Slot } from './plan';
+import type { Alignment, Plan, Slot } from './plan';
 import { route } from './routes';
 
 /** TRANSMIT_DELAY_6 is spelt right, and says nothing of which participant was meant. */
@@ -14,7 +13,7 @@ function changesIndex(written: string, meant: string): boolean {
 }
 
 /** Two slips may make another word: CORRECTION_RATE is not CORRECTION_RANGE. */
-export function isPlainSlip(written: string, meant: string): boolean {
+export function isObviousSlip(written: string, meant: string): boolean {
   return (
     !changesIndex(written, meant) && (editDistance(written, meant, 1) <= 1 || hasSameLetters(written, meant))
   );
@@ -68,7 +67,7 @@ export function guessNames(
     const names = [...new Set(fitting.flatMap((slot) => namesFor(plan, item, slot)))];
     const isLikely = (meant: string): boolean =>
       plan.renamed.has(item.name) ||
-      (fitting[0].keyword?.required ? !changesIndex(item.name, meant) : isPlainSlip(item.name, meant));
+      (fitting[0].keyword?.required ? !changesIndex(item.name, meant) : isObviousSlip(item.name, meant));
     guesses.set(item, { names, isSure: names.length === 1 && isLikely(names[0]) });
   });
   return guesses;

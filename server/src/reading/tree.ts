@@ -1,6 +1,6 @@
 /** Builds a message's blocks from items whose slots are known. */
 import type { Keyword } from '../standards/table';
-import { adoptStrays, type Stray } from './adopt';
+import { adoptStrays, type AdoptingTree, type Stray } from './adopt';
 import type { Explanation } from './align';
 import { MessageBlock } from './block';
 import type { Dialect } from './dialect';
@@ -14,7 +14,7 @@ import { route } from './routes';
 /** Keywords that repeat without limit are still checked and converted past this, but no rule sees them all. */
 const MAX_FIELDS = 4096;
 
-export class Tree {
+export class Tree implements AdoptingTree {
   /** The open blocks, from the root inwards. */
   readonly chain: MessageBlock[] = [];
   slot: Slot;

@@ -13,6 +13,7 @@ import type {
 } from '../reading/events';
 import type { Item, Misfits } from '../reading/items';
 import type { Observer, RunContext } from '../reading/observer';
+import type { ScannerRuleId } from '../reading/scanner-rules';
 import type { Keyword } from '../standards/table';
 import { copyData } from '../values/data';
 import { Context } from './context';
@@ -93,7 +94,7 @@ export class Checker implements Observer {
     });
   }
 
-  report(ruleId: string, at: Span, text: string, ...fixes: Fix[]): void {
+  report(ruleId: ScannerRuleId, at: Span, text: string, ...fixes: Fix[]): void {
     this.listener.scanned?.(ruleId, at, text, ...fixes);
     const rule = this.rules.rule(ruleId);
     if (!rule) return;

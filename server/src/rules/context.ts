@@ -2,6 +2,7 @@
 import type { Fix } from '../reading/edits';
 import {
   isNowhere,
+  type Block,
   type DataBatch,
   type DataRecord,
   type MessageContext,
@@ -45,6 +46,8 @@ export class Context implements RuleContext, BatchContext, RecordContext {
   /** The place in the batch of the record that a rule has turned to, and its TDM keyword or NHM mnemonic. */
   private recordIndex = 0;
   private recordKey: string | undefined = undefined;
+  /** By the function that makes it, each view and the block that it was last made of. */
+  private readonly views = new Map<unknown, { block: Block; view: unknown }>();
 
   constructor(
     private readonly rules: RuleSet,
@@ -113,6 +116,12 @@ export class Context implements RuleContext, BatchContext, RecordContext {
   previousRecord(): Span {
     if (this.recordIndex > 0) return this.batch.place(this.recordIndex - 1);
     return { start: this.previous.start, end: this.previous.end };
+  }
+
+  view<View>(of: (block: Block) => View, block: Block): View {
+    let last = this.views.get(of);
+    if (last?.block !== block) this.views.set(of, (last = { block, view: of(block) }));
+    return last.view as View;
   }
 
   recall(key: string): string | undefined {

@@ -37,3 +37,12 @@ export function together(...listeners: FullListener[]): FullListener {
   });
   return Object.fromEntries(entries) as FullListener;
 }
+
+/** One listener that passes on each event that comes while `isHearing` holds. */
+export function gated(listener: FullListener, isHearing: () => boolean): FullListener {
+  const entries = Object.entries(together(listener) as Record<string, Handler>).map(([event, handler]) => [
+    event,
+    (...parts: unknown[]): void => (isHearing() ? handler(...parts) : undefined),
+  ]);
+  return Object.fromEntries(entries) as FullListener;
+}

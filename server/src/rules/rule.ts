@@ -25,6 +25,8 @@ export interface RuleContext extends Reporter {
   readonly message: MessageContext;
   readonly table: Table;
   readonly encoding: Encoding;
+  /** What `of` gives for the block. The rules that look at one block in turn share the result, and must not change it. */
+  view<View>(of: (block: Block) => View, block: Block): View;
   /** What this rule stored earlier in this message: the way to see past `streamed` blocks. */
   recall(key: string): string | undefined;
   remember(key: string, value: string): void;
@@ -88,7 +90,7 @@ interface RuleDocs {
   };
 }
 
-/** A rule without any hook is one that a scanner reports, by its id. */
+/** A rule without any hook is one that a scanner reports, by its id in `SCANNER_RULE_IDS`. */
 export interface Rule {
   id: string;
   severity: Severity;

@@ -1,4 +1,5 @@
 /** Every table that we have, and the choice of one for a message. */
+import { keptWith } from '../values/memo';
 import { admTables } from './adm';
 import { cdmTables } from './cdm';
 import { nhmTables } from './nhm';
@@ -20,13 +21,7 @@ const ENTRIES: readonly TableEntry[] = [
 
 export const MESSAGE_TYPES: readonly MessageType[] = [...new Set(ENTRIES.map((entry) => entry.type))];
 
-const built = new Map<TableEntry, Table>();
-
-function tableOf(entry: TableEntry): Table {
-  let table = built.get(entry);
-  if (!table) built.set(entry, (table = entry.build()));
-  return table;
-}
+const tableOf = keptWith((entry: TableEntry) => entry.build());
 
 export function allTables(): Table[] {
   return ENTRIES.map(tableOf);

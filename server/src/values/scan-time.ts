@@ -82,7 +82,7 @@ export function scanClock(bytes: Uint8Array, at: number, end: number, into: Inst
   return at >= 0 && at < end && bytes[at] === 0x5a ? at + 1 : at;
 }
 
-/** Reads plain, unsigned seconds from an epoch, and gives the offset after them, or -1. */
+/** Reads unsigned seconds without an exponent from an epoch, and gives the offset after them, or -1. */
 export function scanOffset(bytes: Uint8Array, at: number, end: number, into: Instant): number {
   const first = at;
   let seconds = 0;

@@ -1,6 +1,5 @@
 /** Takes a number from one unit to another: exactly where that can be done, and otherwise rounded. */
 import { addDecimals, ratioOf, scaleDecimal, type Factor } from './decimal';
-import { remembered } from './memo';
 import { isNumber, significantDigits } from './number';
 import { relateUnits } from './units';
 
@@ -32,20 +31,12 @@ const TO_KELVIN: readonly (readonly [RegExp, UnitConversion])[] = [
 const MIN_DIGITS = 6;
 const MAX_DIGITS = 16;
 
-function findConversion(written: string, wanted: string): UnitConversion | undefined {
+/** Undefined for another spelling of the same unit, and where no conversion is known. */
+export function unitConversion(written: string, wanted: string): UnitConversion | undefined {
   if (wanted === 'K') return TO_KELVIN.find(([spelling]) => spelling.test(written.trim()))?.[1];
   const relation = relateUnits(written, wanted);
   if (relation.kind === 'scaled') return { ratio: ratioOf(relation.factor), factor: relation.factor };
   return relation.kind === 'inexact' && relation.ratio !== undefined ? { ratio: relation.ratio } : undefined;
-}
-
-const conversionsTo = remembered((wanted: string) =>
-  remembered((written: string) => findConversion(written, wanted)),
-);
-
-/** Undefined for another spelling of the same unit, and where no conversion is known. */
-export function unitConversion(written: string, wanted: string): UnitConversion | undefined {
-  return conversionsTo(wanted)(written);
 }
 
 export function convertFloat(value: number, { offset, ratio }: UnitConversion): number {

@@ -1,6 +1,7 @@
 /** What a block is called in the outline. */
 import { isNowhere, type Block, type Field, type MessageContext, type Span } from '../../reading/events';
-import { remembered } from '../../values/memo';
+import type { Group } from '../../standards/table';
+import { keptWith, remembered } from '../../values/memo';
 import { capitalised, joined, shortened } from '../../values/text';
 
 const MAX_VALUE_LENGTH = 60;
@@ -29,8 +30,10 @@ const PARTICIPANTS = /^PARTICIPANT_\d$/;
 
 /** In the order that they are shown: the first in a block's name, the others in its detail. */
 const FACTS = [NAMES, KINDS, TIMES, FRAMES];
-const factOf = remembered((name: string) => FACTS.findIndex((pattern) => pattern.test(name)));
-const nameOf = remembered(capitalised);
+/** By keyword: its place in `FACTS`, or -1. */
+const factsIn = keptWith<Group, (name: string) => number>(() =>
+  remembered((name) => FACTS.findIndex((pattern) => pattern.test(name))),
+);
 
 function shown(field: Field | undefined): string {
   return shortened(field?.text.replace(/\s+/g, ' ') ?? '', MAX_VALUE_LENGTH);
@@ -76,6 +79,7 @@ function segmentLabel(segment: Block, { table }: MessageContext): Label {
 function blockLabel(block: Block): Label {
   const { id, title } = block.group;
   const [from, to] = [block.field('REF_FRAME_A'), block.field('REF_FRAME_B')];
+  const factOf = factsIn(block.group);
   const facts = block.fields
     .filter(({ name, text }) => text !== '' && factOf(name) >= 0)
     .sort((a, b) => factOf(a.name) - factOf(b.name));
@@ -84,7 +88,7 @@ function blockLabel(block: Block): Label {
   if (from && to) details.push(`${shown(from)} → ${shown(to)}`);
   return {
     role: id === 'covarianceSection' ? 'matrices' : 'block',
-    name: nameOf(title) + own,
+    name: capitalised(title) + own,
     detail: details.join(' · '),
     // With its segment's head, so that sticky scroll does not show META_START below a later line.
     head:

@@ -6,7 +6,7 @@ import { MAX_VALUES } from '../../reading/limits';
 import type { Report } from '../../reading/observer';
 import type { Line } from './line';
 
-/** A quoted string, a unit, a date and a clock with a blank between them, or a plain word. */
+/** A quoted string, a unit, a date and a clock with a blank between them, or any other word. */
 const TOKEN =
   /['‘][^'‘’]*['’](?= |$)|\[[^[\]]{0,40}\]|(?:\d{1,4}[-/]\w{1,9}(?:[-/]\d{1,4})?|\d{1,4} [A-Za-z]{3,9} \d{2,4}) +\d\d?:\d[^ []*|[^ []+|\[/g;
 

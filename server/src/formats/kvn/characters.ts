@@ -2,6 +2,7 @@
 import { replaceText } from '../../reading/edits';
 import type { Span } from '../../reading/events';
 import type { Report } from '../../reading/observer';
+import type { ScannerRuleId } from '../../reading/scanner-rules';
 import { codePoint } from '../../values/bytes';
 import type { Line, Oddity } from './line';
 
@@ -10,7 +11,13 @@ export const CTRL_Z = 0x1a;
 /** Past this many, one edit writes the whole line as it is read. */
 const MAX_EDITS = 100;
 
-function reportAll(line: Line, oddities: Oddity[], ruleId: string, text: string, report: Report): void {
+function reportAll(
+  line: Line,
+  oddities: Oddity[],
+  ruleId: ScannerRuleId,
+  text: string,
+  report: Report,
+): void {
   const whole = { start: Math.min(line.offset(0), oddities[0].start), end: line.offset(line.text.length) };
   const edits =
     oddities.length > MAX_EDITS

@@ -21,21 +21,21 @@ export interface Oddity extends Span {
 }
 
 export class Line {
-  /** With tabs and odd blanks as plain ones, and without invisible characters. */
+  /** With tabs and odd blanks as ordinary ones, and without invisible characters. */
   readonly text: string;
   readonly oddities: Oddity[] | undefined = undefined;
   private readonly offsets: number[] | undefined = undefined;
   private readonly origin: number;
 
-  /** `plain` if the bytes are all printable ASCII. */
+  /** `isAscii` if the bytes are all printable ASCII. */
   constructor(
     private readonly window: Window,
     start: number,
     end: number,
-    readonly plain: boolean,
+    readonly isAscii: boolean,
   ) {
     this.origin = window.base + start;
-    if (plain) {
+    if (isAscii) {
       this.text = window.text(start, end);
       return;
     }
@@ -73,7 +73,7 @@ export class Line {
 
   /** The text as it stands in the file. */
   verbatim(start: number, end: number): string {
-    if (this.plain) return this.text.slice(start, end);
+    if (this.isAscii) return this.text.slice(start, end);
     const { bytes, base } = this.window;
     return decode(bytes, this.offset(start) - base, this.offset(end) - base);
   }

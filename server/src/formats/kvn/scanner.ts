@@ -89,14 +89,14 @@ export class KvnScanner implements Scanner {
     const limit = Math.min(window.end, at + MAX_TOKEN_LENGTH);
     let end = at;
     while ((bytes[end] - 0x20) >>> 0 < 0x5f) end++;
-    const plainEnd = end;
+    const asciiEnd = end;
     while (end < limit && bytes[end] !== LF && bytes[end] !== CR) end++;
     if (end >= at + MAX_TOKEN_LENGTH) return this.refuseLongLine(window, at);
     const next = Math.min(bytes[end] === CR && bytes[end + 1] === LF ? end + 2 : end + 1, window.end);
     const padded = end;
     while (end > at && (bytes[end - 1] === 0 || bytes[end - 1] === CTRL_Z)) end--;
     const isCutOff = window.final && padded === window.end;
-    if (end > at && !this.readLine(new Line(window, at, end, plainEnd >= end), isCutOff, window, next))
+    if (end > at && !this.readLine(new Line(window, at, end, asciiEnd >= end), isCutOff, window, next))
       return at;
     if (this.isRefused) return STOP;
     if (end < padded) reportPadding({ start: base + end, end: base + padded }, bytes[end], this.report);
@@ -158,7 +158,7 @@ export class KvnScanner implements Scanner {
     return true;
   }
 
-  /** For a last line without a line break: ends the message, if the file was plainly cut there. */
+  /** For a last line without a line break: ends the message, if the file was clearly cut there. */
   private breaksOff(line: Line, first: number, item: Item | undefined, message: OpenMessage): boolean {
     if (item?.kind === 'record') {
       item.cutOff = true;

@@ -57,7 +57,7 @@ export class Statement {
     const written = matchAt(NAME, text, first);
     if (written === '' || written.length > MAX_KEYWORD_LENGTH) return this.withoutKeyword();
     const nameEnd = first + written.length;
-    if (written === COMMENT || COMMENT_AND_SIGN.test(written)) return this.plainComment();
+    if (written === COMMENT || COMMENT_AND_SIGN.test(written)) return this.readComment();
     const next = line.skipBlanks(nameEnd);
     if (text[next] === '=' && plan?.fields.has(written)) return this.field(written, nameEnd, next + 1);
     if (written.toUpperCase() === COMMENT) {
@@ -127,7 +127,7 @@ export class Statement {
     return this.assignment(this.canonical(name), nameEnd, problem ? after + 1 : after);
   }
 
-  private plainComment(): Comment {
+  private readComment(): Comment {
     const { line, first } = this;
     const nameEnd = first + COMMENT.length;
     if (nameEnd < line.text.length && line.text[nameEnd] !== ' ') {
@@ -224,7 +224,7 @@ export class Statement {
     const text = line.text.slice(valueStart, end);
     const value = line.span(valueStart, end);
     const field = newField(name, text, line.span(first, end), line.span(first, nameEnd), value);
-    if (!line.plain && text.length <= MAX_MAPPED_VALUE)
+    if (!line.isAscii && text.length <= MAX_MAPPED_VALUE)
       field.valueOffsets = Array.from(
         { length: text.length + 1 },
         (_, at) => line.offset(valueStart + at) - value.start,

@@ -5,7 +5,7 @@ import type { Table } from '../../standards/table';
 
 /** In bytes: how far the keywords are looked through. */
 export const TELLING_LENGTH = 1 << 14;
-/** Keywords that are unknown or missing, in a message that is still plainly of one type. */
+/** Keywords that are unknown or missing, in a message that is still clearly of one type. */
 const MAX_MISMATCHES = 2;
 
 const HEADER_START = /^(?:CLASSIFICATION *=.*\n)?CREATION_DATE *=/;

@@ -25,7 +25,7 @@ function recordsDue({ plan, lastItem, run }: OpenMessage): Records | undefined {
 
 /** Undefined, with nothing reported, if the text is something else. */
 export function readBareLines(lexer: Lexer, text: Text, message: OpenMessage): RecordItem[] | undefined {
-  const records = text.plain ? recordsDue(message) : undefined;
+  const records = text.isLiteral ? recordsDue(message) : undefined;
   if (!records) return undefined;
   const { window } = lexer;
   const written = window.text(text.start - window.base, text.end - window.base);

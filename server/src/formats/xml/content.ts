@@ -114,10 +114,10 @@ export class Content {
       : readDisguisedRecord(lexer, tag, plan);
     if (meant && item && !lexer.problem) {
       const endName = { start: item.end - 1 - tag.name.length, end: item.end - 1 };
-      const isPlainEnd = lexer.startsWith(`${tag.name}>`, endName.start - lexer.window.base);
+      const endsAlike = lexer.startsWith(`${tag.name}>`, endName.start - lexer.window.base);
       const edits = [replaceText(tag.nameSpan, meant), replaceText(endName, meant)];
       const fixes =
-        isPlainEnd && tag.kind === 'start' ? [{ title: `Change to ${meant}`, safe: true, edits }] : [];
+        endsAlike && tag.kind === 'start' ? [{ title: `Change to ${meant}`, safe: true, edits }] : [];
       this.report(
         'unknown-keyword',
         tag.nameSpan,

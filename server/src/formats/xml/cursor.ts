@@ -2,6 +2,7 @@
 import { replaceText, type Fix } from '../../reading/edits';
 import type { Span } from '../../reading/events';
 import { MAX_TOKEN_LENGTH } from '../../reading/limits';
+import type { ScannerRuleId } from '../../reading/scanner-rules';
 import { characterAt, characterLength, codePoint, Window } from '../../values/bytes';
 import { isXmlCharacter, MAX_REFERENCE_LENGTH, REFERENCE, referredTo } from './references';
 
@@ -16,7 +17,7 @@ export interface Problem {
 
 /** A finding on XML that is well-formed. */
 export interface Remark extends Problem {
-  ruleId: string;
+  ruleId: ScannerRuleId;
 }
 
 export class Cursor {
@@ -75,7 +76,7 @@ export class Cursor {
       this.problem = { ...problem, fixes: [{ ...known, edits: [...known.edits, ...fixes[0].edits] }] };
   }
 
-  remark(ruleId: string, at: Span, text: string, ...fixes: Fix[]): void {
+  remark(ruleId: ScannerRuleId, at: Span, text: string, ...fixes: Fix[]): void {
     this.remarks.push({ ruleId, at, text, fixes });
   }
 

@@ -28,14 +28,14 @@ export function readDeclaration(lexer: Lexer, storedAs: StoredAs, report: Report
   const start = lexer.at;
   const text = lexer.enclosed(2, '?>', 'XML declaration');
   if (text === USUAL && storedAs !== 'utf-16') return 'unicode';
-  const plain = text.replace(/[‘’“”]/g, '"').replace(/[^\S\t\n]/g, ' ');
-  const match = DECLARATION.exec(plain);
-  if (!match || plain !== text) {
+  const straightened = text.replace(/[‘’“”]/g, '"').replace(/[^\S\t\n]/g, ' ');
+  const match = DECLARATION.exec(straightened);
+  if (!match || straightened !== text) {
     const span = lexer.span(start, lexer.at);
     const fix = {
       title: 'Use plain quotes and blanks',
       safe: true,
-      edits: [replaceText(span, `<?${plain}?>`)],
+      edits: [replaceText(span, `<?${straightened}?>`)],
     };
     const problem = 'The XML declaration must read <?xml version="1.0" encoding="UTF-8"?>.';
     lexer.complain(span, problem, ...(match ? [fix] : []));

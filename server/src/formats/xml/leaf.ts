@@ -78,7 +78,7 @@ export function readLeaf(
   closesOuter: (endTag: Tag) => boolean,
 ): Field | undefined {
   if (tag.kind === 'empty') {
-    const nothing = { start: tag.end, end: tag.end, text: '', plain: false };
+    const nothing = { start: tag.end, end: tag.end, text: '', isLiteral: false };
     return Object.assign(fieldOf(tag, nothing, tag.end, tag.nameSpan), { valueSpan: nothing });
   }
   const afterTag = lexer.at;

@@ -9,7 +9,7 @@ import {
   LESS_THAN,
   NAME_PART,
   NAME_START,
-  PLAIN_TEXT,
+  LITERAL_TEXT,
   SLASH,
 } from './syntax';
 import { checkName, readRestOfTag, type Tag } from './tag';
@@ -22,7 +22,7 @@ export interface Text extends Span {
   /** With references resolved and asides left out. The span leaves out the white space and asides around it. */
   text: string;
   /** It stands in the file just as it reads. */
-  plain: boolean;
+  isLiteral: boolean;
 }
 
 export class Lexer extends Cursor {
@@ -81,15 +81,15 @@ export class Lexer extends Cursor {
     const { bytes } = window;
     let start = this.at;
     let at = start;
-    while (PLAIN_TEXT[bytes[at]] === 1) at++;
+    while (LITERAL_TEXT[bytes[at]] === 1) at++;
     this.at = at = Math.min(at, this.limit);
-    const plain = this.isAtTag || this.isAtLimit;
-    const text = plain ? window.text(start, at) : window.text(start, at) + this.oddText();
+    const isLiteral = this.isAtTag || this.isAtLimit;
+    const text = isLiteral ? window.text(start, at) : window.text(start, at) + this.oddText();
     let end = this.at;
     while (start < end && isWhiteSpace(bytes[start])) start++;
     while (end > start && isWhiteSpace(bytes[end - 1])) end--;
-    const read = { start: window.base + start, end: window.base + end, text, plain };
-    if (!plain && this.asides.length > 0) this.trimAsides(read);
+    const read = { start: window.base + start, end: window.base + end, text, isLiteral };
+    if (!isLiteral && this.asides.length > 0) this.trimAsides(read);
     return read;
   }
 

@@ -3,6 +3,7 @@ import { isXmlOwn } from '../../reading/attributes';
 import { replaceText, type Fix } from '../../reading/edits';
 import { newField, type Attribute, type Field } from '../../reading/events';
 import type { Report } from '../../reading/observer';
+import type { ScannerRuleId } from '../../reading/scanner-rules';
 import { versionName } from '../../reading/version';
 import { versionsOf } from '../../standards/catalog';
 import type { MessageType } from '../../standards/table';
@@ -14,7 +15,12 @@ function addAttribute(tag: Tag, text: string, safe: boolean): Fix {
   return { title: `Add ${text}`, safe, edits: [replaceText({ start: end, end }, ` ${text}`)] };
 }
 
-export function checkAttributes(tag: Tag, allowed: readonly string[], ruleId: string, report: Report): void {
+export function checkAttributes(
+  tag: Tag,
+  allowed: readonly string[],
+  ruleId: ScannerRuleId,
+  report: Report,
+): void {
   for (const attribute of tag.attributes ?? []) {
     if (allowed.includes(attribute.name) || isXmlOwn(attribute)) continue;
     const fix = {

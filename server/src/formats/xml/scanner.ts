@@ -6,6 +6,7 @@ import type { Report } from '../../reading/observer';
 import type { OpenMessage } from '../../reading/open-message';
 import type { Reader } from '../../reading/reader';
 import { STOP, type Scanner } from '../../reading/scanner';
+import type { ScannerRuleId } from '../../reading/scanner-rules';
 import { isWhiteSpace, type Window } from '../../values/bytes';
 import { copyData } from '../../values/data';
 import { grouped } from '../../values/number';
@@ -126,7 +127,7 @@ export class XmlScanner implements Scanner {
     this.reader.abandon();
   }
 
-  private stop(ruleId: string, at: Span, text: string): number {
+  private stop(ruleId: ScannerRuleId, at: Span, text: string): number {
     this.report(ruleId, at, text);
     this.reader.abandon();
     return STOP;
@@ -177,9 +178,9 @@ export class XmlScanner implements Scanner {
     if (lexer.foreign) checkEncoding(lexer, this.state.declared, this.storedAs, this.report);
     for (const aside of asides) reader.observer.aside(aside);
     const { message } = reader;
-    const isPlain = content.items.length === 1 && !problem && lexer.remarks.length === 0;
+    const isFaultless = content.items.length === 1 && !problem && lexer.remarks.length === 0;
     for (const item of content.items.splice(0)) {
-      if (message && isPlain && item.kind !== 'record')
+      if (message && isFaultless && item.kind !== 'record')
         this.tagCache.learn(message, item, lexer.window, from);
       message?.add(item);
       const run = item.kind === 'record' && !item.excused ? message?.clearRun : undefined;

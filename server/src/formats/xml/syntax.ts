@@ -15,7 +15,7 @@ function byteTable(pattern: RegExp): Uint8Array {
 /** These two let through most of UTF-8, so a name beyond ASCII needs `isName` too. */
 export const NAME_START = byteTable(/[A-Za-z_:\xc3-\xf4]/);
 export const NAME_PART = byteTable(/[\w:.\-\x80-\xbf\xc3-\xf4]/);
-export const PLAIN_TEXT = byteTable(/[\t\n -%'-;=-\\^-~]/);
+export const LITERAL_TEXT = byteTable(/[\t\n -%'-;=-\\^-~]/);
 
 /** XML 1.0, 2.3. */
 const NAME_CHARACTERS =

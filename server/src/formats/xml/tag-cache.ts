@@ -9,11 +9,12 @@ import type { OpenMessage } from '../../reading/open-message';
 import type { Plan } from '../../reading/plan';
 import { BLANK, isWhiteSpace, type Window } from '../../values/bytes';
 import { Literal } from '../../values/literal';
-import { PLAIN_TEXT } from './syntax';
+import { keptWith } from '../../values/memo';
+import { LITERAL_TEXT } from './syntax';
 
 const MAX_TAGS = 2000;
 const MAX_TAG_LENGTH = 200;
-const PLAIN_TAG = /^<\/?([\w:]+)(?: units="[ !#-%'-;=-~]*")?>$/;
+const CACHEABLE_TAG = /^<\/?([\w:]+)(?: units="[ !#-%'-;=-~]*")?>$/;
 
 /** Its offsets count from the start of the tag. */
 interface CachedTag {
@@ -32,17 +33,23 @@ interface CachedTag {
   other: CachedTag | undefined;
 }
 
+/** The tags of one plan. Every reading shares them, so that each file of a folder gains from those before it. */
 class Memory {
   readonly tags = new Map<string, CachedTag>();
   /** Stands before the first tag of a message. */
   readonly start: Pick<CachedTag, 'next' | 'other'> = { next: undefined, other: undefined };
+
+  clear(): void {
+    this.tags.clear();
+    this.start.next = this.start.other = undefined;
+  }
 }
 
-const memories = new WeakMap<Plan, Memory>();
+const keptMemory = keptWith<Plan, Memory>(() => new Memory());
 
 function memoryOf(plan: Plan): Memory {
-  let memory = memories.get(plan);
-  if (!memory || memory.tags.size > MAX_TAGS) memories.set(plan, (memory = new Memory()));
+  const memory = keptMemory(plan);
+  if (memory.tags.size > MAX_TAGS) memory.clear();
   return memory;
 }
 
@@ -86,7 +93,7 @@ export class TagCache {
         message.add({ kind, start, end: base + at, name, written, nameSpan, partner: undefined });
       } else {
         const valueStart = at;
-        while (PLAIN_TEXT[bytes[at]] === 1) at++;
+        while (LITERAL_TEXT[bytes[at]] === 1) at++;
         const isTrim = at === valueStart || (bytes[valueStart] > BLANK && bytes[at - 1] > BLANK);
         if (!isTrim || at - from > MAX_TOKEN_LENGTH / 2 || !tag.endTag.isAt(window, at)) break;
         const text = window.text(valueStart, at);
@@ -117,7 +124,7 @@ export class TagCache {
     const text = window.text(from, tagEnd);
     let tag = tags.get(text);
     if (!tag) {
-      const written = PLAIN_TAG.exec(text.trimStart())?.[1];
+      const written = CACHEABLE_TAG.exec(text.trimStart())?.[1];
       const isLeaf = item.kind === 'field' || item.kind === 'comment';
       const endTag = isLeaf ? end - `</${written}>`.length : end;
       const hasUnit = text.includes('"');

@@ -11,7 +11,7 @@ import {
   LESS_THAN,
   NAME_PART,
   NAME_START,
-  PLAIN_TEXT,
+  LITERAL_TEXT,
   SLASH,
 } from './syntax';
 
@@ -80,14 +80,14 @@ function readValue(cursor: Cursor): { value: string; valueSpan: Span } | undefin
   else return undefined;
   const start = cursor.at;
   let end = isCurly ? curlyEnd(cursor) : start;
-  let plain = !isCurly;
+  let isLiteral = !isCurly;
   for (; !isCurly && bytes[end] !== quote; end++) {
     if (end >= cursor.limit || bytes[end] === LESS_THAN) return undefined;
-    if (PLAIN_TEXT[bytes[end]] !== 1) plain = false;
+    if (LITERAL_TEXT[bytes[end]] !== 1) isLiteral = false;
   }
   if (end < 0) return undefined;
-  let value = plain ? window.text(start, end) : '';
-  while (!plain && cursor.at < end)
+  let value = isLiteral ? window.text(start, end) : '';
+  while (!isLiteral && cursor.at < end)
     value += bytes[cursor.at] === AMPERSAND ? cursor.reference() : cursor.character();
   if (isCurly) takeCurlyQuote(cursor);
   else cursor.at = end + 1;

@@ -2,7 +2,6 @@
 import type { Block, Field } from '../../reading/events';
 import { numberOf } from '../../reading/values';
 import type { RecordLayout, Scope } from '../../standards/table';
-import { lastRemembered } from '../../values/memo';
 
 export interface CovarianceLayout {
   size: number;
@@ -58,7 +57,7 @@ export function covarianceLayout(layout: RecordLayout, scope: Scope): Covariance
 }
 
 /** The lower triangle, row by row, for as many rows as are whole and readable. */
-export const triangleOf = lastRemembered((block: Block): Triangle => {
+export function triangleOf(block: Block): Triangle {
   const fields: Field[] = [];
   const numbers: number[] = [];
   for (const node of block.group.children) {
@@ -71,4 +70,4 @@ export const triangleOf = lastRemembered((block: Block): Triangle => {
     numbers.push(value);
   }
   return { size: Math.floor((Math.sqrt(8 * fields.length + 1) - 1) / 2), fields, numbers };
-});
+}

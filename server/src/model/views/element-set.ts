@@ -1,11 +1,16 @@
-/** The tables of element sets are built anew on each call, and an OCM may have thousands of blocks. */
+/** The element sets that an OCM's blocks name. */
 import { covarianceSets, elementSets, type ElementSet } from '../../standards/registries/element-sets';
-import { remembered } from '../../values/memo';
+import { onFirstUse } from '../../values/memo';
+
+const trajectorySets = onFirstUse(() => new Map(Object.entries(elementSets())));
+const allSets = onFirstUse(() => new Map([...Object.entries(covarianceSets()), ...trajectorySets()]));
 
 /** By TRAJ_TYPE. */
-export const trajectorySet = remembered((type: string): ElementSet | undefined => elementSets()[type]);
+export function trajectorySet(type: string): ElementSet | undefined {
+  return trajectorySets().get(type);
+}
 
 /** By COV_TYPE. */
-export const covarianceSet = remembered(
-  (type: string): ElementSet | undefined => trajectorySet(type) ?? covarianceSets()[type],
-);
+export function covarianceSet(type: string): ElementSet | undefined {
+  return allSets().get(type);
+}

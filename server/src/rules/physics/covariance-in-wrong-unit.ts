@@ -61,7 +61,7 @@ function apoapsisFor(matrix: Block, context: RuleContext): number {
 }
 
 function checkBlock(block: Block, context: RuleContext): void {
-  const { fields, numbers } = triangleOf(block);
+  const { fields, numbers } = context.view(triangleOf, block);
   if (numbers.length < STATE_ENTRIES) return;
   const matrix = POSITION_ENTRIES.map((at) => numbers[at]);
   const entries = (): Entry[] => fields.map(({ text, valueSpan }) => ({ text, span: valueSpan }));
@@ -137,7 +137,7 @@ export const covarianceInWrongUnit: Rule = {
       if (context.table.type === 'OEM') context.remember('apoapsis', 'NaN');
       return cartesianColumns(layout, block) < 6
         ? undefined
-        : { setting: settingOf(block), last: unknownRow() };
+        : { setting: context.view(settingOf, block), last: unknownRow() };
     },
     check(batch, run, context) {
       if ('last' in run) fillRow(run.last, batch, batch.count - 1, 0);

@@ -183,9 +183,9 @@ export const ephemerisOutlier: Rule = {
     },
   },
   records: recordCheck<Track>({
-    start(block, [layout]) {
+    start(block, [layout], _records, context) {
       if (!layout || cartesianColumns(layout, block) < 6 || !countsSeconds(block)) return undefined;
-      const { body, barycentre, spin } = settingOf(block);
+      const { body, barycentre, spin } = context.view(settingOf, block);
       if (spin === undefined || !(body || barycentre)) return undefined;
       return {
         body: barycentre ? undefined : body,

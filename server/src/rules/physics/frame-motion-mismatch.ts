@@ -52,7 +52,7 @@ export const frameMotionMismatch: Rule = {
   },
   blocks: {
     stateVector(block, context) {
-      const { found, setting } = placedState(block);
+      const { found, setting } = context.view(placedState, block);
       const spins = spinsOf(setting);
       const fate = found && spins && doomedState(found.state, spins);
       const frame = fate && block.find('REF_FRAME');
@@ -66,9 +66,9 @@ export const frameMotionMismatch: Rule = {
     },
   },
   records: recordCheck<Run>({
-    start(block, [layout]) {
+    start(block, [layout], _records, context) {
       if (!layout || cartesianColumns(layout, block) < 6 || !countsSeconds(block)) return undefined;
-      const spins = spinsOf(settingOf(block));
+      const spins = spinsOf(context.view(settingOf, block));
       const trial = { frame: frameOf(block) ?? '', from: undefined, arcs: 0, contrary: 0 };
       return spins && { spins, timeline: timelineOf(block), trial };
     },

@@ -5,7 +5,7 @@ import {
   type Entry,
 } from '../../astro/covariance';
 import { covarianceLayout, triangleOf, type CovarianceLayout } from '../../model/views/covariance-layout';
-import { columnPlace, lastPlace, unpaddedPlace } from '../../model/views/printed';
+import { columnPlace, roundingOf } from '../../model/views/printed';
 import type { Block, DataBatch, DataRecord, Span } from '../../reading/events';
 import { figure } from '../../values/figures';
 import {
@@ -34,14 +34,6 @@ const MAX_BLOCK_SIZE = 9;
 
 /** Of a correlation, for producers that print more digits than they compute. */
 const MIRROR_NOISE = 1e-6;
-
-/** Of an entry: what rounding to seven digits can do, before it is padded with zeros. */
-const PADDED_ROUNDING = 5e-7;
-
-function roundingOf(text: string): number {
-  const padded = Math.min(unpaddedPlace(text) / 2, PADDED_ROUNDING * Math.abs(Number(text)));
-  return Math.max(lastPlace(text) / 2, padded);
-}
 
 function reportNegative({ name, text, span }: Printed, context: Reporter): void {
   context.report(span, `${name} is ${text}, but a variance cannot be negative.`);
@@ -82,7 +74,7 @@ function isSoundTriangle(numbers: readonly number[], size: number): boolean {
 }
 
 function checkBlock(block: Block, context: RuleContext): void {
-  const { size, fields, numbers } = triangleOf(block);
+  const { size, fields, numbers } = context.view(triangleOf, block);
   if (isSoundTriangle(numbers, size)) return;
   const indexOf = (i: number, j: number): number => (i < j ? indexOf(j, i) : (i * (i + 1)) / 2 + j);
   const isIgnored = (row: number): boolean =>

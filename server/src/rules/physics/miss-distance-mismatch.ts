@@ -18,7 +18,7 @@ export const missDistanceMismatch: Rule = {
   },
   closedBlocks: {
     body(body, context) {
-      const motion = relativeMotion(body);
+      const motion = context.view(relativeMotion, body);
       const stated = motion && wrongLength(body, 'MISS_DISTANCE', motion.position);
       if (!stated) return;
       const { field } = stated;

@@ -155,7 +155,7 @@ export const positionJump: Rule = {
       context.remember('identity', own);
       const numbers = ending && identity === own ? ending.split(' ').map(Number) : undefined;
       return {
-        setting: settingOf(block),
+        setting: context.view(settingOf, block),
         timeline: timelineOf(block),
         from: usableBound('USEABLE_START_TIME', block, -Infinity) - MICROSECOND,
         to: usableBound('USEABLE_STOP_TIME', block, Infinity) + MICROSECOND,

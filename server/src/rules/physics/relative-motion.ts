@@ -6,7 +6,6 @@ import { conjunctionObjects, inertialMetres } from '../../model/views/conjunctio
 import { lastPlace, read, unpaddedPlace, type Reading } from '../../model/views/printed';
 import type { StateReading } from '../../model/views/trajectory';
 import type { Block } from '../../reading/events';
-import { lastRemembered } from '../../values/memo';
 
 export interface Relative {
   /** In Object1's RTN frame, by each convention that producers follow; the book's comes first. */
@@ -28,9 +27,7 @@ function rounding({ readings }: StateReading, from: number): number {
   return 500 * norm([readings[from].place, readings[from + 1].place, readings[from + 2].place]);
 }
 
-export const relativeMotion = lastRemembered(motionOf);
-
-function motionOf(body: Block): RelativeMotion | undefined {
+export function relativeMotion(body: Block): RelativeMotion | undefined {
   // Objects in the wrong order have their own rule, and would turn the relative state round.
   if (body.find('OBJECT')?.text.endsWith('2')) return undefined;
   const objects = conjunctionObjects(body);

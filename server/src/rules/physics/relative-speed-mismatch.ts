@@ -22,7 +22,7 @@ export const relativeSpeedMismatch: Rule = {
   },
   closedBlocks: {
     body(body, context) {
-      const motion = relativeMotion(body);
+      const motion = context.view(relativeMotion, body);
       const stated = motion && wrongLength(body, 'RELATIVE_SPEED', motion.velocity);
       if (!stated) return;
       const { field } = stated;

@@ -44,7 +44,7 @@ export const relativeStateMismatch: Rule = {
   },
   closedBlocks: {
     body(body, context) {
-      const motion = relativeMotion(body);
+      const motion = context.view(relativeMotion, body);
       if (!motion) return;
       const parts = [
         { relative: motion.position, components: POSITION.map((name) => read(body.find(name))) },

@@ -64,7 +64,7 @@ export const stateInMetres: Rule = {
   },
   blocks: {
     stateVector(block, context) {
-      const { found, setting } = placedState(block);
+      const { found, setting } = context.view(placedState, block);
       const { body, spin } = setting;
       if (!found || !body || spin === undefined) return;
       const part = partInMetres(found.state, body, spin);
@@ -74,9 +74,9 @@ export const stateInMetres: Rule = {
     },
   },
   records: recordCheck<Run>({
-    start(block, [layout]) {
+    start(block, [layout], _records, context) {
       if (!layout || cartesianColumns(layout, block) < 6) return undefined;
-      const { body, spin } = settingOf(block);
+      const { body, spin } = context.view(settingOf, block);
       return body && spin !== undefined ? { body, spin, before: 'nothing' } : undefined;
     },
     check({ count, complete, values, firstCells }, run, context) {

@@ -41,15 +41,16 @@ export const stateInsideBody: Rule = {
   },
   blocks: {
     stateVector(block, context) {
-      const { found, setting } = placedState(block);
+      const { found, setting } = context.view(placedState, block);
       const body = solidBody(setting);
       if (!found || !body || !isInside(found.state, body)) return;
       context.report(found.readings[0].field.valueSpan, describe(norm(found.state.position), body));
     },
   },
   records: recordCheck<Run>({
-    start(block, [layout]) {
-      const body = layout && cartesianColumns(layout, block) > 0 ? solidBody(settingOf(block)) : undefined;
+    start(block, [layout], _records, context) {
+      const body =
+        layout && cartesianColumns(layout, block) > 0 ? solidBody(context.view(settingOf, block)) : undefined;
       return body && { body, limitSquared: lowestRadius(body) ** 2, wasInside: false };
     },
     check({ count, complete, values, firstCells }, run, context) {

@@ -1,4 +1,4 @@
-/** The states of an ephemeris as rows of plain numbers, which a rule can keep between records and segments. */
+/** The states of an ephemeris as rows of numbers, which a rule can keep between records and segments. */
 import { stateAt, type State } from '../../astro/vector';
 import type { DataBatch } from '../../reading/events';
 

@@ -13,7 +13,7 @@ function isAllZero(values: ArrayLike<number>, from: number, to: number): boolean
 }
 
 function checkBlock(block: Block, context: RuleContext): void {
-  const { size, fields, numbers } = triangleOf(block);
+  const { size, fields, numbers } = context.view(triangleOf, block);
   if (size < LEAST_SIZE || !isAllZero(numbers, 0, numbers.length)) return;
   const advice = context.table.type === 'CDM' ? 'give the real one' : 'give the real one, or leave it out';
   context.report(fields[0].valueSpan, `${MESSAGE}; ${advice}.`);

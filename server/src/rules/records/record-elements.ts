@@ -1,7 +1,7 @@
 import { moveAfter, remove, rename, type Fix } from '../../reading/edits';
 import type { Span } from '../../reading/events';
 import type { Misfits } from '../../reading/items';
-import { isPlainSlip } from '../../reading/slips';
+import { isObviousSlip } from '../../reading/slips';
 import { closest } from '../../values/spelling';
 import type { Rule } from '../rule';
 import { listed } from '../wording';
@@ -48,7 +48,8 @@ function diagnose({ item, expected, layout }: Misfits['recordElements']): [Span,
     const name = wanted.slice(wanted.lastIndexOf('/') + 1);
     const isSlip = cell.name !== name && closest(cell.name, [name]) && paths.length === expected.length;
     // The name of another column says that the value is another quantity.
-    const safe = isPlainSlip(cell.name, name) && !layout.columns.some((column) => column.name === cell.name);
+    const safe =
+      isObviousSlip(cell.name, name) && !layout.columns.some((column) => column.name === cell.name);
     const fix = { title: `Change to ${name}`, safe, edits: rename(cell, name) };
     return [
       cell.nameSpan,

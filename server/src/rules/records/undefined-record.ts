@@ -1,4 +1,4 @@
-import { isPlainSlip } from '../../reading/slips';
+import { isObviousSlip } from '../../reading/slips';
 import { allClosest } from '../../values/spelling';
 import { changeName } from '../fixes';
 import type { Rule } from '../rule';
@@ -36,7 +36,7 @@ export const undefinedRecord: Rule = {
       const spans = [key, endName ?? []].flat();
       // One wrong character in a mnemonic, or in an index, may name another sensor.
       const isSure = meant.length === 1 && records.keywords !== undefined;
-      const fixes = meant.map((name) => changeName(spans, name, isSure && isPlainSlip(key.text, name)));
+      const fixes = meant.map((name) => changeName(spans, name, isSure && isObviousSlip(key.text, name)));
       const problem = records.keywords
         ? `is not a data keyword of ${tableName(context.table)}`
         : 'has no DEFINE in the metadata';

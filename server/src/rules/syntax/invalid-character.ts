@@ -17,11 +17,11 @@ function typewritten(text: string): string {
 function check(text: string, span: Span, context: RuleContext): void {
   const character = NOT_ASCII.exec(text)?.[0];
   if (!character) return;
-  const plain = typewritten(text);
+  const typed = typewritten(text);
   const fixes =
-    plain === text
+    typed === text
       ? []
-      : [{ title: 'Use plain quotes and hyphens', safe: true, edits: [replaceValue(span, plain)] }];
+      : [{ title: 'Use plain quotes and hyphens', safe: true, edits: [replaceValue(span, typed)] }];
   const name = /\p{C}/u.test(character)
     ? `the control character ${codePoint(character)}`
     : `"${character}" (${codePoint(character)})`;

@@ -10,8 +10,8 @@ import { inRange, isNumeric, KVN_INTEGERS } from './numeric';
 import { changePart, partsOf, type Part } from './parts';
 import { mayShowUnit } from './unit-shown';
 
-const PLAIN_NUMBER = /^[+-]?\d{1,30}(?:\.\d*)?(?:[eE][+-]?\d\d?)?$/;
-const PLAIN_INTEGER = /^[+-]?\d{1,9}$/;
+const USUAL_NUMBER = /^[+-]?\d{1,30}(?:\.\d*)?(?:[eE][+-]?\d\d?)?$/;
+const USUAL_INTEGER = /^[+-]?\d{1,9}$/;
 /** In much of Europe, 12.000 is twelve thousand. */
 const THOUSANDS_POINT = /^[+-]?[1-9]\d{0,2}\.\d{3}$/;
 const UNCLOSED_UNIT = /^([\d.eE+-]{1,40})\s*\[([^\]]{0,40})$/;
@@ -134,7 +134,7 @@ export const invalidNumber: Rule = {
     check(field, keyword, block, context): void {
       if (keyword.type === 'numbers') {
         if (checkVectorShape(field, keyword, context)) return;
-      } else if ((keyword.type === 'number' ? PLAIN_NUMBER : PLAIN_INTEGER).test(field.text)) return;
+      } else if ((keyword.type === 'number' ? USUAL_NUMBER : USUAL_INTEGER).test(field.text)) return;
       if (checkUnclosedUnit(field, keyword, context)) return;
       for (const part of partsOf(field, keyword)) checkPart(field, keyword, part, block, context);
     },

@@ -1,8 +1,10 @@
 /** Which unit a number is really in, going by the rest of the message and not only by its label. */
 import { lastPlace } from '../../model/views/printed';
 import type { Block, Field } from '../../reading/events';
+import type { Group } from '../../standards/table';
+import { keptWith, remembered } from '../../values/memo';
 import { isNumber } from '../../values/number';
-import { convertFloat, unitConversion } from '../../values/unit-conversion';
+import { convertFloat, unitConversion, type UnitConversion } from '../../values/unit-conversion';
 import { relateUnits } from '../../values/units';
 import { EVIDENCE, logRatio, neighboursOf, type Evidence, type ValueOf } from './unit-evidence';
 
@@ -23,13 +25,18 @@ export function standardUnit({ keyword }: Field, block: Block): string | undefin
   return keyword?.unit ?? keyword?.impliedUnit?.(block);
 }
 
+/** By the unit wanted, then the unit written. A catalogue repeats its mistake in the same group of every message. */
+const conversionsIn = keptWith<Group, (wanted: string) => (written: string) => UnitConversion | undefined>(
+  () => remembered((wanted) => remembered((written) => unitConversion(written, wanted))),
+);
+
 /** Reads each number in the unit that `unitOf` gives it, or in the standard one if it gives none. */
 function assuming(block: Block, unitOf: (field: Field) => string | undefined): ValueOf {
   return (field) => {
     if (!field || !isNumber(field.text)) return undefined;
     const [value, unit, wanted] = [Number(field.text), unitOf(field), standardUnit(field, block) ?? '1'];
     if (!unit || unit === wanted) return value;
-    const conversion = unitConversion(unit, wanted);
+    const conversion = conversionsIn(block.group)(wanted)(unit);
     if (conversion) return convertFloat(value, conversion);
     return relateUnits(unit, wanted).kind === 'same' ? value : undefined;
   };

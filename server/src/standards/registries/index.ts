@@ -1,4 +1,5 @@
 /** The value lists that the books leave to SANA. They may be incomplete, and partners may agree on more. */
+import { onFirstUse } from '../../values/memo';
 import { collisionMethods, objectTypes, operationalStatuses, orbitCategories } from './catalog';
 import { centers } from './centers';
 import { covarianceSets, elementSets, type ElementSet } from './element-sets';
@@ -9,9 +10,8 @@ import { timeSystems } from './time-systems';
 
 export { valueKey, type Registry } from './registry';
 
-function onFirstUse(data: () => RegistryData): () => Registry {
-  let built: Registry | undefined;
-  return () => (built ??= buildRegistry(data()));
+function built(data: () => RegistryData): () => Registry {
+  return onFirstUse(() => buildRegistry(data()));
 }
 
 function ofSets(title: string, sets: Record<string, ElementSet>): RegistryData {
@@ -22,17 +22,17 @@ function ofSets(title: string, sets: Record<string, ElementSet>): RegistryData {
 }
 
 const REGISTRIES: Readonly<Record<RegistryName, () => Registry>> = {
-  timeSystem: onFirstUse(timeSystems),
-  celestialFrame: onFirstUse(celestialFrames),
-  orbitRelativeFrame: onFirstUse(orbitRelativeFrames),
-  spacecraftFrame: onFirstUse(spacecraftFrames),
-  center: onFirstUse(centers),
-  objectType: onFirstUse(objectTypes),
-  operationalStatus: onFirstUse(operationalStatuses),
-  orbitCategory: onFirstUse(orbitCategories),
-  collisionMethod: onFirstUse(collisionMethods),
-  elementSet: onFirstUse(() => ofSets('element set', elementSets())),
-  covarianceSet: onFirstUse(() => ofSets('covariance type', covarianceSets())),
+  timeSystem: built(timeSystems),
+  celestialFrame: built(celestialFrames),
+  orbitRelativeFrame: built(orbitRelativeFrames),
+  spacecraftFrame: built(spacecraftFrames),
+  center: built(centers),
+  objectType: built(objectTypes),
+  operationalStatus: built(operationalStatuses),
+  orbitCategory: built(orbitCategories),
+  collisionMethod: built(collisionMethods),
+  elementSet: built(() => ofSets('element set', elementSets())),
+  covarianceSet: built(() => ofSets('covariance type', covarianceSets())),
 };
 
 export function registry(name: RegistryName): Registry {
