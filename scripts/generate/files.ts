@@ -4,6 +4,7 @@ import { allTables } from '../../server/src/standards/catalog';
 import { configurationSchema } from './configuration-schema';
 import { kvnGrammar, xmlGrammar } from './grammars';
 import { keywordsPage } from './keywords-page';
+import { messageSchema } from './message-schema';
 import { rulesPage } from './rules-page';
 import { snippets } from './snippets';
 
@@ -26,6 +27,7 @@ export function generatedFiles(): Record<string, string> {
     'snippets/kvn.json': json(snippets(newest, 'kvn')),
     'snippets/xml.json': json(snippets(newest, 'xml')),
     'schemas/ccsds-nav.schema.json': json(configurationSchema()),
+    'schemas/messages.schema.json': json(messageSchema(tables)),
     'docs/rules.md': rulesPage(documentedRules()),
     ...Object.fromEntries(
       families.map(([table, ...others]) => [

@@ -23,7 +23,7 @@ interface Level {
 }
 
 /** Neighbours that may stand in any order keep the order that they have. */
-function rankOf(node: TableNode, { children }: Group): number {
+export function rankOf(node: TableNode, { children }: Group): number {
   const tag = node.kind === 'keyword' ? node.anyOrder : undefined;
   return tag === undefined
     ? children.indexOf(node)

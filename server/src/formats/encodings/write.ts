@@ -1,10 +1,12 @@
 /** Writes messages as KVN or XML: a first pass finds what stands in the way, and only the second writes. */
+import type { FullListener } from '../../rules/checker';
+import { together } from '../../rules/listeners';
 import type { RuleSet } from '../../rules/rule-set';
 import type { Encoding } from '../../standards/table';
 import { pass, within, type Task } from '../../values/task';
 import type { WriteSettings } from '../format';
 import { reread, type Input } from '../input';
-import { byPlace, type Note, type Outcome } from '../notes';
+import { byPlace, type Note, type Notes, type Outcome } from '../notes';
 import { Output, type Write } from '../output';
 import { errorsOf, isEchoOf, refusalOf, refused } from '../refusal';
 import { carriedOver, receiversRules } from './carried-over';
@@ -20,9 +22,9 @@ interface Surveyed {
   obstacles: Note[];
 }
 
-function* surveyed(input: Input, to: Encoding, rules: RuleSet): Task<Surveyed> {
+function* surveyed(input: Input, to: Encoding, rules: RuleSet, more?: FullListener): Task<Surveyed> {
   const survey = new Survey(to, rules);
-  const read = yield* input.stream({ rules, listener: survey });
+  const read = yield* input.stream({ rules, listener: more ? together(survey, more) : survey });
   const inTarget = survey.targetErrors.map(({ start, end, message }) => ({
     start,
     end,
@@ -47,10 +49,13 @@ export function* writeEncoded(
   write: Write,
   to: Encoding,
   writerFor: (output: Output) => Writer,
+  /** Finds what the writer has no room for, though the encoding has. */
+  ownSurvey?: FullListener & { losses: Notes },
 ): Task<Outcome> {
-  const first = yield* pass(input, 1, 2, surveyed(input, to, rules));
+  const first = yield* pass(input, 1, 2, surveyed(input, to, rules, ownSurvey));
   const { survey, read, obstacles } = first;
-  const refusal = refusalOf(errorsOf(read), survey.losses.list(), obstacles, force);
+  const losses = byPlace(survey.losses.list(), ownSurvey?.losses.list() ?? []);
+  const refusal = refusalOf(errorsOf(read), losses, obstacles, force);
   if (refusal) return { notices: [], refusal };
   if (read.messages === 0 && to === 'kvn') return refused('There is no message in the file.');
   const output = new Output(write);

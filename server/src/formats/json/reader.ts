@@ -4,9 +4,8 @@ import { isWhiteSpace, type Window } from '../../values/bytes';
 import { addFault, addValue, newSet, type ElementSet, type SetReader } from '../element-sets/element-set';
 import { MAX_COLUMNS, MAX_SET_LENGTH, tooLong, tooMany } from '../limits';
 import type { Remarks } from '../notes';
+import { JSON_NUMBER } from './number';
 import { afterComment, Tokens } from './tokens';
-
-export const JSON_NUMBER = /^-?(?:0|[1-9]\d*)(?:\.\d+)?(?:[eE][+-]?\d+)?$/;
 
 const A_VALUE = 'a number, a text or null';
 const A_TEXT = 'a text that ends on its line, with only the escapes that JSON allows';
