@@ -1,4 +1,4 @@
-import { commands, type Disposable, type TextDocument, Uri, window, workspace } from 'vscode';
+import { type Disposable, type TextDocument, Uri, window, workspace } from 'vscode';
 import { previewHtml } from './preview-html';
 import { PreviewPanel } from './preview-panel';
 import type { Server } from './server';
@@ -14,10 +14,7 @@ export class Previews {
   ) {
     const panelOf = ({ uri }: TextDocument): PreviewPanel | undefined => this.panels.get(uri.toString());
     this.subscriptions = [
-      server.onDidAttach((document) => {
-        if (document.languageId === 'xml') this.listXmlMessages();
-        panelOf(document)?.refreshSoon();
-      }),
+      server.onDidAttach((document) => panelOf(document)?.refreshSoon()),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (contentChanges.length > 0) panelOf(document)?.edited();
       }),
@@ -47,17 +44,5 @@ export class Previews {
 
   dispose(): void {
     for (const each of [...this.subscriptions, ...this.panels.values()]) each.dispose();
-  }
-
-  /** So that the title button shows on these and on no other XML. */
-  private listXmlMessages(): void {
-    const messages = workspace.textDocuments.filter(
-      (each) => each.languageId === 'xml' && this.server.follows(each),
-    );
-    void commands.executeCommand(
-      'setContext',
-      'ccsdsNav.xmlMessages',
-      messages.map(({ uri }) => uri),
-    );
   }
 }

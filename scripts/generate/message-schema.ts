@@ -18,11 +18,20 @@ const TEXT = { type: 'string' };
 const COMMENTS = { type: 'array', items: TEXT };
 
 function object(properties: Record<string, Schema>, required: string[] = []): ObjectSchema {
-  return { type: 'object', properties, ...(required.length > 0 && { required }), additionalProperties: false };
+  return {
+    type: 'object',
+    properties,
+    ...(required.length > 0 && { required }),
+    additionalProperties: false,
+  };
 }
 
 function scopeWith(name?: string, value?: string): Scope {
-  return { value: (asked) => (asked === name ? value : undefined), has: (asked) => asked === name, all: () => [] };
+  return {
+    value: (asked) => (asked === name ? value : undefined),
+    has: (asked) => asked === name,
+    all: () => [],
+  };
 }
 
 /** Those that any one listed value of the table can bring about, as ATTITUDE_TYPE's do. */
@@ -59,7 +68,11 @@ class SchemaBuilder {
   flatOmms(tables: readonly Table[]): Schema {
     const keywords = tables.flatMap(({ root }) => nodesOf(root)).filter((node) => node.kind === 'keyword');
     const properties = keywords.filter(({ prefix }) => !prefix).map((each) => [each.name, this.scalar(each)]);
-    const omm = object({ [versionName('OMM')]: TEXT, [KEYS.comment]: reference('text'), ...Object.fromEntries(properties) });
+    const omm = object({
+      [versionName('OMM')]: TEXT,
+      [KEYS.comment]: reference('text'),
+      ...Object.fromEntries(properties),
+    });
     return { type: 'array', items: { ...omm, patternProperties: { '^USER_DEFINED_': reference('text') } } };
   }
 
@@ -88,7 +101,10 @@ class SchemaBuilder {
     if (xml?.nameAttribute)
       return object({ [xml.nameAttribute]: TEXT, ...members }, [xml.nameAttribute, KEYS.value]);
     if (unit === undefined) return value;
-    const name = `${keyword.type}-in-${unit.replaceAll('/', '-per-').replaceAll('%', 'percent').replace(/[^\w-]/g, '')}`;
+    const name = `${keyword.type}-in-${unit
+      .replaceAll('/', '-per-')
+      .replaceAll('%', 'percent')
+      .replace(/[^\w-]/g, '')}`;
     return this.shared(name, { anyOf: [value, object(members, [KEYS.value])] });
   }
 
@@ -110,7 +126,11 @@ class SchemaBuilder {
     for (const row of group.children) {
       if (row.kind === 'keyword') add(elementOf(row), this.keyword(row, table, group), row.required);
       else if (row.kind === 'records')
-        add(row.element, { description: row.description, type: 'array', items: this.record(row, table) }, row.required);
+        add(
+          row.element,
+          { description: row.description, type: 'array', items: this.record(row, table) },
+          row.required,
+        );
       else if (row.element) add(row.element, this.blocks(row, group, table), row.min > 0);
       else Object.assign(properties, this.contents(row, table).properties);
     }
@@ -119,7 +139,10 @@ class SchemaBuilder {
 
   private block(group: Group, table: Table): Schema {
     const { properties, required } = this.contents(group, table);
-    return this.shared(`${table.type}-${group.id}`, { description: group.description, ...object(properties, required) });
+    return this.shared(`${table.type}-${group.id}`, {
+      description: group.description,
+      ...object(properties, required),
+    });
   }
 
   private blocks(group: Group, parent: Group, table: Table): Schema {
@@ -134,13 +157,17 @@ class SchemaBuilder {
     if (records.form === 'line') return TEXT;
     if (records.keyElement) {
       const measurement = { type: 'array', items: { type: ['number', 'string', 'null'] } };
-      return object({ [records.keyElement]: TEXT, timetag: TEXT, measurement }, [records.keyElement, 'timetag']);
+      return object({ [records.keyElement]: TEXT, timetag: TEXT, measurement }, [
+        records.keyElement,
+        'timetag',
+      ]);
     }
     const record = object({});
     const layouts = layoutsOf(records, table);
     for (const column of layouts.flatMap(({ columns }) => columns)) {
       let holder = record;
-      for (const name of column.xml?.path ?? []) holder = (holder.properties[name] ??= object({})) as ObjectSchema;
+      for (const name of column.xml?.path ?? [])
+        holder = (holder.properties[name] ??= object({})) as ObjectSchema;
       holder.properties[elementOf(column)] ??= this.keyword(column, table);
     }
     const [{ columns, counts }] = layouts;
@@ -177,7 +204,10 @@ export function messageSchema(tables: readonly Table[]): Schema {
   const { definitions } = builder;
   const roots: Record<string, Schema> = {};
   for (const type of new Set(tables.map((table) => table.type))) {
-    definitions[type] = byVersion(builder, tables.filter((table) => table.type === type));
+    definitions[type] = byVersion(
+      builder,
+      tables.filter((table) => table.type === type),
+    );
     roots[type.toLowerCase()] = reference(type);
   }
   const messages = { type: 'array', items: { ...object(roots), minProperties: 1, maxProperties: 1 } };

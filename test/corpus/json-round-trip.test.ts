@@ -1,6 +1,6 @@
 /** Every corpus file that converts to XML gives the same XML by way of JSON. */
 import { expect, test } from 'vitest';
-import { conversion, converted } from '../support/check';
+import { conversion, converted, ruleIds } from '../support/check';
 import { schemaComplaints } from '../support/json-tree';
 import { corpusBytes, manifest } from './shared';
 
@@ -15,8 +15,15 @@ test('the corpus comes back whole from the tree, which the schema takes', () => 
     count++;
     const back = conversion(json, 'xml');
     if (back.text !== xml) wrong.push(`${file}: ${back.refusal?.reasons[0].message ?? 'differs'}`);
-    const isUnknownVersion = notices.some(({ message }) => message.startsWith('No XML schema has'));
-    if (!isUnknownVersion) wrong.push(...schemaComplaints(json).slice(0, 1).map((each) => `${file}: ${each}`));
+    const isOffTable =
+      notices.some(({ message }) => message.startsWith('No XML schema has')) ||
+      ruleIds(xml).includes('unknown-keyword');
+    if (!isOffTable)
+      wrong.push(
+        ...schemaComplaints(json)
+          .slice(0, 1)
+          .map((each) => `${file}: ${each}`),
+      );
   }
   expect(wrong).toEqual([]);
   expect(count).toBeGreaterThan(200);

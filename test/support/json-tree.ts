@@ -11,12 +11,16 @@ export function schemaComplaints(json: string): string[] {
     JSON.parse(readFileSync(join(__dirname, '../../schemas/messages.schema.json'), 'utf8')),
   );
   if (validate(JSON.parse(json))) return [];
-  return validate.errors.map(({ instancePath, message, params }) => `${instancePath} ${message} ${JSON.stringify(params)}`);
+  return validate.errors.map(
+    ({ instancePath, message, params }) => `${instancePath} ${message} ${JSON.stringify(params)}`,
+  );
 }
 
 /** With each number as its text. */
 export function parseKeepingDigits(json: string) {
-  return JSON.parse(json.replace(/"(?:[^"\\]|\\.)*"|(-?\d[\d.eE+-]*)/g, (all, number) => (number ? `"${number}"` : all)));
+  return JSON.parse(
+    json.replace(/"(?:[^"\\]|\\.)*"|(-?\d[\d.eE+-]*)/g, (all, number) => (number ? `"${number}"` : all)),
+  );
 }
 
 /** As a database or `jq -S` gives it back. */

@@ -25,11 +25,16 @@ function expectRoundTrip(source) {
 const asTree = (kvn) => (kvn.startsWith('CCSDS_OMM') ? `${kvn}\n${example('orbit.opm')}` : kvn);
 
 describe('the examples', () => {
-  test.for(readdirSync('examples').filter((name) => /\.\w\wm$/.test(name) && name !== 'mistakes.opm'))('%s', (name) => {
-    const json = expectRoundTrip(asTree(example(name)));
-    const words = (kvn) => kvn.trim().replace(/ +/g, ' ').split(/\n+/);
-    expect(words(converted(json, 'kvn'))).toEqual(words(converted(converted(asTree(example(name)), 'xml'), 'kvn')));
-  });
+  test.for(readdirSync('examples').filter((name) => /\.\w\wm$/.test(name) && name !== 'mistakes.opm'))(
+    '%s',
+    (name) => {
+      const json = expectRoundTrip(asTree(example(name)));
+      const words = (kvn) => kvn.trim().replace(/ +/g, ' ').split(/\n+/);
+      expect(words(converted(json, 'kvn'))).toEqual(
+        words(converted(converted(asTree(example(name)), 'xml'), 'kvn')),
+      );
+    },
+  );
 
   test('OMMs alone keep the flat form, which the schema takes too', () => {
     const json = converted(example('elements.omm'), 'json');

@@ -39,11 +39,12 @@ export class Summariser implements Listener {
 
   beginMessage({ table, version, encoding, root }: MessageContext): void {
     const { type, title } = table;
+    const { format } = this.options;
     this.summary = {
       offset: root.start,
       type,
       version: version.text,
-      encoding,
+      ...(format ? { format } : { encoding }),
       title,
       records: 0,
       segments: [],

@@ -4,6 +4,7 @@ import { sequence, type BlockNode, type Content } from '../../../model/message';
 import { ScopedBlock } from '../../../model/scoped-block';
 import { newField, type Comment, type Field, type Span } from '../../../reading/events';
 import type { Part, Plan } from '../../../reading/plan';
+import { userDefinedKeyword } from '../../../standards/shared/user-defined';
 import type { Group, Keyword, TableNode } from '../../../standards/table';
 import { rankOf } from '../../encodings/transcriber';
 import { elementOf, xmlDialect } from '../../xml/dialect';
@@ -11,6 +12,8 @@ import { quoted, type TreeReading } from './leaves';
 import { groupsNamed, KEYS } from './names';
 import { batchesIn } from './records';
 import type { JsonValue, Member } from './values';
+
+const USER_DEFINED = userDefinedKeyword();
 
 /** The block, with those around it. It is asked for only once the block is built. */
 type ScopeOf = () => ScopedBlock;
@@ -39,14 +42,16 @@ export class BlockReader {
     let scoped: ScopedBlock | undefined;
     const scope: ScopeOf = () => (scoped ??= new ScopedBlock(node, around?.()));
     const seen = new Set<TableNode>();
-    const ranked = members.flatMap((member) => this.apart(member, group)).map((member): [rank: number, contents: Content[]] => {
-      if (member.key === KEYS.comment) return [-1, this.comments(member, group)];
-      const row = this.rowFor(member, group);
-      if (!row) return [group.children.length, this.unknown(member, group)];
-      const isRepeated = seen.has(row);
-      seen.add(row);
-      return [rankOf(row, group), isRepeated ? this.repeated(member) : this.contents(member, row, scope)];
-    });
+    const ranked = members
+      .flatMap((member) => this.apart(member, group))
+      .map((member): [rank: number, contents: Content[]] => {
+        if (member.key === KEYS.comment) return [-1, this.comments(member, group)];
+        const row = this.rowFor(member, group);
+        if (!row) return [group.children.length, this.unknown(member, group)];
+        const isRepeated = seen.has(row);
+        seen.add(row);
+        return [rankOf(row, group), isRepeated ? this.repeated(member) : this.contents(member, row, scope)];
+      });
     const node = blockOf(
       part,
       place,
@@ -151,6 +156,11 @@ export class BlockReader {
   private unknown(member: Member, group: Group): Content[] {
     const { key, value } = member;
     const { reading, plan } = this;
+    // A message that has no user-defined parameters, or has them elsewhere, may carry some all the same.
+    if (key === elementOf(USER_DEFINED))
+      return this.fields(member, USER_DEFINED).map((each) =>
+        each.kind === 'field' ? { ...each, name: key, keyword: undefined } : each,
+      );
     const isLeaf =
       value.kind === 'scalar' ||
       (value.kind === 'object' && reading.json.members(value).some((each) => each.key === KEYS.value));

@@ -76,7 +76,8 @@ class RecordReader {
       const key = keyOf(column);
       const at = left.findIndex((member) => member.key === key);
       if (at < 0) {
-        if (left.length === 0) break;
+        const later = layout.columns.slice(cells.length).map(keyOf);
+        if (!left.some((member) => later.includes(member.key))) break;
         return reading.lose('column', record, `This ${this.records.title} must have ${quoted(key)}.`);
       }
       const cell = this.cell(left[at].value, column);
