@@ -19,7 +19,7 @@ export function gravityOf(body: Body | undefined, spin: number): Gravity {
   return { gm: body?.gm ?? 0, oblateness: body?.j2 ? body.j2 * body.equatorialRadius ** 2 : 0, spin };
 }
 
-function acceleration({ gm, oblateness, spin }: Gravity, position: Vector, velocity: Vector): Vector {
+export function acceleration({ gm, oblateness, spin }: Gravity, position: Vector, velocity: Vector): Vector {
   const [x, y, z] = position;
   const squared = dot(position, position);
   const pull = -gm / (squared * Math.sqrt(squared));

@@ -1,10 +1,11 @@
 /** Writes computed numbers and times: their digits go straight into a batch's bytes. */
 import { AstroError } from '../astro/errors';
+import type { RecordBatch } from '../reading/batch';
 import { BatchBuilder } from '../reading/batch-builder';
 import type { Span } from '../reading/events';
 import type { RecordLayout } from '../standards/table';
 import { decode } from '../values/bytes';
-import type { Instant } from '../values/instant';
+import { emptyInstant, type Instant } from '../values/instant';
 import { powerOfTen } from '../values/scan-number';
 import { roundTime, writeTime } from '../values/time-arithmetic';
 
@@ -87,6 +88,7 @@ export class ComputedBatchBuilder extends BatchBuilder {
   private readonly date = new Uint8Array(48);
   private clockAt = 0;
   private day = NaN;
+  private readonly time = emptyInstant();
 
   /** The time system and the form are those of the times that it is to write. */
   constructor(
@@ -114,6 +116,12 @@ export class ComputedBatchBuilder extends BatchBuilder {
     date[at] = POINT;
     if (decimals > 0) at = putDigits(date, at + 1, time.femtosecond / unit, decimals);
     this.addBytes(date, 0, at, NaN);
+  }
+
+  /** Starts a record with the time of one in another batch, as that is written. */
+  beginAs(batch: RecordBatch, record: number): void {
+    this.begin(batch.layout(record), batch.place(record), batch.time(record, this.time));
+    this.copyCells(batch, record, 0, 1);
   }
 
   /** The cell's number stays unrounded, so that a further operation adds no error. */

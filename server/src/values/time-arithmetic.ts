@@ -73,6 +73,12 @@ export function dateOf(time: Instant, epoch: Instant, timeSystem: string | undef
   return later(epoch, time.day * SECONDS_PER_DAY + time.second, time.femtosecond, timeSystem);
 }
 
+/** The reverse of `dateOf`: a date as a time relative to `epoch`. */
+export function offsetOf(date: Instant, epoch: Instant, timeSystem: string | undefined): Instant {
+  const whole = secondsBetween({ ...epoch, femtosecond: 0 }, { ...date, femtosecond: 0 }, timeSystem);
+  return later(ZERO_OFFSET, whole, date.femtosecond - epoch.femtosecond, undefined);
+}
+
 /** With the fraction of its day, which in UTC may have 86401 s. */
 export function modifiedJulianDate(time: Instant, timeSystem: string | undefined): number {
   const hasLeap = time.second === SECONDS_PER_DAY || (timeSystem === 'UTC' && endsInLeapSecond(time.day));

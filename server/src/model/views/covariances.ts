@@ -1,6 +1,7 @@
 /** The Cartesian covariances of an orbit, from the matrices of an OPM or OEM, or the lines of an OCM. */
 import { AstroError } from '../../astro/errors';
 import type { StateWidth } from '../../astro/transforms/transform';
+import type { RecordBatch } from '../../reading/batch';
 import type { Span } from '../../reading/events';
 import type { Instant } from '../../values/instant';
 import type { ScopedBlock } from '../scoped-block';
@@ -18,6 +19,8 @@ export interface Covariance {
   width: StateWidth;
   /** The lower triangle, row by row, in km and s. */
   triangle: ArrayLike<number>;
+  /** The same entries as they are written. */
+  texts(): string[];
   place: Span;
 }
 
@@ -25,12 +28,13 @@ export interface Covariance {
 export function matrixCovariance(matrix: ScopedBlock): Covariance {
   const history = new History(matrix);
   const time = history.dateNamed('EPOCH');
-  const { size, numbers } = triangleOf(matrix);
+  const { size, numbers, fields } = triangleOf(matrix);
   if (!time || size < 6) throw new AstroError('A covariance matrix needs an epoch and all 21 entries.');
   const stateFrame = matrix.value('REF_FRAME');
   const frame = matrix.value('COV_REF_FRAME') ?? stateFrame;
   const frameEpoch = frame === stateFrame ? history.dateNamed('REF_FRAME_EPOCH') : undefined;
-  return { time, frame, frameEpoch, width: 6, triangle: numbers, place: matrix };
+  const texts = (): string[] => fields.map(({ text }) => text);
+  return { time, frame, frameEpoch, width: 6, triangle: numbers, texts, place: matrix };
 }
 
 /** The rows of an OCM's `cov` block; undefined unless they are Cartesian and in km. */
@@ -38,28 +42,47 @@ export function covarianceWidth(block: ScopedBlock): StateWidth | undefined {
   return isInKilometres(block.value('COV_UNITS')) ? cartesianWidth(block.value('COV_TYPE')) : undefined;
 }
 
-/** The columns of a line that make its lower triangle, row by row. */
-export function triangleColumns({ size, columns }: CovarianceLayout): number[] {
-  return columns.filter((_, at) => at % size <= Math.floor(at / size));
+/** Reads the lines of an OCM's `cov` block that has a `covarianceWidth`. */
+export class CovarianceLines extends History {
+  readonly frame = this.block.value('COV_REF_FRAME');
+  readonly frameEpoch = this.dateNamed('COV_FRAME_EPOCH');
+  private known: { layout: CovarianceLayout; triangleColumns: number[] } | undefined;
+
+  constructor(
+    block: ScopedBlock,
+    readonly width: StateWidth,
+  ) {
+    super(block);
+  }
+
+  /** `triangleColumns` are those that make the lower triangle, row by row. */
+  columnsOf(batch: RecordBatch, record: number): { layout: CovarianceLayout; triangleColumns: number[] } {
+    if (this.known) return this.known;
+    const layout = covarianceLayout(batch.layout(record), this.block);
+    if (!layout) throw new AstroError('The COV_ORDERING is not one that is known.');
+    const triangleColumns = layout.columns.filter(
+      (_, at) => at % layout.size <= Math.floor(at / layout.size),
+    );
+    return (this.known = { layout, triangleColumns });
+  }
+
+  covarianceAt(batch: RecordBatch, record: number): Covariance {
+    const { frame, frameEpoch, width } = this;
+    const { triangleColumns } = this.columnsOf(batch, record);
+    const triangle = triangleColumns.map((column) => batch.number(record, column));
+    if (batch.width(record) !== batch.layout(record).columns.length || !triangle.every(Number.isFinite))
+      throw new AstroError(`The covariance at ${batch.text(record, 0)} is not a whole matrix.`);
+    const texts = (): string[] => triangleColumns.map((column) => batch.text(record, column));
+    const time = this.dateAt(batch, record);
+    return { time, frame, frameEpoch, width, triangle, texts, place: batch.place(record) };
+  }
 }
 
 /** Of an OCM's `cov` block; none unless it has a `covarianceWidth`. */
 export function* lineCovariances(block: ScopedBlock): Generator<Covariance> {
   const width = covarianceWidth(block);
   if (!width) return;
-  const history = new History(block);
-  const [frame, frameEpoch] = [block.value('COV_REF_FRAME'), history.dateNamed('COV_FRAME_EPOCH')];
-  let columns: number[] | undefined;
-  for (const batch of block.batches) {
-    for (let record = 0; record < batch.count; record++) {
-      const layout = columns ? undefined : covarianceLayout(batch.layout(record), block);
-      columns ??= layout && triangleColumns(layout);
-      const isWhole = batch.width(record) === batch.layout(record).columns.length;
-      const triangle = isWhole ? columns?.map((column) => batch.number(record, column)) : undefined;
-      if (!triangle?.every(Number.isFinite))
-        throw new AstroError(`The covariance at ${batch.text(record, 0)} is not a whole matrix.`);
-      const time = history.dateAt(batch, record);
-      yield { time, frame, frameEpoch, width, triangle, place: batch.place(record) };
-    }
-  }
+  const lines = new CovarianceLines(block, width);
+  for (const batch of block.batches)
+    for (let record = 0; record < batch.count; record++) yield lines.covarianceAt(batch, record);
 }

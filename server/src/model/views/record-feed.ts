@@ -2,6 +2,7 @@
 import { AstroError } from '../../astro/errors';
 import type { Interpolator } from '../../astro/interpolation/interpolator';
 import type { RecordBatch } from '../../reading/batch';
+import type { Span } from '../../reading/events';
 import { emptyInstant, type Instant } from '../../values/instant';
 import type { Task } from '../../values/task';
 import { secondsBetween } from '../../values/time-arithmetic';
@@ -13,16 +14,20 @@ const MOST_SAMPLES = 32;
 /** Copies a record's sample into `sample`. */
 export type SampleReader = (batch: RecordBatch, record: number, sample: Float64Array) => void;
 
-/** The columns that follow the time. */
+/** The columns that follow the time. One that is missing, or shows another unit than its own, is NaN. */
 export const leadingColumns: SampleReader = (batch, record, sample) => {
   const width = batch.width(record);
-  for (let at = 0; at < sample.length; at++) sample[at] = at + 1 < width ? batch.number(record, at + 1) : NaN;
+  const hasOtherUnits = batch.columns.otherUnits.size > 0;
+  for (let column = 1; column <= sample.length; column++) {
+    const isKnown = column < width && !(hasOtherUnits && batch.otherUnit(record, column) !== undefined);
+    sample[column - 1] = isKnown ? batch.number(record, column) : NaN;
+  }
 };
 
 /** Times are seconds from `origin`, and must not fall. */
 export class RecordFeed {
-  /** How far the reading has come in the source. */
-  position = 0;
+  /** Where the latest record that it took stands in the source. */
+  readonly place: Span = { start: 0, end: 0 };
   private readonly iterator: Iterator<RecordBatch>;
   private batch: RecordBatch | undefined;
   private next = 0;
@@ -53,10 +58,10 @@ export class RecordFeed {
 
   /** The same, for a time that may be far ahead. */
   *advanceTo(seconds: number): Task<void> {
-    while (!this.isReady(seconds)) if (this.step(seconds)) yield this.position;
+    while (!this.isReady(seconds)) if (this.step(seconds)) yield this.batch?.end ?? this.place.end;
   }
 
-  private isReady(seconds: number): boolean {
+  isReady(seconds: number): boolean {
     return this.hasEnded || seconds <= this.interpolator.readyUntil;
   }
 
@@ -74,7 +79,6 @@ export class RecordFeed {
     const { done, value } = this.iterator.next() as IteratorResult<RecordBatch, undefined>;
     [this.batch, this.next, this.hasEnded] = [value, 0, done === true];
     if (done) this.interpolator.end();
-    else this.position = value.end;
     return true;
   }
 
@@ -83,7 +87,11 @@ export class RecordFeed {
     this.read(batch, record, sample);
     for (let at = 0; at < sample.length; at++)
       if (!Number.isFinite(sample[at]))
-        throw new AstroError(`The record at ${batch.text(record, 0)} lacks a number.`);
+        throw new AstroError(
+          `The record at ${batch.text(record, 0)} lacks a number, or has one in another unit.`,
+        );
+    this.place.start = batch.columns.places[2 * record];
+    this.place.end = batch.columns.places[2 * record + 1];
     this.interpolator.push(this.secondsAt(batch, record), sample);
   }
 

@@ -14,9 +14,10 @@ import { secondsBetween } from '../../values/time-arithmetic';
 import type { Message } from '../message';
 import { rootOf } from '../scoped-block';
 import { hasTrajectory, segmentsOf, TrajectorySegment } from './ephemeris';
+import type { Coverage } from './history';
 import { meanElementsOf } from './mean-elements';
 import { RecordFeed } from './record-feed';
-import { inTimeSystem, Timeline, type SegmentSpan } from './timeline';
+import { inTimeSystem, Timeline } from './timeline';
 
 export interface SamplerOptions {
   /** The default is each segment's own. */
@@ -82,18 +83,19 @@ abstract class SegmentSampler implements SampledState {
   protected abstract evaluate(time: Instant): void;
 }
 
-class Interpolating extends SegmentSampler {
+/** It serves any time from the first record to the last, usable or not. Times must not fall. */
+export class InterpolatingSampler extends SegmentSampler {
   readonly feed: RecordFeed;
   private readonly interpolator: StateInterpolator;
 
   constructor(
     segment: TrajectorySegment,
-    readonly span: SegmentSpan,
+    readonly coverage: Coverage,
     frame: string | undefined,
     earth: EarthOrientation,
   ) {
     super(segment, frame, earth);
-    const { columns, records } = span.coverage;
+    const { columns, records } = coverage;
     this.interpolator = new StateInterpolator(segment.interpolation, stateWidthOf(columns));
     this.feed = new RecordFeed(segment, records.start, this.interpolator);
   }
@@ -111,7 +113,7 @@ class Interpolating extends SegmentSampler {
   }
 }
 
-class Propagating extends SegmentSampler {
+class PropagatingSampler extends SegmentSampler {
   readonly interpolation = undefined;
   private readonly elements: MeanElements = meanElementsOf(this.segment.block);
   private readonly sgp4 = new Sgp4(this.elements);
@@ -125,7 +127,7 @@ class Propagating extends SegmentSampler {
 
 class EphemerisSampler implements Sampler {
   readonly timeSystem: string | undefined;
-  private current: Interpolating | undefined;
+  private current: InterpolatingSampler | undefined;
   private readonly latest = emptyInstant();
 
   constructor(
@@ -146,15 +148,20 @@ class EphemerisSampler implements Sampler {
     return sampler?.moveTo(this.ownTime(time, sampler));
   }
 
-  private ownTime(time: Instant, { segment }: Interpolating): Instant {
+  private ownTime(time: Instant, { segment }: InterpolatingSampler): Instant {
     return inTimeSystem(time, this.timeSystem, segment.timeSystem, this.earth);
   }
 
-  private samplerFor(time: Instant): Interpolating | undefined {
+  private samplerFor(time: Instant): InterpolatingSampler | undefined {
     const span = this.timeline.spanAt(time);
     if (!span) return undefined;
-    if (this.current?.span !== span || compareInstants(time, this.latest) < 0)
-      this.current = new Interpolating(this.timeline.segmentOf(span), span, this.frame, this.earth);
+    if (this.current?.coverage !== span.coverage || compareInstants(time, this.latest) < 0)
+      this.current = new InterpolatingSampler(
+        this.timeline.segmentOf(span),
+        span.coverage,
+        this.frame,
+        this.earth,
+      );
     copyInstant(time, this.latest);
     return this.current;
   }
@@ -165,7 +172,7 @@ export function sgp4Sampler(message: Message, options: SamplerOptions = {}): Sam
   const { frame, timeSystem = 'UTC', earth = new EarthOrientation() } = options;
   const [block] = rootOf(message).each('segment');
   if (!block) throw new AstroError('The OMM has no elements.');
-  const sampler = new Propagating(new TrajectorySegment(block), frame, earth);
+  const sampler = new PropagatingSampler(new TrajectorySegment(block), frame, earth);
   return {
     timeSystem,
     timeline: undefined,

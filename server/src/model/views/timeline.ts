@@ -4,6 +4,7 @@ import { convertTime, timeScaleNamed } from '../../astro/time/scales';
 import { compareInstants, type Instant } from '../../values/instant';
 import type { Task } from '../../values/task';
 import { rangesOf, type RangeOf } from '../ranges';
+import { spanText, timeText } from './given-time';
 import { earlierOf, isWithin, laterOf, type Coverage, type History, type TimeSpan } from './history';
 
 /** A segment's usable span, in the timeline's time system. */
@@ -94,4 +95,29 @@ export class Timeline<Segment extends History> {
   segmentOf({ index }: SegmentSpan): Segment {
     return [...this.rangeOf(index, index + 1)][0];
   }
+}
+
+/** Why no segment serves a time, with the span that they do serve. */
+export function outsideSpans({ spans, span, timeSystem }: Timeline<History>, time: Instant): string {
+  const when = timeText(time, timeSystem);
+  if (!span) return `There are no usable data at ${when}, or at any other time.`;
+  const whole = spanText(span, timeSystem);
+  if (!isWithin(time, span)) return `${when} is outside the usable span, ${whole}.`;
+  const gap = spans.reduce<TimeSpan>(
+    ({ start, stop }, each) =>
+      compareInstants(each.stop, time) < 0
+        ? { start: laterOf(start, each.stop), stop }
+        : { start, stop: earlierOf(stop, each.start) },
+    span,
+  );
+  return `${when} is in a gap between segments, ${spanText(gap, timeSystem)}; the whole span is ${whole}.`;
+}
+
+/** Undefined unless several segments serve the time. They are counted from 1. */
+export function sharedTimeNote(timeline: Timeline<History>, time: Instant): string | undefined {
+  const [serving, used] = [timeline.spansAt(time), timeline.spanAt(time)];
+  if (!used || serving.length < 2) return undefined;
+  const numbers = serving.map(({ index }) => index + 1);
+  const reason = compareInstants(used.start, time) === 0 ? ', which begins there,' : '';
+  return `Segments ${numbers.slice(0, -1).join(', ')} and ${numbers.at(-1)} share this time; segment ${used.index + 1}${reason} was used.`;
 }
