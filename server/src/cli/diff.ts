@@ -2,6 +2,7 @@ import { diffTask, differenceJson, differenceText, differs, keywordsCsv } from '
 import { SAMPLE_HEADINGS, sampleCsv, type Difference, type DiffOptions } from '../api/diff';
 import { isNumber } from '../api/text';
 import { Exit, oneOf, UsageError, type Command } from './command';
+import { HBR_OPTION, radiusOf } from './hard-body';
 import type { Input } from './inputs';
 import { withInputs } from './open-inputs';
 import { notice, print, withProgress } from './terminal';
@@ -37,10 +38,10 @@ const PRINTERS: Record<(typeof FORMATS)[number], () => Printer> = {
   csv: csvPrinter,
 };
 
-function metresOf(option: string, text: string | undefined): number | undefined {
+function toleranceOf(text: string | undefined): number | undefined {
   if (text === undefined) return undefined;
   if (isNumber(text) && Number(text) >= 0 && Number(text) < Infinity) return Number(text);
-  throw new UsageError(`${option} must be a number of metres, not "${text}".`);
+  throw new UsageError(`--tolerance must be a number of metres, not "${text}".`);
 }
 
 function verdict(difference: Difference, tolerance: number | undefined): Exit {
@@ -85,13 +86,13 @@ export const diff: Command<{ format?: string; tolerance?: string; hbr?: string }
       '--format <FORMAT>',
       'The default is text. csv has a row for each time, or without orbits for each keyword.',
     ],
-    ['--hbr <METRES>', 'The combined hard-body radius for two CDMs, instead of their own.'],
+    HBR_OPTION,
   ],
   run(paths, values) {
     if (paths.length !== 2) throw new UsageError('Name two files. One may be - for standard input.');
     const printer = PRINTERS[oneOf('--format', values.format ?? 'text', FORMATS)]();
-    const tolerance = metresOf('--tolerance', values.tolerance);
-    const options = { hardBodyRadius: metresOf('--hbr', values.hbr) };
+    const tolerance = toleranceOf(values.tolerance);
+    const options = { hardBodyRadius: radiusOf(values.hbr) };
     return withInputs('diff', paths, (inputs) => compare(inputs, printer, options, tolerance));
   },
 };
