@@ -1,6 +1,7 @@
 /** The requests that the server answers beyond the standard protocol. The client imports only this file. */
 import type { Diagnostic, Range } from 'vscode-languageserver-types';
 import type { Preview, Zoom } from '../api/editing';
+import type { EventsRequests } from './events-protocol';
 
 export type * from '../features/preview/model';
 
@@ -48,7 +49,7 @@ export type DocumentKind = Omit<MessageKind, 'encoding'> & {
   format?: string;
 };
 
-export interface Requests {
+export interface Requests extends EventsRequests {
   'ccsdsNav/convert': [{ uri: string } & ConversionChoice, ConversionOutcome & { text?: string }];
   /** Null for a document that is not a CCSDS message. */
   'ccsdsNav/status': [{ uri: string }, DocumentKind | null];
