@@ -1,4 +1,5 @@
 /** Reads a source, applies operations to its messages and writes them; or refuses before anything is written. */
+import { AstroError } from '../astro/errors';
 import { formatNamed, formatOf, whyUnread, type FormatId } from '../formats';
 import { codePageNotices } from '../formats/code-page';
 import type { WriteSettings } from '../formats/format';
@@ -77,6 +78,16 @@ function* operate(
   return { notices: [], refusal: { ...refusal, reasons } };
 }
 
+/** An operation's sequences are computed as they are read, which is first in the writer's check of them. */
+function* unlessUnsound(task: Task<Outcome>): Task<Outcome> {
+  try {
+    return yield* task;
+  } catch (error) {
+    if (error instanceof AstroError) return refused(error.message);
+    throw error;
+  }
+}
+
 /** Yields its progress, which runs to the source's size however often that is read. */
 export function* convertTask(source: Source, options: ConvertOptions, write: Write): Task<Outcome> {
   const from = formatOf(source);
@@ -100,7 +111,7 @@ export function* convertTask(source: Source, options: ConvertOptions, write: Wri
 
   const operations = operationsFor(options, to.id === 'xml' ? 'xml' : 'kvn');
   const rest = operations.length > 0 ? operate(input, operations, settings, writing) : writing(input);
-  const outcome = yield* within(rest, size, opened, size);
+  const outcome = yield* within(unlessUnsound(rest), size, opened, size);
   if (outcome.refusal) return outcome;
   return { notices: [...codePageNotices(source), ...byPlace(notices, obstacles, outcome.notices)] };
 }

@@ -4,12 +4,13 @@ import { FileReplacement } from '../disk/replacement';
 import { Exit, oneOf, UsageError, type Command } from './command';
 import { convertIntoFolder } from './convert-folder';
 import { convertInput, isSameFile } from './convert-input';
+import { EPHEMERIS_OPTIONS, ephemerisOptionsOf, type EphemerisValues } from './ephemeris-options';
 import { STANDARD_INPUT, visitOnlyInput } from './inputs';
 import { notice } from './terminal';
 
 const TARGETS = WRITTEN_FORMATS.map(({ id }) => id);
 
-interface Values {
+interface Values extends EphemerisValues {
   to?: string;
   as?: string;
   toVersion?: string;
@@ -57,9 +58,10 @@ export const convert: Command<Values> = {
     ['--to <FORMAT>', 'The format to write. Without it XML stays XML, and all else becomes KVN.'],
     [
       '--as <FORM>',
-      'ocm makes an OEM an OCM; published updates a 2011 CDM or a 2021 OCM to the published format.',
+      'ocm makes an OEM an OCM; oem propagates a TLE or OMM; opm takes out the state at --start; published updates a 2011 CDM or a 2021 OCM to the published format.',
     ],
     ['--to-version <V>', 'The version to write, higher or lower. --force leaves out what it cannot hold.'],
+    ...EPHEMERIS_OPTIONS,
     ['--set <KEYWORD=VALUE>...', 'Give or replace a value; without one, remove the keyword.'],
     [
       '--force',
@@ -69,7 +71,7 @@ export const convert: Command<Values> = {
   ],
   run(paths, values) {
     const { output, outDir } = values;
-    const options = optionsOf(values);
+    const options = { ...optionsOf(values), ...ephemerisOptionsOf(values) };
     if (outDir === undefined)
       return convertOne(paths, output === STANDARD_INPUT ? undefined : output, options);
     if (output !== undefined) throw new UsageError('Give -o or --out-dir, not both.');

@@ -3,14 +3,15 @@ import type { GivenValues } from '../formats/wanted';
 import type { Encoding } from '../standards/table';
 import { asOcm } from './as-ocm';
 import { asPublished } from './as-published';
+import { ephemerisOperations, type EphemerisOptions } from './ephemeris';
 import type { Operation } from './operation';
 import { withValuesSet } from './set-values';
 import { toVersion } from './versions';
 
-export const FORMS = ['ocm', 'published'] as const;
+export const FORMS = ['oem', 'ocm', 'opm', 'published'] as const;
 
-export interface OperationOptions {
-  /** Make an OEM an OCM, or a draft a published message. */
+export interface OperationOptions extends EphemerisOptions {
+  /** The type to make, or for a draft, the published format. */
   as?: (typeof FORMS)[number];
   toVersion?: string;
   /** Values to give or replace. An empty one removes its keyword. */
@@ -24,6 +25,7 @@ export function operationsFor(options: OperationOptions, target: Encoding): Oper
   const { as, toVersion: version, set, force } = options;
   const operations = [
     as === 'published' && asPublished(target),
+    ...ephemerisOperations(options),
     as === 'ocm' && asOcm,
     version !== undefined && toVersion(version, target, force),
   ];
