@@ -1,11 +1,14 @@
 import { check } from './check';
 import type { Command } from './command';
 import { convert } from './convert';
+import { diff } from './diff';
 import { events } from './events';
 import { explain } from './explain';
 import { format } from './format';
 import { inspect } from './inspect';
 import { lsp } from './lsp';
+import { merge } from './merge';
+import { split } from './split';
 
 /** In the order of the help. */
 export const COMMANDS: Readonly<Record<string, Command>> = {
@@ -14,6 +17,9 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   format,
   inspect,
   events,
+  diff,
+  merge,
+  split,
   explain,
   lsp,
 };
