@@ -160,7 +160,12 @@ const TYPING = [
   named('cut off before the TLE parameters', upTo(omm, '[deg]'), 'missing-block', /TLE parameters/),
   named(
     'cut off in the last number',
-    onDisk(upTo(edited(oem, /^INTERP.*\n/gm, ''), '-7.42')),
+    onDisk(
+      upTo(
+        edited(edited(oem, /^(?:INTERP|USEABLE).*\n/gm, ''), /(?<=^STOP_TIME.*T)[\d:]+/m, '12:16:00'),
+        '-7.42',
+      ),
+    ),
     'cut-off-value',
     /cut off/,
   ),
