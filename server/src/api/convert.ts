@@ -10,6 +10,7 @@ import { byPlace, type Note, type Outcome } from '../formats/notes';
 import type { Write } from '../formats/output';
 import { errorsOf, refusalOf, refused } from '../formats/refusal';
 import type { Source } from '../formats/source';
+import type { GivenValues } from '../formats/wanted';
 import { operationsFor, type OperationOptions } from '../operations';
 import type { Operation } from '../operations/operation';
 import { RuleSet } from '../rules/rule-set';
@@ -31,6 +32,8 @@ export interface ResultName {
 export interface ConvertOptions extends OperationOptions, Partial<WriteSettings> {
   /** The default is the source's own encoding, and KVN for any other format. */
   to?: FormatId;
+  /** Values that the user gives, by keyword. */
+  set?: GivenValues;
   /** Is told before anything is written. */
   onName?(name: ResultName): void;
 }
@@ -104,7 +107,9 @@ export function* convertTask(source: Source, options: ConvertOptions, write: Wri
 
   const { size } = source;
   const opened = from.id === 'kvn' || from.id === 'xml' ? 0 : size * OPENING_SHARE;
-  const input = yield* within(from.read(source, { force, isHeaderDropped: to.dropsHeader }), size, 0, opened);
+  const needsEveryKeyword = to.id === 'kvn' || to.id === 'xml' || to.id === 'cic';
+  const reading = { force, set: options.set, isHeaderDropped: to.dropsHeader, needsEveryKeyword };
+  const input = yield* within(from.read(source, reading), size, 0, opened);
   const { notices, losses, obstacles } = input.notes;
   const unread = refusalOf([], [...losses], [...obstacles], force);
   if (unread) return { notices: [], refusal: unread };

@@ -1,14 +1,19 @@
 /** Every format that we read. The commands, the editor and the library all go by this list. */
+import { cic } from './cic';
 import { csv } from './csv';
 import { detect } from './encodings/detect';
 import type { Format } from './format';
+import { itc } from './itc';
 import { json } from './json';
 import { kvn } from './kvn';
 import type { Source } from './source';
+import { sp3 } from './sp3';
+import { stk } from './stk';
 import { tle } from './tle';
 import { xml } from './xml';
 
-const LIST = [xml, kvn, json, csv, tle] as const;
+/** CIC looks like KVN that has lost its version line, so it is asked first. */
+const LIST = [xml, cic, kvn, stk, itc, sp3, json, csv, tle] as const;
 
 export type FormatId = (typeof LIST)[number]['id'];
 
