@@ -3,7 +3,10 @@ import { lensPlaces, lensTexts } from '../api/editing';
 import type { Span, Task } from '../api/sources';
 import { contentModified, type Session, type TextBuffer } from './session';
 
-/** A message of more bytes than this is not summarised until typing has paused for so long. */
+/**
+ * A message of more bytes than this is not summarised until typing has paused for so long. Nor is a CDM, whose
+ * probability is one step that findings must not wait for.
+ */
 const LONG_MESSAGE = 1 << 20;
 const TYPING_PAUSE_MS = 400;
 
@@ -44,10 +47,11 @@ export function serveCodeLens(session: Session): ServerCapabilities {
       known.set(buffer, (entry = { version, radius, texts: new Map() }));
     if (!entry.texts.has(message.start)) {
       const task = lensTexts(buffer.document, message, radius);
-      const isLong = message.end - message.start > LONG_MESSAGE;
+      const isCostly =
+        message.end - message.start > LONG_MESSAGE || buffer.document.first?.table.type === 'CDM';
       entry.texts.set(
         message.start,
-        isLong ? afterPause(buffer, task) : session.run(task, undefined, { buffer }),
+        isCostly ? afterPause(buffer, task) : session.run(task, undefined, { buffer }),
       );
     }
     return entry.texts.get(message.start)!;
