@@ -14,7 +14,7 @@ test('it lists the riskiest event first, and is a gate', () => {
     'DEMO ROCKET BODY (90412)',
     '2026-03-17T04:12:09',
     '262',
-    '4.329e-3 3D',
+    '4.329e-3 (3D)',
     'rising',
     '4',
     'DEMOSAT 1',

@@ -14,12 +14,16 @@ export {
   eventColumns,
   eventsCsv,
   eventsText,
-  objectLabel,
   type EventCell,
   type EventColumn,
 } from '../features/conjunction/events-table';
-export { historyCharts } from '../features/conjunction/history-charts';
-export type { Chart, Lead } from '../features/preview/model';
+export {
+  eventDetails,
+  historyCharts,
+  messageFacts,
+  type EventDetails,
+} from '../features/conjunction/history';
+export { within } from '../values/task';
 export { gatherTask } from '../operations/conjunction/gather';
 export type { Risk, Trend } from '../operations/conjunction/ranking';
 export {

@@ -32,10 +32,8 @@ function thresholdOf(text: string | undefined): number | undefined {
 function* gatherAll(files: readonly Found[]): Task<Gathered[]> {
   const gathered: Gathered[] = [];
   for (const file of files) {
-    const task = file.path === STANDARD_INPUT ? gatherFile(file, () => openStream(0)) : gatherFile(file);
-    let step = task.next();
-    for (; !step.done; step = task.next()) yield gathered.length;
-    yield gathered.push(step.value);
+    const open = file.path === STANDARD_INPUT ? () => openStream(0) : undefined;
+    yield gathered.push(yield* gatherFile(file, gathered.length, open));
   }
   return gathered;
 }

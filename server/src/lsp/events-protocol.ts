@@ -1,25 +1,20 @@
 /** The requests behind the table of conjunction events. Not in the web host. */
-import type { Chart, EventCell, EventColumn, Lead } from '../api/events';
+import type { EventCell, EventColumn, EventDetails } from '../api/events';
 
 export type { EventCell, EventColumn };
 
 export interface EventsTable {
   columns: EventColumn[];
   /** The riskiest first. */
-  rows: { key: string; cells: EventCell[] }[];
+  rows: { key: string; probability?: number; cells: EventCell[] }[];
   /** Each counted once. */
   messages: number;
   skipped: { uri: string; name: string; reason: string }[];
 }
 
-export interface EventHistory {
+/** The `line` of a point in a chart is its place among `messages`. */
+export interface EventHistory extends EventDetails {
   key: string;
-  title: string;
-  /** Of the newest message. */
-  lead: Lead;
-  notes: string[];
-  /** The `line` of a point is its place among `messages`. */
-  charts: Chart[];
   /** The oldest first. Lines count from 0. */
   messages: { uri: string; line: number; name: string; facts: string }[];
 }

@@ -4,7 +4,8 @@ import type { EventRow } from '../../operations/conjunction/ranking';
 import { figure } from '../../values/figures';
 import { joined, shortened } from '../../values/text';
 import { formatTime, parseTime } from '../../values/time';
-import { onOneLine, probability } from '../summary/words';
+import { probabilityBy } from '../summary/conjunction';
+import { onOneLine } from '../summary/words';
 
 export interface EventCell {
   text: string;
@@ -20,7 +21,6 @@ export interface EventColumn {
 }
 
 const MAX_NAME_LENGTH = 40;
-const METHODS = { threeD: '3D', disc: '2D', stated: 'stated' };
 const TRENDS = { rising: 1, steady: 0, falling: -1 };
 
 export function objectLabel({ objects, names }: EventRow, at: number): string {
@@ -71,7 +71,7 @@ const COLUMNS: readonly (EventColumn & { cell(row: EventRow): EventCell })[] = [
     title: 'Probability',
     isDescending: true,
     cell: ({ risk }) => ({
-      text: risk ? `${probability(risk.probability)} ${METHODS[risk.method]}` : 'none',
+      text: risk ? probabilityBy(risk) : 'none',
       order: risk && risk.probability,
     }),
   },

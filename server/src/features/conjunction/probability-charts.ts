@@ -3,12 +3,15 @@ import type { Assessment } from '../../astro/collision/assessment';
 import { probabilityByScale, type ScalePoint } from '../../astro/collision/maximum';
 import type { ThreeD } from '../../astro/collision/three-d';
 import { conjunctionData } from '../../model/views/conjunction-data';
+import type { Risk } from '../../operations/conjunction/ranking';
 import { assessmentOf } from '../../operations/conjunction/report';
 import type { Block } from '../../reading/events';
 import type { Conjunction } from '../summary';
-import { probabilityToUse } from '../summary/conjunction';
+import { probabilityBy } from '../summary/conjunction';
 import type { Chart, Lead, Trace } from '../preview/model';
 import type { Locate } from '../preview/tables';
+
+type Verdict = Pick<Conjunction, 'reason' | 'twoDHolds' | 'understated'>;
 
 /** A curve is drawn down to this share of its peak. */
 const LEAST_SHARE = 1e-6;
@@ -111,13 +114,19 @@ export function probabilityCharts(
   ];
 }
 
-export function probabilityLead(conjunction: Conjunction): Lead {
-  const { reason, twoDHolds, understated, hardBodyRadius, hardBodyRadiusSource } = conjunction;
-  const figure = probabilityToUse(conjunction);
+/** `risk` is the figure to lead with. */
+export function leadOf(risk: Risk | null, { reason, twoDHolds, understated }: Verdict): Lead {
   return {
-    headline: figure ? `Probability ${figure}` : 'No probability to act on',
+    headline: risk ? `Probability ${probabilityBy(risk)}` : 'No probability to act on',
     text: reason,
     isWarning: understated || twoDHolds !== true,
+  };
+}
+
+export function probabilityLead(conjunction: Conjunction): Lead {
+  const { recommended, hardBodyRadius, hardBodyRadiusSource } = conjunction;
+  return {
+    ...leadOf(recommended, conjunction),
     radius: { metres: hardBodyRadius ?? undefined, source: hardBodyRadiusSource },
   };
 }

@@ -5,6 +5,7 @@ import {
   type ConjunctionReport,
   type MissComponents,
 } from '../../operations/conjunction/report';
+import type { Risk } from '../../operations/conjunction/ranking';
 import type { Block } from '../../reading/events';
 import { figure } from '../../values/figures';
 import { joined } from '../../values/text';
@@ -15,7 +16,7 @@ type Row = [label: string, value: string | undefined];
 /** These say what the preview has in its lead and its notes. */
 export const LEAD_LABELS = ['Probability to use', 'Why', 'Note'];
 
-const METHODS = { threeD: '3D', disc: '2D' };
+const METHODS = { threeD: '3D', disc: '2D', stated: 'stated' };
 
 export const AXIS_NAMES = [
   ['radial', 'radial'],
@@ -29,8 +30,8 @@ export function summariseConjunction(root: Block, radius: number | undefined): C
 }
 
 /** "2.113e-3 (3D)" */
-export function probabilityToUse({ recommended }: ConjunctionReport): string | undefined {
-  return recommended ? `${probability(recommended.probability)} (${METHODS[recommended.method]})` : undefined;
+export function probabilityBy(risk: Risk): string {
+  return `${probability(risk.probability)} (${METHODS[risk.method]})`;
 }
 
 /** The reason, short enough for a lens. */
@@ -54,7 +55,7 @@ function whyNone({ probability: { disc }, hardBodyRadius, plane }: ConjunctionRe
 export function conjunctionParts(report: ConjunctionReport): (string | false)[] {
   const { missDistance, relativeSpeed, hardBodyRadius, hardBodyRadiusSource, stated, understated } = report;
   return [
-    report.recommended ? `Pc ${probabilityToUse(report)}` : whyNone(report),
+    report.recommended ? `Pc ${probabilityBy(report.recommended)}` : whyNone(report),
     verdict(report),
     stated.probability !== undefined &&
       `stated ${probability(stated.probability)}${understated ? ' is far too low' : ''}`,
@@ -130,7 +131,7 @@ export function conjunctionRows(report: ConjunctionReport): Row[] {
 export function leadRows(report: ConjunctionReport): Row[] {
   const [figureLabel, reasonLabel, noteLabel] = LEAD_LABELS;
   return [
-    [figureLabel, probabilityToUse(report) ?? 'none'],
+    [figureLabel, report.recommended ? probabilityBy(report.recommended) : 'none'],
     [reasonLabel, report.reason],
     ...furtherNotes(report).map((note): Row => [noteLabel, note]),
   ];

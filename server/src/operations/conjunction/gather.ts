@@ -50,7 +50,7 @@ function faultOfData(segments: Block[]): string | undefined {
 }
 
 /** A string says what is wrong with it. */
-function messageOf(root: Block, path: string): ConjunctionMessage | string {
+export function conjunctionMessageOf(root: Block, path: string): ConjunctionMessage | string {
   const data = conjunctionData(root);
   const { tca } = data;
   const [first, second] = data.objects.map(({ designator }) => designator);
@@ -71,7 +71,8 @@ export function* gatherTask(source: Source, path: string): Task<Gathered> {
     listener: {
       endMessage({ table, root }): void {
         const start = Math.max(0, root.start);
-        if (table.type === 'CDM') found.push({ start, end: start, message: messageOf(root, path) });
+        if (table.type === 'CDM')
+          found.push({ start, end: start, message: conjunctionMessageOf(root, path) });
       },
     },
   });

@@ -1,9 +1,21 @@
 /** An event's figures against the time that was left to TCA. A point's `line` is its message's place in the history. */
-import type { EventMessage } from '../../operations/conjunction/ranking';
+import type { EventMessage, EventRow } from '../../operations/conjunction/ranking';
+import { figure } from '../../values/figures';
 import { SECONDS_PER_DAY } from '../../values/instant';
-import { capitalised } from '../../values/text';
-import type { Chart, Clock, Trace } from '../preview/model';
-import { AXIS_NAMES } from '../summary/conjunction';
+import { capitalised, joined } from '../../values/text';
+import type { Chart, Clock, Lead, Trace } from '../preview/model';
+import { shown } from '../preview/tables';
+import { AXIS_NAMES, probabilityBy } from '../summary/conjunction';
+import { objectLabel } from './events-table';
+import { leadOf } from './probability-charts';
+
+export interface EventDetails {
+  title: string;
+  /** Of the newest message. */
+  lead: Lead;
+  notes: string[];
+  charts: Chart[];
+}
 
 type Quantity = [name: string, pen: number, valueOf: (message: EventMessage) => number | null | undefined];
 
@@ -79,4 +91,25 @@ export function historyCharts(history: readonly EventMessage[]): Chart[] {
       ]),
     ),
   ].filter(({ traces }) => traces.length > 0);
+}
+
+export function eventDetails(row: EventRow, history: readonly EventMessage[]): EventDetails {
+  const { risk, reason, notes, hardBodyRadius } = row.newest;
+  const radius = hardBodyRadius !== null && `The hard-body radius is ${figure(hardBodyRadius)} m.`;
+  return {
+    title: `${objectLabel(row, 0)} and ${objectLabel(row, 1)}`,
+    lead: { ...leadOf(risk, row.newest), text: joined(' ', reason, radius) },
+    notes: notes.filter((note) => note !== reason).map(shown),
+    charts: historyCharts(history),
+  };
+}
+
+/** One line for each message of a history. */
+export function messageFacts({ creationDate, risk, missDistance }: EventMessage): string {
+  return joined(
+    ' · ',
+    creationDate ? `created ${shown(creationDate)}` : 'undated',
+    risk ? `Pc ${probabilityBy(risk)}` : 'no Pc',
+    missDistance !== null && `miss ${figure(missDistance)} m`,
+  );
 }
