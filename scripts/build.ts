@@ -16,6 +16,7 @@ const bundles: [name: string, entry: string, options: BuildOptions][] = [
   ['client', 'client/src/node.ts', node],
   ['client-web', 'client/src/browser.ts', { ...browser, format: 'cjs' }],
   ['preview', 'client/webview/main.ts', browser],
+  ['events', 'client/webview/events-main.ts', browser],
 ];
 
 /** Release 0.1.0 had these files, and a path inside the package goes on resolving. */

@@ -2,6 +2,7 @@ import { commands, type ExtensionContext, Uri } from 'vscode';
 import type { FindingToAccept } from '../../server/src/lsp/protocol';
 import { acceptFinding } from './commands/accept';
 import { convertActiveDocument } from './commands/convert';
+import { EventTables } from './commands/events';
 import { goToTime } from './commands/go-to-time';
 import { newMessage } from './commands/new-message';
 import { OnDisk } from './commands/on-disk';
@@ -17,6 +18,7 @@ export function activateIn(context: ExtensionContext, host: Host): void {
   const rulesPage = Uri.joinPath(context.extensionUri, 'docs/rules.md');
   const server = new Server(host, rulesPage);
   const onDisk = new OnDisk(server, host);
+  const eventTables = new EventTables(server, host, context.extensionUri);
   const previews = new Previews(server, context.extensionUri);
 
   const handlers: Record<string, (...args: never[]) => Promise<void>> = {
@@ -33,6 +35,7 @@ export function activateIn(context: ExtensionContext, host: Host): void {
     goToTime: () => goToTime(server),
     checkOnDisk: (clicked?: Uri, selected?: Uri[]) => onDisk.check(clicked, selected),
     convertOnDisk: (clicked?: Uri, selected?: Uri[]) => onDisk.convert(clicked, selected),
+    showConjunctionEvents: (clicked?: Uri, selected?: Uri[]) => eventTables.show(clicked, selected),
     showRule: (id?: string) => showRule(rulesPage, id),
     turnRuleOff,
     acceptFinding: (finding: FindingToAccept) => acceptFinding(server, finding),
@@ -41,6 +44,7 @@ export function activateIn(context: ExtensionContext, host: Host): void {
   context.subscriptions.push(
     server,
     onDisk,
+    eventTables,
     previews,
     watchDocuments(server),
     watchLargeFiles(host),

@@ -1,5 +1,6 @@
 import { createConnection } from 'vscode-languageserver/node';
 import { readConfigurationFile } from '../disk/configuration-file';
+import { serveEvents } from './events';
 import type { Host } from './host';
 import { connectInOrder } from './lifecycle';
 import { serveOnDisk } from './on-disk';
@@ -14,5 +15,5 @@ export function startServer(): void {
     hasTransport ? createConnection(options) : createConnection(process.stdin, process.stdout, options),
   );
   const host: Host = { pause: () => new Promise(setImmediate), readConfiguration: readConfigurationFile };
-  serve(connection, host, [serveOnDisk, releaseMemory]);
+  serve(connection, host, [serveOnDisk, serveEvents, releaseMemory]);
 }
