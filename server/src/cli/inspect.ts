@@ -1,7 +1,8 @@
 import { gatheringText, inspectTask, summaryJson, type SummaryOptions } from '../api/inspect';
-import { counted, isNumber, printable } from '../api/text';
+import { counted, printable } from '../api/text';
 import { elementText, JsonList } from '../disk/json-list';
-import { Exit, oneOf, UsageError, type Command } from './command';
+import { Exit, oneOf, type Command } from './command';
+import { HBR_OPTION, radiusOf } from './hard-body';
 import { namesOneFile, skipped, visitInputs, type Input } from './inputs';
 import { notice, print, withProgress, writeBytes } from './terminal';
 
@@ -49,13 +50,6 @@ function jsonPrinter(): Printer {
 
 const PRINTERS = { text: textPrinter, json: jsonPrinter };
 
-function radiusOf(text: string | undefined): number | undefined {
-  if (text === undefined) return undefined;
-  const radius = Number(text);
-  if (isNumber(text) && radius > 0 && radius < Infinity) return radius;
-  throw new UsageError(`--hbr must be a number of metres above zero, not "${text}".`);
-}
-
 async function summarise(
   { path, source, rules }: Input,
   printer: Printer,
@@ -76,13 +70,7 @@ async function summarise(
 export const inspect: Command<{ format?: string; hbr?: string }> = {
   usage: `PATH... [--format ${FORMATS.join('|')}] [--hbr METRES]`,
   summary: 'Say what messages hold: objects, spans, gaps, orbits, collision probability.',
-  options: [
-    ['--format <FORMAT>', 'How to print the summary. The default is text.'],
-    [
-      '--hbr <METRES>',
-      "The combined hard-body radius of a CDM's two objects, instead of that in its comments.",
-    ],
-  ],
+  options: [['--format <FORMAT>', 'How to print the summary. The default is text.'], HBR_OPTION],
   async run(positionals, values) {
     const printer = PRINTERS[oneOf('--format', values.format ?? 'text', FORMATS)]();
     const radius = radiusOf(values.hbr);

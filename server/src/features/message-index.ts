@@ -1,6 +1,7 @@
 /** Where a document's messages and segments start, and a way to read one message alone. */
 import type { OpenDocument } from '../document/open-document';
 import type { Listener, Span } from '../reading/events';
+import { gated, together } from '../rules/listeners';
 import type { Task } from '../values/task';
 import { treeTask, type Placed } from './outline/tree';
 
@@ -31,25 +32,10 @@ export function* messageIndex(document: OpenDocument): Task<MessagePlace[]> {
   }));
 }
 
-/** The listeners hear the blocks and records of that message, and nothing of its neighbours. */
+/** The listeners hear that message, and nothing of its neighbours. */
 export function readMessage(document: OpenDocument, place: Span, ...listeners: Listener[]): Task<void> {
-  let hearing: Listener[] = [];
-  return document.replayTask(place.start, place.end, {
-    beginMessage(message): void {
-      hearing = message.root.start === place.start ? listeners : [];
-      for (const listener of hearing) listener.beginMessage?.(message);
-    },
-    openBlock(block): void {
-      for (const listener of hearing) listener.openBlock?.(block);
-    },
-    record(record, block): void {
-      for (const listener of hearing) listener.record?.(record, block);
-    },
-    closeBlock(block): void {
-      for (const listener of hearing) listener.closeBlock?.(block);
-    },
-    endMessage(message): void {
-      for (const listener of hearing) listener.endMessage?.(message);
-    },
-  });
+  let isOwn = false;
+  const watcher: Listener = { beginMessage: ({ root }) => void (isOwn = root.start === place.start) };
+  const own = gated(together(...listeners), () => isOwn);
+  return document.replayTask(place.start, place.end, together(watcher, own));
 }

@@ -1,10 +1,9 @@
 /** The keywords that the keys of an element set may name. */
 import { nearestTable } from '../../standards/catalog';
 import type { Group, Keyword, Table } from '../../standards/table';
+import { keptWith } from '../../values/memo';
 
 export const LATEST_VERSION = '3.0';
-
-const byTable = new Map<Table, Map<string, Keyword>>();
 
 function keywordsOf({ children }: Group): Keyword[] {
   return children.flatMap((child) =>
@@ -12,12 +11,13 @@ function keywordsOf({ children }: Group): Keyword[] {
   );
 }
 
+const keywordsByName = keptWith(
+  ({ root }: Table) => new Map(keywordsOf(root).map((each) => [each.name, each])),
+);
+
 /** By name, in the book's order. */
 export function ommKeywords(version = LATEST_VERSION): ReadonlyMap<string, Keyword> {
-  const table = nearestTable('OMM', version);
-  if (!byTable.has(table))
-    byTable.set(table, new Map(keywordsOf(table.root).map((each) => [each.name, each])));
-  return byTable.get(table)!;
+  return keywordsByName(nearestTable('OMM', version));
 }
 
 /** "Mean motion" is MEAN_MOTION. */

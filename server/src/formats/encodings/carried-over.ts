@@ -2,9 +2,10 @@
 import { allRules } from '../../rules';
 import { RuleSet } from '../../rules/rule-set';
 import type { Encoding } from '../../standards/table';
+import { onFirstUse } from '../../values/memo';
 import type { Note } from '../notes';
 
-let standardRules: RuleSet | undefined;
+const standardRules = onFirstUse(() => new RuleSet());
 
 /** The rules as a receiver has them. They are `rules` themselves where those let no error pass. */
 export function receiversRules(rules: RuleSet): RuleSet {
@@ -13,7 +14,7 @@ export function receiversRules(rules: RuleSet): RuleSet {
       rule.severity === 'error' &&
       (!rules.rule(rule.id) || rules.severityOf(rule) !== 'error' || rules.acceptedOf(rule)),
   );
-  return isLenient ? (standardRules ??= new RuleSet()) : rules;
+  return isLenient ? standardRules() : rules;
 }
 
 export function carriedOver(errors: readonly Note[], to: Encoding): Note[] {

@@ -1,7 +1,7 @@
 /** What a file is, by its content and never by its name. */
 import type { Encoding } from '../../standards/table';
 import { decode, fromUtf8 } from '../../values/bytes';
-import { lastRemembered } from '../../values/memo';
+import { keptWith } from '../../values/memo';
 import { editDistance } from '../../values/spelling';
 import { beginsWithHeader, tablesFitting, TELLING_LENGTH } from '../kvn/versionless';
 import { readBytes, type Source } from '../source';
@@ -145,7 +145,7 @@ function examine(source: Source): Detection {
   return { encoding: undefined, seems: describe(bytes, head), isXml, isDamaged };
 }
 
-const examineOnce = lastRemembered(examine);
+const examineOnce = keptWith(examine);
 
 /** Each file of a folder is asked about twice. One that is all in memory cannot have changed meanwhile. */
 export function detect(source: Source): Detection {

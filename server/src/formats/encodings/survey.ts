@@ -18,7 +18,7 @@ import { absences } from '../../rules/structure/absence';
 import { inRange } from '../../rules/values/numeric';
 import type { Encoding, Keyword, RecordLayout, Table } from '../../standards/table';
 import { codePoint } from '../../values/bytes';
-import { lastRemembered } from '../../values/memo';
+import { keptWith } from '../../values/memo';
 import { shortened } from '../../values/text';
 import { Leftovers, MOVED_COMMENT } from '../leftovers';
 import { SHOWN_LENGTH } from '../limits';
@@ -28,7 +28,7 @@ import { Target } from './target';
 const KVN_NAME = /^[A-Za-z_][\w.+\-/]*$/;
 const ELEMENT_NAME = /^[A-Za-z_][\w.-]*$/;
 
-const hasXmlRanges = lastRemembered(({ columns }: RecordLayout) => columns.some(({ inXml }) => inXml?.range));
+const hasXmlRanges = keptWith(({ columns }: RecordLayout) => columns.some(({ inXml }) => inXml?.range));
 
 export class Survey extends Leftovers {
   /** Comments that cannot be written as their block opens, by the number of the block that is to take them. */
