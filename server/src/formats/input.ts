@@ -2,7 +2,7 @@
 import type { MessageFile } from '../model/message';
 import { replay } from '../model/replay';
 import { Checker, type FullListener } from '../rules/checker';
-import { Findings } from '../rules/findings';
+import { Findings, type Finding } from '../rules/findings';
 import { NO_RULES, RuleSet } from '../rules/rule-set';
 import type { Table } from '../standards/table';
 import type { Task } from '../values/task';
@@ -40,6 +40,19 @@ export function inputOf(file: MessageFile, size: number, notes = NO_NOTES): Inpu
     *load(options) {
       return { ...(yield* stream(options)), file };
     },
+  };
+}
+
+/** The same input, less the findings that do not concern its format. */
+export function withFindings(input: Input, isKept: (finding: Finding) => boolean): Input {
+  function* filtered<Result extends ReadResult>(task: Task<Result>): Task<Result> {
+    const result = yield* task;
+    return { ...result, findings: result.findings.filter(isKept) };
+  }
+  return {
+    ...input,
+    stream: (options) => filtered(input.stream(options)),
+    load: (options) => filtered(input.load(options)),
   };
 }
 

@@ -72,7 +72,11 @@ export class Tidier {
       (pattern) => text.match(pattern)?.[0],
     );
     if (control)
-      addFault(set, value, `${name} has the control character ${codePoint(control)}, which no OMM can hold.`);
+      addFault(
+        set,
+        value,
+        `${name} has the control character ${codePoint(control)}, which no message can hold.`,
+      );
     if (blank) notices.add('blank', value, `The ${nameOf(blank)} in ${name} becomes a blank.`);
     if (invisible) notices.add('invisible', value, `The ${nameOf(invisible)} in ${name} is left out.`);
     const visible = text.replace(BLANKS, ' ').replace(INVISIBLES, '');

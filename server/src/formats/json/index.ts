@@ -9,7 +9,7 @@ import { firstTable, reread, type Input } from '../input';
 import type { Outcome } from '../notes';
 import type { Write } from '../output';
 import type { Source } from '../source';
-import { JsonReader, looksLikeJson } from './reader';
+import { hasFlatObjects, JsonReader } from './reader';
 import { readTree } from './tree/read';
 import { writeTree } from './tree/write';
 import { JsonWriter } from './writer';
@@ -22,6 +22,7 @@ const NEAR_MISSES: readonly NearMiss[] = [
   ],
 ];
 
+const OMM_KEY = /"(?:MEAN_MOTION|ECCENTRICITY)"\s*:/i;
 const ROOTS = ['ndm', ...MESSAGE_TYPES].join('|').toLowerCase();
 const TREE_START = String.raw`^\s*\{\s*(?:"\$schema"\s*:\s*"[^"]*"\s*,\s*)?"(?:${ROOTS})"\s*:\s*\{`;
 const TREE = new RegExp(TREE_START);
@@ -54,7 +55,7 @@ export const json: Format<'json'> = {
   title: 'JSON',
   extension: () => 'json',
   signature: new RegExp(`${FLAT_SIGNATURE}|${TREE_SIGNATURE}`),
-  detect: (source) => isTree(source) || looksLikeJson(...headOf(source)),
+  detect: (source) => isTree(source) || hasFlatObjects(...headOf(source), OMM_KEY),
   nearMiss: (source) => nearMissAmong(NEAR_MISSES, source),
   read: (source, settings) =>
     isTree(source) ? readTree(source) : readElementSets(source, JsonReader, settings),

@@ -17,11 +17,12 @@ function mustHave(what: string): string {
   return `The JSON must have ${what} here.`;
 }
 
-export function looksLikeJson(head: Window, at: number): boolean {
+/** Whether it opens with an object, alone or in an array, and has a key that `keys` matches. */
+export function hasFlatObjects(head: Window, at: number, keys: RegExp): boolean {
   const tokens = new Tokens(head, at, () => {});
   const first = tokens.next();
   const hasObject = (first === '[' ? tokens.next() : first) === '{';
-  return hasObject && /"(?:MEAN_MOTION|ECCENTRICITY)"\s*:/i.test(head.text(at, head.end));
+  return hasObject && keys.test(head.text(at, head.end));
 }
 
 export class JsonReader implements SetReader {

@@ -1,0 +1,62 @@
+/** Space-Track's CDMs as JSON and CSV: in full, and in the public short form, which has no states. */
+import type { Task } from '../../values/task';
+import { dialectOf } from '../csv/dialect';
+import type { ElementSet, SetReaderClass } from '../element-sets/element-set';
+import { readEntries, type EntryBuilder } from '../element-sets/read';
+import type { Format, ReadSettings } from '../format';
+import { headOf, headText } from '../head';
+import { withFindings, type Input } from '../input';
+import { hasFlatObjects, JsonReader } from '../json/reader';
+import type { Remarks } from '../notes';
+import type { Source } from '../source';
+import { FULL_FORM_KEY, SHORT_FORM_KEY } from './keys';
+import { CdmTableReader, isCdmHeader } from './table';
+import { cdmOf } from './to-cdm';
+import { cdmValuesOf, type CdmValues } from './values';
+
+const KEY = `(?:${FULL_FORM_KEY}|${SHORT_FORM_KEY})`;
+const ANY_KEY = new RegExp(KEY, 'i');
+const JSON_KEY = new RegExp(String.raw`"${KEY}"\s*:`, 'i');
+
+function* readCdms(source: Source, Reader: SetReaderClass, settings: ReadSettings): Task<Input> {
+  let hasFullForm = false;
+  const newBuilder = ({ notices }: Remarks): EntryBuilder => {
+    const valuesOf = (set: ElementSet): CdmValues | undefined => {
+      const values = cdmValuesOf(set, notices);
+      hasFullForm ||= values?.isShortForm === false;
+      return values;
+    };
+    return {
+      valuesOf,
+      build(set) {
+        const values = valuesOf(set);
+        return values && cdmOf(values, set);
+      },
+    };
+  };
+  const input = yield* readEntries(source, { Reader, noun: 'CDM', newBuilder }, settings);
+  // What the short form has no room for is no fault of it. It does stand in the way of a conversion.
+  const isExcused = settings.isChecking && !settings.needsEveryKeyword && !hasFullForm;
+  return isExcused
+    ? withFindings(input, ({ rule }) => rule !== 'missing-keyword' && rule !== 'missing-block')
+    : input;
+}
+
+export const spaceTrackJson: Format<'space-track-json'> = {
+  id: 'space-track-json',
+  title: 'Space-Track JSON',
+  extension: () => 'json',
+  signature: new RegExp(String.raw`^\s*(?:\[\s*)?\{[^{}]*"${KEY}"\s*:`),
+  detect: (source) => hasFlatObjects(...headOf(source), JSON_KEY),
+  read: (source, settings) => readCdms(source, JsonReader, settings),
+};
+
+export const spaceTrackCsv: Format<'space-track-csv'> = {
+  id: 'space-track-csv',
+  title: 'Space-Track CSV',
+  extension: () => 'csv',
+  signature: new RegExp(String.raw`^[\w",;\t|]*[,;\t|]"?${KEY}"?[,;\t|]`),
+  detect: (source) =>
+    ANY_KEY.test(headText(source)) && dialectOf(...headOf(source), isCdmHeader) !== undefined,
+  read: (source, settings) => readCdms(source, CdmTableReader, settings),
+};
