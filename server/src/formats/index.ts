@@ -8,12 +8,13 @@ import { json } from './json';
 import { kvn } from './kvn';
 import type { Source } from './source';
 import { sp3 } from './sp3';
+import { spaceTrackCsv, spaceTrackJson } from './space-track';
 import { stk } from './stk';
 import { tle } from './tle';
 import { xml } from './xml';
 
 /** CIC looks like KVN that has lost its version line, so it is asked first. */
-const LIST = [xml, cic, kvn, stk, itc, sp3, json, csv, tle] as const;
+const LIST = [xml, cic, kvn, stk, itc, sp3, spaceTrackJson, spaceTrackCsv, json, csv, tle] as const;
 
 export type FormatId = (typeof LIST)[number]['id'];
 
