@@ -13,7 +13,7 @@ const CONVENTIONS = ['EULER_ROT_SEQ', 'ATTITUDE_DIR', 'RATE_FRAME', 'ANGVEL_FRAM
 /** They hold for a table as a whole, as its reader expects them to. */
 const FRAMES = ['CENTER_NAME', 'REF_FRAME', 'TRAJ_REF_FRAME', 'REF_FRAME_A', 'REF_FRAME_B', 'TIME_SYSTEM'];
 
-function keywordsOf({ fields }: Block): Labelled {
+export function keywordsOf({ fields }: Block): Labelled {
   const telling = fields.filter(({ keyword, name }) => keyword && !keyword.repeats && !BOUNDS.test(name));
   return new Map(telling.map(({ name, text, unit }) => [name, unit ? `${text} [${unit}]` : text]));
 }

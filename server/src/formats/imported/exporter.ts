@@ -51,8 +51,10 @@ export function* exportMessage(
   const type = (yield* firstTable(input))?.type;
   if (!type) return refused('There is no message in the file.');
   if (!types.includes(type)) {
-    const advice = type === 'OCM' ? ' Add --as oem.' : '';
-    return refused(`${title} is written from an ${listed(types, 'or')}, not from this ${type}.${advice}`);
+    const advice = type === 'OCM' && types.includes('OEM') ? ' Add --as oem.' : '';
+    return refused(
+      `${title} is written from ${listed(types, 'or')} messages, not from this ${type}.${advice}`,
+    );
   }
   const remarks = new ModelLeftovers();
   const loaded = yield* pass(input, 1, 3, input.load({ rules, listener: remarks }));

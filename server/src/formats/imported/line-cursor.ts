@@ -141,6 +141,8 @@ export class LineCursor implements Span {
     // Tabs at the ends of the line part empty cells.
     while (delimiter === TAB && at > 0 && bytes[at - 1] === TAB) at--;
     while (delimiter === TAB && bytes[stop] === TAB) stop++;
+    this.start = this.base + at;
+    this.end = this.base + stop;
     for (this.count = 0; at <= stop; at++) {
       while (at < stop && bytes[at] === BLANK) at++;
       const start = at;

@@ -1,7 +1,9 @@
 /** Makes batches of records from the cells of lines. A unit changes by moving the decimal point in the text. */
 import { ComputedBatchBuilder } from '../../model/computed-cells';
 import type { RecordBatch } from '../../reading/batch';
+import type { RecordLayout } from '../../standards/table';
 import { decode } from '../../values/bytes';
+import type { Instant } from '../../values/instant';
 import { powerOfTen } from '../../values/scan-number';
 import { MAX_NUMBER_LENGTH, type LineCursor } from './line-cursor';
 
@@ -59,6 +61,12 @@ export function dividedCell(line: LineCursor, cell: number, places: number): str
 }
 
 export class RecordMaker extends ComputedBatchBuilder {
+  /** Starts a record whose time stands in the cell as the standard writes it. */
+  beginAsWritten(layout: RecordLayout, line: LineCursor, time: Instant, cell: number): void {
+    this.begin(layout, line, time);
+    this.addBytes(line.bytes, line.cells.starts[cell], line.cells.ends[cell], NaN);
+  }
+
   /** The number cells from `from` to before `until`, each divided by 10^`places`. */
   addCells({ bytes, cells }: LineCursor, from: number, until: number, places = 0): void {
     const { starts, ends, values } = cells;
