@@ -6,7 +6,7 @@ import { sharedPath } from '../corpus/shared';
 import { quantile, ratio, type Figure } from './figures';
 
 const node = process.execPath;
-const cli = [node, join(__dirname, '../../dist/cli.js')];
+export const cli = [node, join(__dirname, '../../dist/cli.js')];
 const plain = [node, join(__dirname, 'plain.cjs')];
 const xmllint = [
   'xmllint',
@@ -26,7 +26,7 @@ function run([program, ...args]) {
   return { ms: performance.now() - start, stderr: String(stderr) };
 }
 
-function compare(work, ours, name, baseline, limit, runs = 21, tidy = () => {}): Figure {
+export function compare(work, ours, name, baseline, limit, runs = 21, tidy = () => {}): Figure {
   const times = Array.from({ length: runs }, () => {
     const pair = [run(ours).ms, run(baseline).ms];
     tidy();
@@ -40,7 +40,7 @@ function compare(work, ours, name, baseline, limit, runs = 21, tidy = () => {}):
   return ratio(work, median(0), median(1), name, limit);
 }
 
-function peak(work, args, limit = 120): Figure {
+export function peak(work, args, limit = 120): Figure {
   const { stderr } = run([node, '--require', join(__dirname, 'peak-memory.cjs'), cli[1], ...args]);
   const megabytes = Number(/peak (\d+)/.exec(stderr)[1]) / 1e6;
   return { work: `peak MB, ${work}`, measured: `${megabytes.toFixed(0)} MB`, value: megabytes, limit };
@@ -84,6 +84,13 @@ export function commandLineCases(input) {
         'plain script',
         [...plain, input('states.oem')],
         0.5,
+      ),
+      compare(
+        'library, 1,000,000 states from their messages',
+        [node, join(__dirname, 'library-states.cjs'), input('states.oem'), 'messages'],
+        'plain script',
+        [...plain, input('states.oem')],
+        1,
       ),
     ],
     tdm: () => [

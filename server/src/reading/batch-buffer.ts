@@ -6,13 +6,11 @@ import { scanOffset } from '../values/scan-time';
 import { parseOffset, parseTime } from '../values/time';
 import { TimeScanner } from '../values/time-scanner';
 import type { RecordBatch, Scanned } from './batch';
-import type { DataBatch, DataRecord, Field, Span } from './events';
+import { MAX_BATCH_RECORDS, type DataBatch, type DataRecord, type Field, type Span } from './events';
 import type { RecordItem } from './items';
 import { Column, type Layout } from './layout';
 import { RecordView } from './record';
 
-/** A batch is small enough to stay in the processor's cache while each rule passes over it. */
-const MAX_RECORDS = 512;
 const MAX_CELLS = 4096;
 const USUAL_MAX_WIDTH = 64;
 
@@ -44,10 +42,10 @@ export class BatchBuffer implements DataBatch {
   /** The most columns that a record scanned in place may have. */
   maxWidth = USUAL_MAX_WIDTH;
 
-  readonly layoutIndexes = new Int32Array(MAX_RECORDS);
-  readonly previousOfKey = new Int32Array(MAX_RECORDS);
-  readonly firstCells = new Int32Array(MAX_RECORDS + 1);
-  readonly places = new Float64Array(2 * MAX_RECORDS);
+  readonly layoutIndexes = new Int32Array(MAX_BATCH_RECORDS);
+  readonly previousOfKey = new Int32Array(MAX_BATCH_RECORDS);
+  readonly firstCells = new Int32Array(MAX_BATCH_RECORDS + 1);
+  readonly places = new Float64Array(2 * MAX_BATCH_RECORDS);
   readonly times: Instant[] = [emptyInstant()];
 
   numbers = new NumberColumns(USUAL_MAX_WIDTH);
@@ -58,7 +56,7 @@ export class BatchBuffer implements DataBatch {
   styles = this.numbers.styles;
 
   /** Where each record's key starts. */
-  private readonly keyStarts = new Float64Array(MAX_RECORDS);
+  private readonly keyStarts = new Float64Array(MAX_BATCH_RECORDS);
   /** By layout: its last record in the batch, or -1. */
   private lastOfKey: number[] = [];
   private view!: DataView;
@@ -82,7 +80,7 @@ export class BatchBuffer implements DataBatch {
   }
 
   get isFull(): boolean {
-    return this.count === MAX_RECORDS || this.firstCells[this.count] >= MAX_CELLS;
+    return this.count === MAX_BATCH_RECORDS || this.firstCells[this.count] >= MAX_CELLS;
   }
 
   /** The first cell of the record that is being scanned. */
@@ -153,7 +151,7 @@ export class BatchBuffer implements DataBatch {
     this.item = undefined;
     this.complete = true;
     this.reserve(MAX_CELLS + this.maxWidth);
-    while (this.times.length < MAX_RECORDS) this.times.push(emptyInstant());
+    while (this.times.length < MAX_BATCH_RECORDS) this.times.push(emptyInstant());
   }
 
   /**

@@ -122,6 +122,9 @@ export function isNowhere(span: Span): boolean {
 
 export const MAX_RECORD_COUNT = 1024;
 
+/** A batch is small enough to stay in the processor's cache while each rule passes over it. */
+export const MAX_BATCH_RECORDS = 512;
+
 export interface MessageContext {
   readonly table: Table;
   readonly encoding: Encoding;

@@ -29,6 +29,6 @@ export interface Observer extends Required<Omit<Listener, 'record'>> {
   stylesOf(column: Keyword, block: Block): number;
   /** Whether enough findings of these styles have been shown that further ones need only be counted. */
   onlyCounts(styles: number): boolean;
-  /** Adds to the totals of styles that are only counted. `counts` is by bit. */
+  /** Adds to the totals of styles that are only counted. `counts` is by combination of bits. */
   countStyles(counts: readonly number[]): void;
 }

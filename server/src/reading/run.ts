@@ -50,8 +50,8 @@ export class Run implements RunContext, RunLayouts {
   /** The number of records at which the run counts as long. */
   readonly longAt: number;
   private readonly layouts: (Layout | undefined)[];
-  /** How often the batch shows each style, and the styles that it has been allowed to count. */
-  private readonly styleCounts = new Array<number>(STYLE_COUNT).fill(0);
+  /** How often the batch shows each combination of styles, and the styles that it has been allowed to count. */
+  private readonly styleCounts = new Array<number>(1 << STYLE_COUNT).fill(0);
   private countedStyles = 0;
   private knownSignature: string | undefined = undefined;
 
@@ -91,17 +91,15 @@ export class Run implements RunContext, RunLayouts {
    * counted, if one of them has yet to be shown as a finding, for which the record must be read in full.
    */
   countStyles(layout: Layout, width: number, hasTab: boolean): boolean {
-    const { numbers, styles, nextCell } = this.batch;
+    const { numbers } = this.batch;
     if (!numbers.hasStyles && !hasTab) return true;
     numbers.hasStyles = false;
-    let shown = hasTab ? TABS : 0;
-    for (let column = 0; column < width; column++)
-      shown |= styles[nextCell + column] & layout.stylesAt(column);
-    if ((shown & ~this.countedStyles) !== 0 && !this.host.observer.onlyCounts(shown)) return false;
+    const shown = this.addStyles(layout, width, hasTab, 1);
+    if ((shown & ~this.countedStyles) !== 0 && !this.host.observer.onlyCounts(shown)) {
+      this.addStyles(layout, width, hasTab, -1);
+      return false;
+    }
     this.countedStyles |= shown;
-    if (hasTab) this.countStyle(TABS);
-    for (let column = 0; column < width; column++)
-      this.countStyle(styles[nextCell + column] & layout.stylesAt(column));
     return true;
   }
 
@@ -178,8 +176,18 @@ export class Run implements RunContext, RunLayouts {
     this.flush();
   }
 
-  private countStyle(styles: number): void {
-    for (let bit = 0; styles >> bit !== 0; bit++) this.styleCounts[bit] += (styles >> bit) & 1;
+  /** Gives all the styles that the next record shows. */
+  private addStyles(layout: Layout, width: number, hasTab: boolean, step: number): number {
+    const { styleCounts } = this;
+    const { styles, nextCell } = this.batch;
+    let shown = hasTab ? TABS : 0;
+    styleCounts[shown] += step;
+    for (let column = 0; column < width; column++) {
+      const own = styles[nextCell + column] & layout.stylesAt(column);
+      styleCounts[own] += step;
+      shown |= own;
+    }
+    return shown;
   }
 
   /** `count` more records have been read, which end with `last`. */

@@ -22,6 +22,10 @@ const EVENTS: Record<Event, true> = {
   scanned: true,
 };
 
+const EVENT_NAMES = Object.keys(EVENTS) as Event[];
+
+type Handlers = Partial<Record<Event, Handler>>;
+
 function both(first: Handler, second: Handler): Handler {
   return (...parts) => {
     first(...parts);
@@ -31,18 +35,22 @@ function both(first: Handler, second: Handler): Handler {
 
 /** One listener that passes each event to all of them, in order. */
 export function together(...listeners: FullListener[]): FullListener {
-  const entries = (Object.keys(EVENTS) as Event[]).flatMap((event) => {
-    const handlers = listeners.flatMap((each) => (each[event] as Handler | undefined)?.bind(each) ?? []);
-    return handlers.length === 0 ? [] : [[event, handlers.reduce(both)]];
-  });
-  return Object.fromEntries(entries) as FullListener;
+  const joined: Handlers = {};
+  for (const listener of listeners) {
+    for (const event of EVENT_NAMES) {
+      const [earlier, handler] = [joined[event], (listener as Handlers)[event]?.bind(listener)];
+      if (handler) joined[event] = earlier ? both(earlier, handler) : handler;
+    }
+  }
+  return joined;
 }
 
 /** One listener that passes on each event that comes while `isHearing` holds. */
 export function gated(listener: FullListener, isHearing: () => boolean): FullListener {
-  const entries = Object.entries(together(listener) as Record<string, Handler>).map(([event, handler]) => [
-    event,
-    (...parts: unknown[]): void => (isHearing() ? handler(...parts) : undefined),
-  ]);
-  return Object.fromEntries(entries) as FullListener;
+  const passed: Handlers = {};
+  for (const event of EVENT_NAMES) {
+    const handler = (listener as Handlers)[event]?.bind(listener);
+    if (handler) passed[event] = (...parts): void => (isHearing() ? handler(...parts) : undefined);
+  }
+  return passed;
 }

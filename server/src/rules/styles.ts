@@ -44,14 +44,15 @@ export function areOnlyCounted(styles: number, rules: RuleSet, context: Context)
 
 export function tallyStyles(counts: readonly number[], rules: RuleSet, context: Context): void {
   STYLES.forEach(({ ruleId }, bit) => {
-    const rule = counts[bit] > 0 ? rules.rule(ruleId) : undefined;
+    const count = counts.reduce((sum, each, styles) => sum + ((styles >> bit) & 1) * each, 0);
+    const rule = count > 0 ? rules.rule(ruleId) : undefined;
     if (!rule) return;
     if (rules.acceptedOf(rule) === 'all') {
-      context.findings.accepted += counts[bit];
+      context.findings.accepted += count;
       return;
     }
     const tally = context.tally(rule, true);
-    tally.count += counts[bit];
-    if (!rule.hasNoFix) tally.hiddenFixes += counts[bit];
+    tally.count += count;
+    if (!rule.hasNoFix) tally.hiddenFixes += count;
   });
 }

@@ -77,7 +77,7 @@ export function scanNumbers(
   column: number,
   until: number,
 ): number {
-  const { values, lastDigits, starts, ends } = into;
+  const { values, lastDigits, starts, ends, styles: stylesOf } = into;
   for (;;) {
     const start = at;
     const sign = view.getUint8(at);
@@ -127,7 +127,7 @@ export function scanNumbers(
     values[column] = sign === MINUS ? -size : size;
     lastDigits[column] = power;
     starts[column] = start;
-    into.styles[column] = styles;
+    stylesOf[column] = styles;
     ends[column++] = at;
     if (styles !== 0) into.hasStyles = true;
     if (column === until || byte !== BLANK) return column;

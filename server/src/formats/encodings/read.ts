@@ -53,7 +53,7 @@ export function notAMessage(seems: string, rules: RuleSet): Finding[] {
 }
 
 /** The listener, and with it one that counts the messages. */
-export function counting(listener: FullListener, result: MessageCount): FullListener {
+export function counting(listener: FullListener | undefined, result: MessageCount): FullListener {
   const counter: FullListener = {
     combined: () => void (result.isCombined = true),
     beginMessage({ table, version }: MessageContext): void {
@@ -61,7 +61,7 @@ export function counting(listener: FullListener, result: MessageCount): FullList
       result.messages++;
     },
   };
-  return together(counter, listener);
+  return listener ? together(counter, listener) : counter;
 }
 
 export function newReadResult(): ReadResult {
@@ -75,7 +75,7 @@ export function* readTask(source: Source, options: ReadOptions = {}): Task<ReadR
   if (detection.encoding === undefined) return { ...result, findings: notAMessage(detection.seems, rules) };
   const { caps, long, scratch, stride, checkpoints, slice = SLICE } = options;
   const findings = new Findings(caps);
-  const listener = counting(options.listener ?? {}, result);
+  const listener = counting(options.listener, result);
   const reading = new Reading(source, detection.encoding, {
     rules,
     findings,

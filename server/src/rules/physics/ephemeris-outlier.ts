@@ -6,17 +6,9 @@ import { countsSeconds, settingOf } from '../../model/views/setting';
 import { cartesianColumns, STATE_KEYWORDS } from '../../model/views/trajectory';
 import type { DataRecord } from '../../reading/events';
 import { figure } from '../../values/figures';
-import { copyInstant, emptyInstant } from '../../values/instant';
+import { emptyInstant } from '../../values/instant';
 import { recordCheck, type RecordContext, type Rule } from '../rule';
-import {
-  advance,
-  emptySample,
-  PERSISTENT,
-  stateOf,
-  UNJUDGED,
-  type Sample,
-  type Track,
-} from './ephemeris-track';
+import { follow, newSample, PERSISTENT, UNJUDGED, type Sample, type Track } from './ephemeris-track';
 
 /** A step must be five times worse than its neighbours, so that a noisy ephemeris is not all faults. */
 const CONTRAST_SQUARED = 25;
@@ -40,8 +32,8 @@ interface Departure {
 }
 
 function departure(track: Track, from: Sample, to: Sample, seconds: number, tolerance: number): Departure {
-  const expected = coast(stateOf(from), seconds, track.gravity);
-  const actual = stateOf(to);
+  const expected = coast(from.state, seconds, track.gravity);
+  const actual = to.state;
   // A burn at the middle of the step moves the object by half the step times its delta-v; one at either end,
   // by as much more or less. The rest of the allowance is for gravity's work on that offset, and for turning.
   const burn = subtract(actual.velocity, expected.velocity);
@@ -61,7 +53,7 @@ function describe(part: keyof State, { expected, actual }: Departure, source: st
 }
 
 function isAnotherRulesFinding({ body, gravity }: Track, samples: Sample[]): boolean {
-  return body !== undefined && samples.some((sample) => isImplausible(stateOf(sample), body, gravity.spin));
+  return body !== undefined && samples.some((sample) => isImplausible(sample.state, body, gravity.spin));
 }
 
 function tagPlace(record: DataRecord): number {
@@ -142,11 +134,7 @@ function judgeFirst(track: Track, context: RecordContext): void {
 function judgeStreak(track: Track, context: RecordContext): void {
   const { record } = context;
   const { body, current, previous } = track;
-  if (
-    !body ||
-    body.name === 'the Sun' ||
-    norm(stateOf(current).position) > NEAR_RADII * body.equatorialRadius
-  )
+  if (!body || body.name === 'the Sun' || norm(current.state.position) > NEAR_RADII * body.equatorialRadius)
     return;
   const tolerance = PERSISTENT_FACTOR * current.tolerance + current.speed * tagPlace(record);
   const found = departure(track, previous, current, current.seconds, tolerance);
@@ -192,24 +180,18 @@ export const ephemerisOutlier: Rule = {
         gravity: gravityOf(body, spin),
         unevenMonths: /^(?:UTC|GLONASS|MET|MRT)$/.test(block.value('TIME_SYSTEM') ?? ''),
         time: emptyInstant(),
+        columns: new Float64Array(1 + STATE_KEYWORDS.length),
+        places: { position: 0, velocity: 0 },
         length: 0,
         streak: 0,
-        current: emptySample(),
-        previous: emptySample(),
-        earlier: emptySample(),
+        current: newSample(),
+        previous: newSample(),
+        earlier: newSample(),
       };
     },
     check(batch, track, context) {
-      if (!batch.complete || !batch.hasTimes) {
-        track.length = 0;
-        return;
-      }
-      for (let at = 0; at < batch.count; at++) {
-        advance(track, batch, at);
-        if (track.length === 3 && (track.current.misfit > 1 || track.previous.misfit > 1))
-          judge(track, context.on(at));
-      }
-      copyInstant(batch.times[batch.count - 1], track.time);
+      if (batch.complete && batch.hasTimes) follow(track, batch, (at) => judge(track, context.on(at)));
+      else track.length = 0;
     },
   }),
 };

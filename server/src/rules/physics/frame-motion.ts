@@ -5,7 +5,7 @@ import { withoutSpin } from '../../astro/frames';
 import { coast, gravityOf } from '../../astro/propagate';
 import { distance, norm, type State } from '../../astro/vector';
 import type { Setting } from '../../model/views/setting';
-import { TIME_ROUNDING } from './ephemeris-track';
+import { TIME_ROUNDING } from './ephemeris-steps';
 import type { TimedState } from './timed-state';
 
 /** The two readings of a frame: its spin as named, and that of the other kind. */

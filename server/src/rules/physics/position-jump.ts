@@ -8,7 +8,7 @@ import { valueKey } from '../../standards/registries';
 import { figure } from '../../values/figures';
 import { recordCheck, type BatchContext, type Rule, type RunReporter } from '../rule';
 import { MICROSECOND, recordSeconds, secondsAt, timelineOf, type Timeline } from '../spans/timeline';
-import { MAX_STEP_ANGLE, TIME_ROUNDING } from './ephemeris-track';
+import { MAX_STEP_ANGLE, TIME_ROUNDING } from './ephemeris-steps';
 import { coarsestPlace, fillRow, timedState, unknownRow, type Row, type TimedState } from './timed-state';
 
 /** In km. Arcs from separate orbit determinations differ by tens of metres, and by more the further out they are. */
