@@ -1,6 +1,7 @@
 /** Every format that we read. The commands, the editor and the library all go by this list. */
 import { cic } from './cic';
 import { csv } from './csv';
+import { wideCsv } from './csv/wide';
 import { detect } from './encodings/detect';
 import type { Format } from './format';
 import { itc } from './itc';
@@ -14,7 +15,7 @@ import { tle } from './tle';
 import { xml } from './xml';
 
 /** CIC looks like KVN that has lost its version line, so it is asked first. */
-const LIST = [xml, cic, kvn, stk, itc, sp3, spaceTrackJson, spaceTrackCsv, json, csv, tle] as const;
+const LIST = [xml, cic, kvn, stk, itc, sp3, spaceTrackJson, spaceTrackCsv, json, csv, wideCsv, tle] as const;
 
 export type FormatId = (typeof LIST)[number]['id'];
 
