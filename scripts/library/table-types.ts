@@ -55,7 +55,7 @@ function interfaces(type: MessageType, shape: Shape, own: string[] = []): string
 
 function messageInterfaces(type: MessageType): string[] {
   const versions = [...new Set(tablesOf(type).map(({ version }) => version))];
-  return interfaces(type, shapeOf(type), [
+  return interfaces(type, shapeOf(tablesOf(type)[0]), [
     `readonly type: '${type}';`,
     doc(`As it is written: ${versions.join(', ')}.`),
     'readonly version: string;',
@@ -68,7 +68,7 @@ export function tableTypes(): string {
     `export type MessageType = ${union(MESSAGE_TYPES)};`,
     doc('A format that can be written.'),
     `export type FormatName = ${union(WRITTEN_FORMATS.map(({ id }) => id))};`,
-    `export type Message = ${MESSAGE_TYPES.map((type) => interfaceName(type, shapeOf(type))).join(' | ')};`,
+    `export type Message = ${MESSAGE_TYPES.map((type) => interfaceName(type, shapeOf(tablesOf(type)[0]))).join(' | ')};`,
     'export type MessageOf<Type extends MessageType> = Extract<Message, { type: Type }>;',
     ...MESSAGE_TYPES.flatMap(messageInterfaces),
     '',

@@ -1,5 +1,5 @@
 /** Compiled against the packed declarations, and never run. */
-import { read, write, type Cdm, type Oem, type Value } from 'ccsds-nav';
+import { merge, read, split, transform, write, type Cdm, type Oem, type Value } from 'ccsds-nav';
 import { forEachRecord, openFile, writeFile } from 'ccsds-nav/node';
 
 const [oem] = read('', { type: 'OEM' });
@@ -32,6 +32,11 @@ for (const message of read('')) {
   if (message.type === 'OCM')
     for (const record of message.segments[0].data.traj[0].records) record.number('X');
 }
+
+transform(oem, { as: 'ocm', step: 60 })[0].segments[0].data.traj satisfies readonly unknown[];
+merge(split(oem)) satisfies Oem;
+// @ts-expect-error There is no such option.
+transform(oem, { fram: 'GCRF' });
 
 const file = await openFile(process.stdin, { type: 'TDM' });
 for (const tdm of file.messages) tdm.segments[0].metadata.PARTICIPANT_1 satisfies string | undefined;

@@ -35,7 +35,7 @@ beforeAll(() => {
 });
 
 test('the manual has its tasks', () => {
-  expect(tasks).toHaveLength(3);
+  expect(tasks).toHaveLength(5);
 });
 
 test.each(tasks)('$name prints what the manual says', ({ name, output }) => {
@@ -53,7 +53,7 @@ test('import and require, of both entry points, give one library', () => {
     console.log(names.filter((name) => others.every((each) => each[name] === require('ccsds-nav')[name])).join());
     console.log(Object.keys(require('ccsds-nav/node')).filter((name) => !names.includes(name) && name in files).join());`;
   expect(node('--input-type=module', '-e', program)).toBe(
-    'MessageError,check,read,write\ncheckFile,forEachRecord,openFile,writeFile\n',
+    'MessageError,check,diff,events,inspect,merge,read,split,transform,write\ncheckFile,forEachRecord,openFile,writeFile\n',
   );
 });
 

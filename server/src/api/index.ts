@@ -1,12 +1,25 @@
 /** The library `ccsds-nav`. All that this file exports is a promise to its users; docs/library.md describes it. */
 import { ByteList, fromUtf8 } from '../values/bytes';
 import { complete } from '../values/task';
+import type {
+  ConjunctionOptions,
+  Difference,
+  EarthOptions,
+  Events,
+  Form,
+  Summary,
+  Transformed,
+  TransformOptions,
+} from './library/operation-types';
+import { mergeTask, segmentsApart, transformTask } from './library/operations';
 import { diagnosticsTask, messagesTask, sourceOf } from './library/reading';
+import { differenceTask, eventsTask, summariesTask } from './library/reports';
 import type { FormatName, Message, MessageOf, MessageType } from './library/table-types';
-import type { CheckOptions, Diagnostic, ReadOptions, WriteOptions } from './library/types';
+import type { CheckOptions, Diagnostic, ForceOptions, ReadOptions, WriteOptions } from './library/types';
 import { writeTask } from './library/writing';
 
 export { MessageError } from './library/error';
+export type * from './library/operation-types';
 export type * from './library/table-types';
 export type * from './library/types';
 
@@ -38,4 +51,47 @@ export function write(
   const output = new ByteList();
   complete(writeTask(messages, format, options, (bytes) => output.add(bytes)));
   return fromUtf8(output.joined());
+}
+
+/**
+ * New messages, as `ccsds-nav convert` makes them with the flags of the same names.
+ * @throws MessageError if that cannot be done, or the result has errors and `force` is not given.
+ */
+export function transform<As extends Form | undefined = undefined>(
+  messages: Message | Iterable<Message>,
+  options: TransformOptions<As>,
+): Transformed<As>[] {
+  return complete(transformTask(messages, options)) as Transformed<As>[];
+}
+
+/**
+ * One OEM or AEM from several of one object. Where they overlap, the newest has its way.
+ * @throws MessageError if they cannot be joined. To put any messages into one file, give them all to `write`.
+ */
+export function merge<Each extends Message>(messages: Iterable<Each>, options: ForceOptions = {}): Each {
+  return complete(mergeTask(messages, options)) as Each;
+}
+
+/** A message for each segment. One that cannot have just any number of segments, such as a CDM, stays whole. */
+export function split<Each extends Message>(messages: Each | Iterable<Each>): Each[] {
+  return segmentsApart(messages) as Each[];
+}
+
+/** What differs in meaning between two messages, or two lists of them, and how far apart their orbits are. */
+export function diff(
+  a: Message | Iterable<Message>,
+  b: Message | Iterable<Message>,
+  options: ConjunctionOptions & EarthOptions = {},
+): Difference {
+  return complete(differenceTask(a, b, options));
+}
+
+/** A summary of each message: objects, spans and orbits, and for a CDM the collision probability. */
+export function inspect(messages: Message | Iterable<Message>, options: ConjunctionOptions = {}): Summary[] {
+  return complete(summariesTask(messages, options));
+}
+
+/** The CDMs among the messages, grouped by event, with the riskiest event first. */
+export function events(messages: Message | Iterable<Message>, options: ConjunctionOptions = {}): Events {
+  return complete(eventsTask(messages, options));
 }

@@ -122,8 +122,9 @@ export async function openFile<Type extends MessageType = MessageType>(
   options: ReadOptions<Type> & Cancellable = {},
 ): Promise<OpenFile<MessageOf<Type>>> {
   const { source, close } = await open(input, options.signal);
+  const name = isPath(input) ? pathOf(input) : '';
   try {
-    const { messages, diagnostics } = await run(messagesTask(source, options), options);
+    const { messages, diagnostics } = await run(messagesTask(source, options, name), options);
     return { messages: messages as Iterable<MessageOf<Type>>, diagnostics, close };
   } catch (error) {
     close();

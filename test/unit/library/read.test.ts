@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { check, MessageError, read, write } from '../../../server/src/api';
 import { shapeOf } from '../../../server/src/api/library/shape';
-import { MESSAGE_TYPES } from '../../../server/src/standards/catalog';
+import { MESSAGE_TYPES, tablesOf } from '../../../server/src/standards/catalog';
 import { converted, example } from '../../support/check';
 import { oemKvn } from '../../support/generated';
 import { EXAMPLES, thrownBy } from '../../support/library';
@@ -91,7 +91,7 @@ describe('a message', () => {
       );
       children.forEach(visit);
     };
-    visit(shapeOf(type));
+    visit(shapeOf(tablesOf(type)[0]));
   });
 
   test('has lists, comments and user-defined keywords', () => {

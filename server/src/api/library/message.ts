@@ -11,7 +11,13 @@ import type { Message } from './table-types';
 
 /** An input that has been read. What is made from its messages keeps places in it. */
 export interface Origin {
-  readonly source: Source;
+  /** Undefined for a message that was joined from several inputs. */
+  readonly source: Source | undefined;
+  /** That to which progress runs. */
+  readonly size: number;
+  readonly path: string;
+  /** It is KVN or XML. */
+  readonly isEncoded: boolean;
   readonly places: Places;
   /** Those by which it was read. */
   readonly rules: RuleSet;
@@ -27,7 +33,7 @@ class LibraryMessage extends LibraryBlock {
   constructor(member: Member) {
     const { model, list } = member;
     const { type } = model.table;
-    super(rootOf(model), shapeOf(type), list.origin.places, { type, version: model.version.text });
+    super(rootOf(model), shapeOf(model.table), list.origin.places, { type, version: model.version.text });
     this.#member = member;
     Object.freeze(this);
   }
@@ -69,4 +75,11 @@ export function listsOf(messages: Messages): MessageList[] {
     runs[runs.length - 1].models.push(model);
   }
   return runs.map(({ list, models }) => new MessageList(list.origin, { ...list.file, messages: models }));
+}
+
+/** As `listsOf`, for a call that needs a message. */
+export function someListsOf(messages: Messages): MessageList[] {
+  const lists = listsOf(messages);
+  if (lists.length === 0) throw new RangeError('There must be at least one message.');
+  return lists;
 }

@@ -23,9 +23,10 @@ function added(base: Position, { line, character }: Position): Position {
 export class Places {
   private readonly known = [{ offset: 0, position: { line: 0, character: 0 } }];
 
-  constructor(private readonly source: Source) {}
+  constructor(private readonly source: Source | undefined) {}
 
-  of({ start, end }: Span): Place {
+  of({ start, end }: Span): Place | undefined {
+    if (!this.source) return undefined;
     const index = this.known.findLastIndex(({ offset }) => offset <= Math.max(0, start));
     const { offset, position } = this.known[index];
     const span = { start: Math.max(0, start - offset), end: Math.max(0, end - offset) };

@@ -7,6 +7,7 @@ import { byPlace, type Note } from '../../formats/notes';
 import { errorsOf } from '../../formats/refusal';
 import { bytesSource, type Source } from '../../formats/source';
 import { decoded } from '../../formats/utf16';
+import type { GivenValues } from '../../formats/wanted';
 import type { FullListener } from '../../rules/checker';
 import { together } from '../../rules/listeners';
 import type { RuleSet } from '../../rules/rule-set';
@@ -49,6 +50,10 @@ function rulesOf({ configuration: given, profiles = [], path = '' }: CheckOption
   return configuration.rulesFor(path, { profiles });
 }
 
+export function inCapitals(values: Readonly<Record<string, string>>): GivenValues {
+  return Object.fromEntries(Object.entries(values).map(([name, text]) => [name.toUpperCase(), String(text)]));
+}
+
 export function* diagnosticsTask(source: Source, options: CheckOptions): Task<Diagnostic[]> {
   const { findings } = yield* checkTask(source, { rules: rulesOf(options) });
   return diagnosticsOf(source, findings);
@@ -75,6 +80,7 @@ function* accepted<Result extends CheckResult>(
   const otherTypes: Note[] = [];
   const result = yield* reader(source, {
     rules,
+    set: options.set && inCapitals(options.set),
     listener: together(typeListener(options.type, otherTypes), listener),
   });
   const diagnostics = diagnosticsOf(source, result.findings);
@@ -94,15 +100,20 @@ function* accepted<Result extends CheckResult>(
   return { result, rules, diagnostics };
 }
 
+/** `name` is what reports call the input, unless the options give its path. */
 export function* messagesTask(
   source: Source,
   options: ReadOptions,
+  name = '',
 ): Task<{ messages: MessageList; diagnostics: Diagnostic[] }> {
   const leftovers = new ModelLeftovers();
   const { result, rules, diagnostics } = yield* accepted(source, options, loadTask, leftovers);
   settle(source, { notices: leftovers.notices.list() }, options);
   const origin = {
     source,
+    size: source.size,
+    path: options.path ?? name,
+    isEncoded: result.format === 'kvn' || result.format === 'xml',
     places: new Places(source),
     rules,
     errors: errorsOf(result),

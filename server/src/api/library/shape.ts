@@ -1,8 +1,8 @@
 /** The properties of a type's messages. They are the same in every version and encoding, so that code is too. */
 import { forEncoding } from '../../reading/for-encoding';
 import { tablesOf } from '../../standards/catalog';
-import type { Group, MessageType } from '../../standards/table';
-import { remembered } from '../../values/memo';
+import type { Group, Table } from '../../standards/table';
+import { keptWith } from '../../values/memo';
 
 export interface Shape {
   readonly id: string;
@@ -48,7 +48,7 @@ function merged(groups: readonly Group[], parentCount: number): Shape {
   };
 }
 
-export const shapeOf = remembered((type: MessageType): Shape => {
+export const shapeOf = keptWith(({ type }: Table): Shape => {
   const roots = tablesOf(type).flatMap(({ root }) =>
     (['kvn', 'xml'] as const).map((encoding) => forEncoding(root, encoding, new Map())),
   );

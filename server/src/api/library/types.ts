@@ -34,8 +34,11 @@ export interface Value {
   readonly number: number;
   /** The unit that is written, or else the one that the standard gives the keyword. */
   readonly unit: string | undefined;
-  /** Where it stands in the input, or what it was made from. For a record's column, that is the whole record. */
-  readonly place: Place;
+  /**
+   * Where it stands in the input, or what it was made from. For a record's column, that is the whole record.
+   * Undefined in a message that `merge` made.
+   */
+  readonly place: Place | undefined;
 }
 
 /** A data line, or its XML element. A column is given by its name, or by its index; the time is column 0. */
@@ -99,6 +102,8 @@ export interface ForceOptions {
 export interface ReadOptions<Type extends string = string> extends CheckOptions, ForceOptions {
   /** Refuse a message of any other type, and give the result this one. */
   readonly type?: Type;
+  /** By keyword, what a file of STK, modified ITC or SP3 leaves unsaid. `transform` changes what a message says. */
+  readonly set?: Readonly<Record<string, string>>;
 }
 
 export interface WriteOptions extends ForceOptions {

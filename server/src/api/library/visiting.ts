@@ -82,7 +82,7 @@ export function visitingListener(
   return {
     beginMessage({ table }): void {
       const isWanted = (type ?? table.type) === table.type;
-      shape = isWanted ? shapeOf(table.type).children.find(({ id }) => id === 'segment') : undefined;
+      shape = isWanted ? shapeOf(table).children.find(({ id }) => id === 'segment') : undefined;
     },
     batch(batch, block): void {
       if (!shape) return;

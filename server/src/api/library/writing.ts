@@ -8,14 +8,13 @@ import { refusalOf } from '../../formats/refusal';
 import { commentOf } from '../../model/build';
 import type { MessageFile } from '../../model/message';
 import type { Task } from '../../values/task';
-import { listsOf, type MessageList, type Messages } from './message';
+import { someListsOf, type MessageList, type Messages } from './message';
 import { errorOf, settle } from './notices';
 import type { WriteOptions } from './types';
 
 /** Throws if an input had something that its messages lack, or errors that `force` does not excuse. */
 export function soundLists(messages: Messages, force: boolean | undefined): MessageList[] {
-  const lists = listsOf(messages);
-  if (lists.length === 0) throw new RangeError('There must be at least one message.');
+  const lists = someListsOf(messages);
   for (const { source, errors, losses } of new Set(lists.map(({ origin }) => origin))) {
     const refusal = refusalOf([...errors], [...losses], [], force);
     if (refusal) throw errorOf(source, refusal);
@@ -32,7 +31,7 @@ function writerNamed(name: string): NonNullable<Format['write']> {
   return format.write!.bind(format);
 }
 
-function joined(lists: readonly MessageList[]): MessageFile {
+export function joined(lists: readonly MessageList[]): MessageFile {
   if (lists.length === 1) return lists[0].file;
   const files = lists.map(({ file }) => file);
   const combined = [...new Set(files.flatMap((file) => file.combined))];
@@ -57,8 +56,8 @@ export function* writeTask(
   const { force, qualified } = options;
   const lists = soundLists(messages, force);
   const writing = (some: readonly MessageList[], to: Write): Task<Outcome> => {
-    const { source, rules } = some[0].origin;
-    return writer(inputOf(joined(some), source.size), { rules: rules.forConversion, force, qualified }, to);
+    const { size, rules } = some[0].origin;
+    return writer(inputOf(joined(some), size), { rules: rules.forConversion, force, qualified }, to);
   };
   const outcome = yield* writing(lists, write);
   const origins = [...new Set(lists.map(({ origin }) => origin))];
