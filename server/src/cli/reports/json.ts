@@ -3,12 +3,13 @@ import { printable } from '../../api/text';
 import type { FileReport, Print, Reporter } from './report';
 
 function describe({ path, result, ranges }: FileReport): object {
-  const { first, encoding, findings, isCombined, accepted } = result;
+  const { first, encoding, format, findings, isCombined, accepted } = result;
   return {
     path,
     type: isCombined ? 'NDM' : (first?.table.type ?? null),
     version: first?.version ?? null,
     encoding: encoding ?? null,
+    ...(!encoding && format && { format }),
     diagnostics: findings.map((finding, at) => diagnosticOf(finding, ranges[at])),
     ...(accepted > 0 && { accepted }),
   };
