@@ -4,9 +4,8 @@ import { stateAt, type State } from '../../astro/vector';
 import type { Block, Field } from '../../reading/events';
 import { numberOf } from '../../reading/values';
 import type { RecordLayout, Scope } from '../../standards/table';
-import { lastRemembered } from '../../values/memo';
 import { readAll, type Reading } from './printed';
-import { settingOf } from './setting';
+import { settingOf, type Setting } from './setting';
 
 export const STATE_KEYWORDS = ['X', 'Y', 'Z', 'X_DOT', 'Y_DOT', 'Z_DOT'];
 
@@ -21,10 +20,9 @@ export function readState(stateVector: Block | undefined): StateReading | undefi
 }
 
 /** For the rules that look at a state vector as it opens, one after another. */
-export const placedState = lastRemembered((block: Block) => ({
-  found: readState(block),
-  setting: settingOf(block),
-}));
+export function placedState(block: Block): { found: StateReading | undefined; setting: Setting } {
+  return { found: readState(block), setting: settingOf(block) };
+}
 
 /** Whether an OCM's list of units starts with km, as it does when left out. */
 export function isInKilometres(units = 'KM'): boolean {
