@@ -42,6 +42,13 @@ export abstract class Interpolator {
     this.window.push(seconds, values, at);
   }
 
+  /** The time between the two samples about a time that is ready; zero at a sample's own. */
+  stepAt(seconds: number): number {
+    const { times, count } = this.window;
+    const after = times.subarray(0, count).findIndex((time) => time >= seconds);
+    return after > 0 && times[after] > seconds ? times[after] - times[after - 1] : 0;
+  }
+
   /** At the end of a segment, and at each end of a burn. Nothing is interpolated from one run into the next. */
   end(): void {
     this.hasEnded = true;

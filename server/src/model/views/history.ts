@@ -43,6 +43,11 @@ export function isWithin(time: Instant, { start, stop }: Partial<TimeSpan>): boo
   return (!start || compareInstants(start, time) <= 0) && (!stop || compareInstants(time, stop) <= 0);
 }
 
+export function firstBatchOf(batches: Iterable<RecordBatch>): RecordBatch {
+  for (const batch of batches) if (batch.count > 0) return batch;
+  throw new RangeError('There are no records.');
+}
+
 /** Every time that it gives is a date in `timeSystem`. What cannot be read is refused with an `AstroError`. */
 export class History {
   readonly timeSystem: string | undefined;

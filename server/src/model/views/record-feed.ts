@@ -9,7 +9,7 @@ import { secondsBetween } from '../../values/time-arithmetic';
 import type { History } from './history';
 
 /** No interpolation takes more samples than this. */
-const MOST_SAMPLES = 32;
+export const MOST_SAMPLES = 32;
 
 /** Copies a record's sample into `sample`. */
 export type SampleReader = (batch: RecordBatch, record: number, sample: Float64Array) => void;

@@ -35,6 +35,10 @@ export interface SampledState {
   readonly segment: TrajectorySegment;
   /** Undefined for SGP4. */
   readonly interpolation: Interpolation | undefined;
+  /** The seconds between the records on either side; zero at a record's own time, and for SGP4. */
+  readonly step: number;
+  /** It is not in the segment's own frame. */
+  readonly isTransformed: boolean;
 }
 
 /** Times may come in any order, but one that falls makes it read its segment again. */
@@ -56,6 +60,7 @@ export function stateWidthOf(columns: number): StateWidth {
 abstract class SegmentSampler implements SampledState {
   readonly values = new Float64Array(9).fill(NaN);
   abstract readonly interpolation: Interpolation | undefined;
+  abstract readonly step: number;
   private readonly change: { transformer: FrameTransformer; scale: TimeScale } | undefined;
 
   constructor(
@@ -73,6 +78,10 @@ abstract class SegmentSampler implements SampledState {
     this.change = { transformer, scale: timeScaleNamed(segment.timeSystem) };
   }
 
+  get isTransformed(): boolean {
+    return this.change !== undefined;
+  }
+
   moveTo(time: Instant): this {
     this.evaluate(time);
     const { change } = this;
@@ -87,6 +96,7 @@ abstract class SegmentSampler implements SampledState {
 export class InterpolatingSampler extends SegmentSampler {
   readonly feed: RecordFeed;
   private readonly interpolator: StateInterpolator;
+  private seconds = 0;
 
   constructor(
     segment: TrajectorySegment,
@@ -104,9 +114,13 @@ export class InterpolatingSampler extends SegmentSampler {
     return this.interpolator.interpolation;
   }
 
+  get step(): number {
+    return this.interpolator.stepAt(this.seconds);
+  }
+
   protected evaluate(time: Instant): void {
     const { feed, interpolator, values } = this;
-    const seconds = feed.feedTo(feed.secondsOf(time));
+    const seconds = (this.seconds = feed.feedTo(feed.secondsOf(time)));
     if (interpolator.width === 3 || !interpolator.copySample(seconds, values))
       interpolator.evaluate(seconds, values);
     if (interpolator.width < 9) values[6] = values[7] = values[8] = NaN;
@@ -115,6 +129,7 @@ export class InterpolatingSampler extends SegmentSampler {
 
 class PropagatingSampler extends SegmentSampler {
   readonly interpolation = undefined;
+  readonly step = 0;
   private readonly elements: MeanElements = meanElementsOf(this.segment.block);
   private readonly sgp4 = new Sgp4(this.elements);
 

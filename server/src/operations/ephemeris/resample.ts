@@ -13,7 +13,7 @@ import { recordRangesOf } from '../../model/ranges';
 import { ScopedBlock } from '../../model/scoped-block';
 import { TrajectorySegment } from '../../model/views/ephemeris';
 import { timeText } from '../../model/views/given-time';
-import { isWithin, overlapOf, type TimeSpan } from '../../model/views/history';
+import { firstBatchOf, isWithin, overlapOf, type TimeSpan } from '../../model/views/history';
 import { interpolationText } from '../../model/views/methods';
 import { leadingColumns, RecordFeed } from '../../model/views/record-feed';
 import { stateWidthOf } from '../../model/views/sampler';
@@ -106,11 +106,6 @@ class Piece {
   }
 }
 
-function firstRecords(batches: Iterable<RecordBatch>): RecordBatch {
-  for (const batch of batches) if (batch.count > 0) return batch;
-  throw new RangeError('There are no records.');
-}
-
 function burnText({ burn, start, stop }: Arc, timeSystem: string | undefined): string[] {
   if (!burn) return [];
   const [size, from, until] = [
@@ -185,7 +180,7 @@ export function* resampleBlock(
   const segment = new TrajectorySegment(block);
   const pieces = yield* piecesOf(segment, resampling, remarks);
   if (pieces.length === 0) return [];
-  const sample = firstRecords(segment.batches);
+  const sample = firstBatchOf(segment.batches);
   const hasMatrices = !block.each('covarianceMatrix').next().done;
   const nodes: BlockNode[] = [];
   for (const [index, piece] of pieces.entries()) {
@@ -198,7 +193,7 @@ export function* resampleBlock(
         USEABLE_STOP_TIME: stop,
       }),
       ...idValues(block, index, pieces.length),
-      ...(block.has('ORB_REVNUM') && (yield* revolutionAt(block, start, firstRecords(batches).number(0, 3)))),
+      ...(block.has('ORB_REVNUM') && (yield* revolutionAt(block, start, firstBatchOf(batches).number(0, 3)))),
     };
     const burn = burnText(piece.arc, segment.timeSystem);
     for (const text of burn) remarks.notices.add('burn', block.first, text);
