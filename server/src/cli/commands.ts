@@ -9,6 +9,7 @@ import { inspect } from './inspect';
 import { lsp } from './lsp';
 import { merge } from './merge';
 import { split } from './split';
+import { state } from './state';
 
 /** In the order of the help. */
 export const COMMANDS: Readonly<Record<string, Command>> = {
@@ -16,6 +17,7 @@ export const COMMANDS: Readonly<Record<string, Command>> = {
   convert,
   format,
   inspect,
+  state,
   events,
   diff,
   merge,
