@@ -76,6 +76,7 @@ function checkingFeatures(server: ServerCapabilities): OptionsByMethod {
     didChange: { syncKind: TextDocumentSyncKind.Incremental },
     didClose: true,
     diagnostic: server.diagnosticProvider,
+    codeAction: server.codeActionProvider,
   };
 }
 
@@ -84,7 +85,6 @@ function xmlFeatures(server: ServerCapabilities): OptionsByMethod {
     ...checkingFeatures(server),
     hover: server.hoverProvider,
     completion: server.completionProvider,
-    codeAction: server.codeActionProvider,
     codeLens: server.codeLensProvider,
     definition: server.definitionProvider,
     references: server.referencesProvider,

@@ -58,7 +58,7 @@ async function quickActions(
     const title = `Turn this rule off (${rule})`;
     return { title, kind, command: { title, command: 'ccsdsNav.turnRuleOff', arguments: [rule] } };
   });
-  const updates = await updateActions(session, buffer, findings, token);
+  const updates = buffer.document.encoding ? await updateActions(session, buffer, findings, token) : [];
   return [...fixes, ...updates, ...ofAKind, ...(await acceptActions(session, buffer, findings)), ...turnOff];
 }
 
@@ -79,7 +79,7 @@ export function serveCodeActions(session: Session): ServerCapabilities {
   session.connection.onCodeAction(
     session.guarded(async (params, token) => {
       const buffer = await session.read(params.textDocument.uri, token);
-      if (!buffer?.document.encoding) return [];
+      if (!buffer || !(buffer.document.encoding ?? buffer.document.otherFormat)) return [];
       const { only } = params.context;
       const wants = (kind: string): boolean =>
         !only || only.some((each) => `${kind}.`.startsWith(`${each}.`));

@@ -34,6 +34,12 @@ describe('checking any format', () => {
     expect(places(`${LINE_1}\n`)).toEqual([['unreadable-entry', 1, LINE_1]]);
   });
 
+  test('a key without a name is a fault of its entry', () => {
+    expect(findings(json({ ...ELEMENTS, '-': '1' }))).toMatchObject([
+      { rule: 'unreadable-entry', text: '-', message: expect.stringContaining('A key must have a name') },
+    ]);
+  });
+
   test('the rule can be given another severity', () => {
     const rules = new RuleSet({ 'unreadable-entry': 'warning' });
     expect(findings(`${LINE_1}\n`, { rules })).toMatchObject([{ severity: 'warning' }]);
