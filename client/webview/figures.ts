@@ -2,6 +2,7 @@
 import type { Chart, Figure, Interval, Zoom } from '../../server/src/lsp/protocol';
 import { ChartView } from './chart';
 import { html } from './dom';
+import { MapView } from './map';
 import { PlaneView } from './plane';
 import { SceneView } from './scene';
 import { extent, LINES, type Places, type Surroundings, type View } from './view';
@@ -17,6 +18,7 @@ export interface FigureActions {
 export class Figures {
   private views: View[] = [];
   private zoom: Zoom = {};
+  private isThinned = false;
   private wholes = new Map<string, Interval>();
   private readonly memory = new Map<string, unknown>();
 
@@ -38,7 +40,10 @@ export class Figures {
     const charts = figures.filter((figure) => figure.kind === 'chart');
     this.views.forEach((view) => view.dispose?.());
     this.wholes = wholeTimes(charts);
-    this.views = figures.map((figure) => this.viewOf(figure, charts));
+    this.views = figures.map((figure) => this.viewOf(figure));
+    this.isThinned =
+      charts.some(({ traces }) => traces.some(({ thinned }) => thinned)) ||
+      figures.some((figure) => figure.kind === 'map' && figure.thinned);
     return html('div', { class: 'grid' }, ...this.views.map(({ element }) => element));
   }
 
@@ -52,9 +57,13 @@ export class Figures {
     this.memory.clear();
   }
 
-  private viewOf(figure: Figure, charts: Chart[]): View {
+  private viewOf(figure: Figure): View {
     // A plane's caption holds a number that changes with an edit.
-    const key = JSON.stringify([figure.title, figure.kind !== 'plane' && figure.caption, figure.unit]);
+    const key = JSON.stringify([
+      figure.title,
+      figure.kind !== 'plane' && figure.caption,
+      'unit' in figure && figure.unit,
+    ]);
     const surroundings: Surroundings = {
       key,
       places: this.actions.places ?? LINES,
@@ -70,12 +79,12 @@ export class Figures {
       zoom: (clock, shown) => {
         if (shown) this.zoom[clock] = shown;
         else delete this.zoom[clock];
-        for (const view of this.views) if (view instanceof ChartView) view.draw();
-        const isThinned = charts.some(({ traces }) => traces.some(({ thinned }) => thinned));
-        if (isThinned) this.actions.zoomed?.(this.zoom);
+        for (const view of this.views) if (view instanceof ChartView || view instanceof MapView) view.draw();
+        if (this.isThinned) this.actions.zoomed?.(this.zoom);
       },
     };
     if (figure.kind === 'chart') return new ChartView(figure, surroundings);
+    if (figure.kind === 'map') return new MapView(figure, surroundings);
     return figure.kind === 'scene'
       ? new SceneView(figure, surroundings)
       : new PlaneView(figure, surroundings);

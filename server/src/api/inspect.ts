@@ -16,6 +16,6 @@ export interface InspectResult extends CheckResult {
 
 /** Summarises each message of a source in any format, whatever errors it has. */
 export function* inspectTask(source: Source, options: InspectOptions = {}): Task<InspectResult> {
-  const listener = new Summariser({ ...options, format: otherFormatOf(source)?.id });
+  const listener = new Summariser({ findsBurns: true, ...options, format: otherFormatOf(source)?.id });
   return { ...(yield* checkTask(source, { ...options, listener })), summaries: listener.messages };
 }

@@ -17,12 +17,13 @@ const row = ({ tables }, label) =>
   tables.flatMap(({ rows }) => rows).find((each) => each.label === label).cells;
 
 const ORBIT = ['Orbit about the Earth [km]', 'Height [km]', 'Speed [km/s]'];
+const TRACK = 'Ground track';
 
 test.each([
-  ['orbit.opm', ORBIT],
-  ['elements.omm', ORBIT],
-  ['ephemeris.oem', [...ORBIT, 'Position, one sigma [m]', 'Velocity, one sigma [m/s]']],
-  ['comprehensive.ocm', [...ORBIT, 'Position, one sigma [m]']],
+  ['orbit.opm', [...ORBIT, TRACK]],
+  ['elements.omm', [...ORBIT, TRACK]],
+  ['ephemeris.oem', [...ORBIT, 'Position, one sigma [m]', 'Velocity, one sigma [m/s]', TRACK]],
+  ['comprehensive.ocm', [...ORBIT, 'Position, one sigma [m]', TRACK]],
   ['conjunction.cdm', ['Encounter plane [m]', 'Probability by scale', 'Collision rate [1/s]']],
   ['attitude.aem', ['Quaternion', 'Angular velocity [deg/s]']],
   ['attitude.acm', ['Quaternion', 'Angular velocity [deg/s]', 'Angles, one sigma [deg]']],

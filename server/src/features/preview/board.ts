@@ -1,5 +1,6 @@
 /** Collects the figures of one message. Data that may be compared share a figure; no other data do. */
 import type { Task } from '../../values/task';
+import type { GroundTrackBuilder } from './ground-track';
 import type { Chart, Clock, Figure, Scene, Zoom } from './model';
 import { PathBuilder } from './path';
 import { TraceBuilder, type LineOf } from './trace';
@@ -13,13 +14,15 @@ const MAX_PATHS = 8;
 
 export class Board {
   readonly notes = new Set<string>();
+  /** That of the first trajectory that can have one. */
+  groundTrack: GroundTrackBuilder | undefined;
   private readonly charts = new Map<string, { head: ChartHead; traces: Map<string, TraceBuilder> }>();
   private readonly scenes = new Map<string, { head: SceneHead; paths: Map<string, PathBuilder> }>();
   private readonly pens = new Map<string, number>();
   private traceCount = 0;
   private pathCount = 0;
 
-  constructor(private readonly zoom: Zoom = {}) {}
+  constructor(readonly zoom: Zoom = {}) {}
 
   /** Undefined once there is no more room. */
   trace(head: ChartHead, name: string): TraceBuilder | undefined {
@@ -67,7 +70,8 @@ export class Board {
       const isLone = traces.every(({ times }) => times.length === 1);
       if (traces.length > 0) (isLone ? lone : figures).push({ kind: 'chart', ...head, traces });
     }
-    return [...figures, ...lone];
+    const track = this.groundTrack?.finish(lineOf);
+    return [...figures, ...(track ? [track] : []), ...lone];
   }
 
   /** So that a station has one colour on every chart. */

@@ -10,6 +10,7 @@ import { sections, Summariser, type MessageSummary } from '../summary';
 import { furtherNotes, LEAD_LABELS } from '../summary/conjunction';
 import { formatTitle } from '../summary/sections';
 import { Board } from './board';
+import { burnTable, markBurns } from './burns';
 import { encounterFigure, objectsTable } from './encounter';
 import type { Figure, Preview, Table, Zoom } from './model';
 import { RecordPlotter } from './records';
@@ -68,7 +69,7 @@ function titleOf({ segments, conjunction, title }: MessageSummary): string {
 }
 
 function isThinned(figure: Figure): boolean {
-  if (figure.kind === 'plane') return false;
+  if (figure.kind === 'plane' || figure.kind === 'map') return false;
   return (figure.kind === 'chart' ? figure.traces : figure.paths).some(({ thinned }) => thinned);
 }
 
@@ -87,7 +88,11 @@ export function* previewTask(document: OpenDocument, options: PreviewOptions = {
   const place = places[index];
 
   const board = new Board(options.zoom);
-  const summariser = new Summariser({ hardBodyRadius: options.hardBodyRadius });
+  const summariser = new Summariser({
+    hardBodyRadius: options.hardBodyRadius,
+    format: document.otherFormat,
+    findsBurns: true,
+  });
   const [plotter, keywords] = [new RecordPlotter(board), new KeywordReader(board, locate)];
   yield* readMessage(document, place, summariser, plotter, keywords);
   const [summary, root] = [summariser.messages.at(0), keywords.message?.root];
@@ -99,9 +104,12 @@ export function* previewTask(document: OpenDocument, options: PreviewOptions = {
   const figures = conjunction
     ? [...(plane ? [plane] : []), ...probabilityCharts(conjunction, root, locate)]
     : yield* board.figures(lineOf);
-  const tables = [...summaryTables(summary, root, place, locate), ...keywords.tables].filter(
-    ({ rows }) => rows.length > 0,
-  );
+  markBurns(figures, summary, lineOf);
+  const tables = [
+    burnTable(summary, locate),
+    ...summaryTables(summary, root, place, locate),
+    ...keywords.tables,
+  ].filter(({ rows }) => rows.length > 0);
   const notes = [...(conjunction ? furtherNotes(conjunction) : []), ...board.notes];
   if (plotter.unreadable > 0)
     notes.push(`Left out: ${counted(plotter.unreadable, 'record')} that cannot be read.`);

@@ -99,7 +99,20 @@ export interface Plane {
   arrow: { label: string; line: number };
 }
 
-export type Figure = Chart | Scene | Plane;
+/** A path over the Earth. Longitudes run from -180 to 180, and latitudes are geodetic; both are in degrees. */
+export interface GroundTrack extends Points {
+  kind: 'map';
+  title: string;
+  caption?: string;
+  clock: Clock;
+  times: number[];
+  longitudes: number[];
+  latitudes: number[];
+  /** Points to stand out, such as burns. */
+  marks: { index: number; label: string }[];
+}
+
+export type Figure = Chart | Scene | Plane | GroundTrack;
 
 export interface Cell {
   text: string;

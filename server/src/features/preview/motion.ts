@@ -3,6 +3,7 @@ import { norm, type Vector } from '../../astro/vector';
 import { centreOf, frameOf, settingOf } from '../../model/views/setting';
 import type { Block } from '../../reading/events';
 import type { Board } from './board';
+import { groundTrackFor, type AddPosition } from './ground-track';
 import type { Clock } from './model';
 import type { PathBuilder } from './path';
 import type { TraceBuilder } from './trace';
@@ -11,6 +12,7 @@ export class Motion {
   readonly path: PathBuilder | undefined;
   private readonly height: TraceBuilder | undefined;
   private readonly speed: TraceBuilder | undefined;
+  private readonly overGround: AddPosition | undefined;
   private readonly surface: number;
 
   /** `computed` is for states that the file does not hold. */
@@ -32,6 +34,7 @@ export class Motion {
       ? { title: 'Height', caption: `above the equatorial radius of ${centre}` }
       : { title: 'Distance', caption: `from ${centre}` };
     this.path = board.path(scene, name, clock);
+    this.overGround = groundTrackFor(board, block, clock, name, computed);
     this.height = board.trace({ ...chart, ...height, unit: 'km' }, name);
     this.speed = board.trace(
       { ...chart, title: 'Speed', caption: `relative to ${centre}, in ${frame}`, unit: 'km/s' },
@@ -42,6 +45,7 @@ export class Motion {
   add(offset: number, time: number, position: Vector, velocity?: Vector): void {
     const { block } = this;
     this.path?.add(block, offset, time, position);
+    this.overGround?.(offset, time, position);
     this.height?.add(block, offset, time, norm(position) - this.surface);
     if (velocity) this.speed?.add(block, offset, time, norm(velocity));
   }

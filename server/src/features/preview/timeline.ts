@@ -7,6 +7,9 @@ import { isElapsedSystem } from '../../values/time';
 import { clockSecondsBetween, dateOf, ZERO_OFFSET } from '../../values/time-arithmetic';
 import type { Clock } from './model';
 
+/** Of a dated clock. */
+export const DATED_ORIGIN: Instant = { ...emptyInstant(), day: modifiedJulianDay(1970, 1) };
+
 export interface Timeline {
   clock: Clock;
   /** NaN for a time of a form that has no place on this clock. */
@@ -24,8 +27,7 @@ export function timelineOf(block: Block, sample: Instant): Timeline {
     };
   }
   const isElapsed = isElapsedSystem(system);
-  const firstDay = isElapsed ? modifiedJulianDay(0, 0) : modifiedJulianDay(1970, 1);
-  const origin = { ...emptyInstant(), day: firstDay };
+  const origin = isElapsed ? { ...emptyInstant(), day: modifiedJulianDay(0, 0) } : DATED_ORIGIN;
   return {
     clock: isElapsed
       ? { name: `seconds of ${system}`, dated: false }

@@ -1,5 +1,6 @@
 /** What a message says, in brief. Plain data: but for the offsets, it is the JSON of `ccsds-nav inspect`. */
 import type { FormatId } from '../../formats';
+import type { Burn, BurnSearch } from '../../operations/burns/model';
 import type { ConjunctionReport } from '../../operations/conjunction/report';
 import type { Encoding, MessageType } from '../../standards/table';
 
@@ -93,5 +94,8 @@ export interface MessageSummary {
   /** In all its segments. */
   records: number;
   conjunction?: Conjunction;
+  /** Of an OEM, an OCM or an OPM, where they were asked for. Earliest first. */
+  burns?: Burn[];
+  burnSearch?: BurnSearch;
   segments: SegmentSummary[];
 }

@@ -3,6 +3,7 @@ import { formatNamed } from '../../formats';
 import { counted } from '../../rules/wording';
 import { duration } from '../../values/figures';
 import { capitalised, joined } from '../../values/text';
+import { burnRows, burnSearchRows } from './burns';
 import { conjunctionRows, leadRows, observationRow } from './conjunction';
 import type { MessageSummary, Orbit, SegmentSummary, Series, TimeSpan } from './model';
 import { apsis, apsisNames, steps } from './words';
@@ -78,7 +79,7 @@ export function formatTitle({ format, encoding = 'kvn' }: MessageSummary): strin
 }
 
 export function sections(message: MessageSummary): Section[] {
-  const { type, version, title, offset, conjunction, segments } = message;
+  const { type, version, title, offset, conjunction, segments, burns = [] } = message;
   const alone = segments.length === 1 && !conjunction;
   const head = section(`${title} (${type} ${version}, ${formatTitle(message)})`, offset, [
     ...(conjunction ? leadRows(conjunction) : []),
@@ -87,6 +88,7 @@ export function sections(message: MessageSummary): Section[] {
     ['Message ID', message.messageId],
     ...(conjunction ? conjunctionRows(conjunction) : []),
     ...(alone ? segmentRows(segments[0]) : []),
+    ...burnSearchRows(burns, message.burnSearch),
   ]);
   const parts = (alone ? [] : segments).map((segment, at) =>
     section(`${conjunction ? 'Object' : 'Segment'} ${at + 1}`, segment.offset, [
@@ -95,6 +97,11 @@ export function sections(message: MessageSummary): Section[] {
     ]),
   );
   return [head, ...parts];
+}
+
+/** Undefined without a burn. */
+export function burnSection({ burns = [] }: MessageSummary): Section | undefined {
+  return burns.length > 0 ? section('Burns', burns[0].offset, burnRows(burns)) : undefined;
 }
 
 /** A part of `ccsds-nav inspect --format json`. */

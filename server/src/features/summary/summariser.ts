@@ -1,4 +1,6 @@
 import type { FormatId } from '../../formats';
+import { hasTrajectory } from '../../model/views/ephemeris';
+import { BurnFinder } from '../../operations/burns/finder';
 import type { Block, DataRecord, Listener, MessageContext } from '../../reading/events';
 import { secondsBetween } from '../../values/time-arithmetic';
 import { summariseConjunction } from './conjunction';
@@ -11,6 +13,8 @@ export interface SummaryOptions {
   hardBodyRadius?: number;
   /** That of a source which is neither KVN nor XML. */
   format?: FormatId;
+  /** This takes several times as long as the reading itself. */
+  findsBurns?: boolean;
   /** Takes each summary as its message ends. `messages` then stays empty, however long the catalogue. */
   onMessage?: (summary: MessageSummary) => void;
   /** Likewise, in place of a message's `segments`. */
@@ -30,6 +34,7 @@ export class Summariser implements Listener {
   readonly messages: MessageSummary[] = [];
   private summary: MessageSummary | undefined;
   private segment: SegmentCounter;
+  private burns: BurnFinder | undefined;
   private lastExtent: Extent | undefined;
   private lastTimeSystem: string | undefined;
 
@@ -50,15 +55,18 @@ export class Summariser implements Listener {
       segments: [],
     };
     this.segment = new SegmentCounter(this.options.onSeries);
+    this.burns = this.options.findsBurns && hasTrajectory(table) ? new BurnFinder() : undefined;
     this.lastExtent = undefined;
   }
 
   record(record: DataRecord, block: Block): void {
     this.segment.record(record, block);
+    this.burns?.record(record, block);
   }
 
   closeBlock(block: Block): void {
     if (!this.summary) return;
+    this.burns?.closeBlock(block);
     if (block.group.id === 'header') {
       this.summary.originator = stated(block, 'ORIGINATOR');
       this.summary.creationDate = stated(block, 'CREATION_DATE');
@@ -73,7 +81,7 @@ export class Summariser implements Listener {
     const { segments, ...rest } = this.summary;
     const conjunction =
       rest.type === 'CDM' ? summariseConjunction(root, this.options.hardBodyRadius) : undefined;
-    const summary = { ...rest, conjunction, segments };
+    const summary = { ...rest, conjunction, ...this.burns?.finish(), segments };
     this.summary = undefined;
     if (this.options.onMessage) this.options.onMessage(summary);
     else this.messages.push(summary);

@@ -3,7 +3,7 @@ import { counted } from '../../rules/wording';
 import { duration } from '../../values/figures';
 import { grouped } from '../../values/number';
 import type { MessageSummary, SegmentSummary, Series } from './model';
-import { sections, type Section } from './sections';
+import { burnSection, sections, type Section } from './sections';
 import type { SummaryOptions } from './summariser';
 import { onOneLine } from './words';
 
@@ -17,7 +17,7 @@ function sectionText({ title, rows }: Omit<Section, 'offset'>): string {
 }
 
 export function summaryText(message: MessageSummary): string {
-  return sections(message).map(sectionText).join('\n');
+  return [...sections(message), burnSection(message) ?? []].flat().map(sectionText).join('\n');
 }
 
 /** What is not shown. */
