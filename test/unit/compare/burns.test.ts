@@ -12,7 +12,7 @@ import { comprehensive, ephemeris, every, FIRST_LINE, flight } from '../../suppo
 const summary = (text) => complete(inspectTask(sourceOf(text))).summaries[0];
 const preview = (text, options = {}) => complete(previewTask(new OpenDocument(text), options));
 const figure = (text, title, options = {}) =>
-  preview(text, options).figures.find((each) => each.title === title) as any;
+  preview(text, options).figures.find((each) => each.title === title);
 
 const quiet = flight({ times: every(240, 90) });
 const reboost = withBurn(quiet, { start: 10_000, duration: 900, deltaV: [0, 1, 0] });

@@ -71,6 +71,12 @@ describe('joining ephemerides', () => {
     expect(ruleIds(text)).toEqual([]);
   });
 
+  it('keeps whole segments apart in version 1.0, and not only their usable spans', () => {
+    const usable = newer.replace('STOP_TIME', 'USEABLE_START_TIME = 2026-03-14T12:33:00.000\nSTOP_TIME');
+    const { text } = merged([older, usable].map((each) => each.replace('= 2.0', '= 1.0')));
+    expect([clock(text, 'STOP_TIME')[0], ruleIds(text)]).toEqual(['12:30:00', []]);
+  });
+
   it('keeps as many states as the interpolation needs', () => {
     const lagrange = older.replace(
       'META_STOP',

@@ -41,17 +41,19 @@ function* recordSpan(batches: Iterable<RecordBatch>): Task<Interval | undefined>
   return from && to && { from, to };
 }
 
-/** From the first record to the last, within any usable span. */
-export function* usableSpan(segment: ScopedBlock): Task<Interval | undefined> {
-  const span = yield* recordSpan(dataOf(segment)?.batches ?? []);
-  if (!span) return undefined;
-  const { from, to } = span;
+function usablePart({ from, to }: Interval, segment: ScopedBlock): Interval {
   const [start, stop] = ['USEABLE_START_TIME', 'USEABLE_STOP_TIME'].map((name) => {
     const field = segment.find(name);
     const time = timeOf(field, segment);
     return field && time && { time, text: field.text };
   });
   return { from: start && isBefore(from, start) ? start : from, to: stop && isBefore(stop, to) ? stop : to };
+}
+
+/** What a segment keeps from its neighbours: its records' span, and of that only the usable part if records may overlap. */
+export function* claimedSpan(segment: ScopedBlock, mayOverlap: boolean): Task<Interval | undefined> {
+  const span = yield* recordSpan(dataOf(segment)?.batches ?? []);
+  return span && mayOverlap ? usablePart(span, segment) : span;
 }
 
 /** How many records there are in all, and how many come before, or no later than, each end. */
@@ -136,8 +138,7 @@ export function* cutSegment(
   ]);
   const kept = yield* recordSpan(batches);
   if (!kept) return undefined;
-  const from = isBefore(cut.from, kept.from) ? kept.from : cut.from;
-  const to = isBefore(kept.to, cut.to) ? kept.to : cut.to;
+  const { from, to } = cut.mayOverlap ? cut : usablePart(kept, segment);
   if (!isBefore(from, to)) return undefined;
   const needsUsable =
     segment.has('USEABLE_START_TIME') ||

@@ -8,7 +8,7 @@ import { valueKey } from '../../standards/registries';
 import { compareInstants } from '../../values/instant';
 import type { Task } from '../../values/task';
 import { parseTime } from '../../values/time';
-import { cutSegment, isBefore, usableSpan, type Interval } from './cut';
+import { claimedSpan, cutSegment, isBefore, type Interval } from './cut';
 import { inPlan } from './in-plan';
 
 export interface NamedMessage {
@@ -93,7 +93,7 @@ function* piecesOf(
   const pieces: Piece[] = [];
   let isWhole = true;
   for (const segment of rootOf(message).each('segment')) {
-    const span = yield* usableSpan(segment);
+    const span = yield* claimedSpan(segment, mayOverlap);
     if (!span) return undefined;
     const free = freeWithin(span, taken);
     if (free[0] === span) {
