@@ -1,6 +1,7 @@
 /** The requests that the server answers beyond the standard protocol. The client imports only this file. */
 import type { Diagnostic, Range } from 'vscode-languageserver-types';
 import type { Preview, Zoom } from '../api/editing';
+import type { EphemerisRequests, TransformChoice } from './ephemeris-protocol';
 import type { EventsRequests } from './events-protocol';
 
 export type * from '../features/preview/model';
@@ -13,8 +14,8 @@ export interface ConversionChoice {
   force?: boolean;
   /** Write namespace-qualified XML. */
   qualified?: boolean;
-  /** Make an OEM an OCM, or a draft a published message. */
-  as?: 'ocm' | 'published';
+  /** The type to make, or for a draft, the published format. */
+  as?: 'oem' | 'ocm' | 'opm' | 'published';
 }
 
 export interface ConversionOutcome {
@@ -49,8 +50,11 @@ export type DocumentKind = Omit<MessageKind, 'encoding'> & {
   format?: string;
 };
 
-export interface Requests extends EventsRequests {
-  'ccsdsNav/convert': [{ uri: string } & ConversionChoice, ConversionOutcome & { text?: string }];
+export interface Requests extends EphemerisRequests, EventsRequests {
+  'ccsdsNav/convert': [
+    { uri: string; workDoneToken?: string } & ConversionChoice & TransformChoice,
+    ConversionOutcome & { text?: string },
+  ];
   /** Null for a document that is not a CCSDS message. */
   'ccsdsNav/status': [{ uri: string }, DocumentKind | null];
   /** What "New Message" offers; `snippet` is in snippet syntax. */
