@@ -21,10 +21,14 @@ test.each(manifest.filter(({ encoding }) => /^(kvn|xml)$/i.test(encoding)))('$fi
   const bytes = corpusBytes(file);
   const direct = conversion(bytes, 'xml');
   const messages = unlessRefused(() => read(bytes));
-  expect(messages && unlessRefused(() => write(messages, 'xml'))).toBe(direct.refusal ? undefined : direct.text);
+  expect(messages && unlessRefused(() => write(messages, 'xml'))).toBe(
+    direct.refusal ? undefined : direct.text,
+  );
 
   const lines = corpusText(file).split(/\r\n?|\n/);
-  const values = (messages ?? []).flatMap((message) => [...blocksIn(message)].flatMap((block) => block.values()));
+  const values = (messages ?? []).flatMap((message) =>
+    [...blocksIn(message)].flatMap((block) => block.values()),
+  );
   const misplaced = values.slice(0, 500).filter(({ text, place }) => {
     const written = lines[place.line - 1].slice(place.column - 1, place.endColumn - 1);
     return place.line === place.endLine && !written.includes('&') && written.trim() !== text;

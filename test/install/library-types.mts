@@ -1,5 +1,5 @@
 /** Compiled against the packed declarations, and never run. */
-import { merge, read, split, transform, write, type Cdm, type Oem, type Value } from 'ccsds-nav';
+import { merge, read, split, statesAt, transform, write, type Cdm, type Oem, type Value } from 'ccsds-nav';
 import { forEachRecord, openFile, writeFile } from 'ccsds-nav/node';
 
 const [oem] = read('', { type: 'OEM' });
@@ -34,6 +34,8 @@ for (const message of read('')) {
 }
 
 transform(oem, { as: 'ocm', step: 60 })[0].segments[0].data.traj satisfies readonly unknown[];
+statesAt(oem, [''])[0].position[0] satisfies number;
+statesAt(read('', { type: 'AEM' })[0], [''])[0].quaternion[3] satisfies number;
 merge(split(oem)) satisfies Oem;
 // @ts-expect-error There is no such option.
 transform(oem, { fram: 'GCRF' });

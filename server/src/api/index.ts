@@ -7,13 +7,15 @@ import type {
   EarthOptions,
   Events,
   Form,
+  StateOf,
+  StateOptions,
   Summary,
   Transformed,
   TransformOptions,
 } from './library/operation-types';
 import { mergeTask, segmentsApart, transformTask } from './library/operations';
 import { diagnosticsTask, messagesTask, sourceOf } from './library/reading';
-import { differenceTask, eventsTask, summariesTask } from './library/reports';
+import { differenceTask, eventsTask, statesTask, summariesTask } from './library/reports';
 import type { FormatName, Message, MessageOf, MessageType } from './library/table-types';
 import type { CheckOptions, Diagnostic, ForceOptions, ReadOptions, WriteOptions } from './library/types';
 import { writeTask } from './library/writing';
@@ -75,6 +77,19 @@ export function merge<Each extends Message>(messages: Iterable<Each>, options: F
 /** A message for each segment. One that cannot have just any number of segments, such as a CDM, stays whole. */
 export function split<Each extends Message>(messages: Each | Iterable<Each>): Each[] {
   return segmentsApart(messages) as Each[];
+}
+
+/**
+ * The state or the attitude at each time, in the message's time system: interpolated, or for an OMM, by SGP4.
+ * @throws MessageError if any of them cannot be given. Nothing is extrapolated.
+ */
+export function statesAt<Each extends Message>(
+  message: Each,
+  times: readonly string[],
+  options: StateOptions = {},
+): StateOf<Each>[] {
+  if (!Array.isArray(times)) throw new TypeError('The times must be an array of strings.');
+  return complete(statesTask(message, times, options)) as StateOf<Each>[];
 }
 
 /** What differs in meaning between two messages, or two lists of them, and how far apart their orbits are. */

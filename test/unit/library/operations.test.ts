@@ -1,6 +1,16 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { diff, events, inspect, merge, read, split, transform, write } from '../../../server/src/api';
+import {
+  diff,
+  events,
+  inspect,
+  merge,
+  read,
+  split,
+  statesAt,
+  transform,
+  write,
+} from '../../../server/src/api';
 import { eventsReportTask, gatherTask } from '../../../server/src/api/events';
 import { complete } from '../../../server/src/values/task';
 import { converted, example, sourceOf } from '../../support/check';
@@ -89,6 +99,17 @@ test('what is split is joined again, from separate inputs too', () => {
     orbit: { largest: { distance: 0 } },
   });
   expect(() => merge([whole, ...read(example('orbit.opm'))])).toThrow(/cannot be joined: .*type OPM/);
+});
+
+test('statesAt interpolates a record that was taken out, and never extrapolates', () => {
+  const [thinned] = read(oem.replace(/2026-03-14T12:10:00.000 -1334.*\n/, ''));
+  const [{ position, frame }] = statesAt(thinned, ['2026-03-14T12:10:00']);
+  expect(frame).toBe('EME2000');
+  expect(position).toEqual([-1334.077081, -6511.551059, 2428.845256].map((km) => expect.closeTo(km, 4)));
+  expect(thrownBy(() => statesAt(thinned, ['2026-03-14T12:10:00', '2026-03-15T12:00:00']))).toMatchObject({
+    reasons: [{ message: expect.stringContaining('2026-03-15T12:00:00') }],
+  });
+  expect(() => statesAt(thinned, ['noon'])).toThrow(RangeError);
 });
 
 test('diff gives keywords, and distances in metres', () => {

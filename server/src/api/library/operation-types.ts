@@ -136,3 +136,36 @@ export interface Difference {
   /** What was assumed or left out. */
   readonly notes: readonly string[];
 }
+
+export interface StateOptions extends EarthOptions {
+  /** The default is the message's own. */
+  readonly frame?: string;
+}
+
+export interface State {
+  readonly epoch: string;
+  readonly timeSystem: string | null;
+  /** How it was found. */
+  readonly method: string;
+  /** What else to know of it, such as a loss of accuracy. */
+  readonly notes: readonly string[];
+}
+
+/** In km and km/s. */
+export interface OrbitState extends State {
+  readonly frame: string | null;
+  readonly position: readonly number[];
+  /** Null where a lone position gives none. */
+  readonly velocity: readonly number[] | null;
+}
+
+export interface AttitudeState extends State {
+  readonly fromFrame: string | null;
+  readonly toFrame: string | null;
+  /** Q1, Q2, Q3, QC. */
+  readonly quaternion: readonly number[];
+}
+
+export type StateOf<Each extends Message> = Each extends { type: 'APM' | 'AEM' | 'ACM' }
+  ? AttitudeState
+  : OrbitState;

@@ -27,7 +27,7 @@ import type { ForceOptions } from './types';
 import { soundLists } from './writing';
 
 /** What cannot be computed soundly is a refusal like any other. */
-export function* refusing<Result>(task: Task<Result>): Task<Result> {
+function* refusing<Result>(task: Task<Result>): Task<Result> {
   try {
     return yield* task;
   } catch (error) {
@@ -48,45 +48,34 @@ export function checkTime(name: string, text: string | undefined): void {
     throw new RangeError(`${name} must be ${TIME_FORMS}, not "${text}".`);
 }
 
+/** The type makes this list whole. */
+const OPTION_NAMES: Record<keyof TransformOptions, true> = {
+  as: true,
+  toVersion: true,
+  frame: true,
+  covarianceFrame: true,
+  timeSystem: true,
+  start: true,
+  stop: true,
+  step: true,
+  set: true,
+  eop: true,
+  force: true,
+  onNotice: true,
+};
+
 function operationOptions(options: TransformOptions): OperationOptions {
-  const {
-    force,
-    onNotice: _,
-    eop: _eop,
-    as,
-    toVersion,
-    frame,
-    covarianceFrame,
-    timeSystem,
-    start,
-    stop,
-    step,
-    set,
-    ...others
-  } = options;
   // A misspelt option would otherwise give the messages back as they were.
-  const [unknown] = Object.keys(others);
+  const unknown = Object.keys(options).find((name) => !Object.hasOwn(OPTION_NAMES, name));
   if (unknown !== undefined) throw new RangeError(`transform has no option "${unknown}".`);
+  const { as, start, stop, step, set } = options;
   if (as !== undefined && !FORMS.includes(as))
     throw new RangeError(`as must be one of ${FORMS.join(', ')}, not "${as}".`);
   checkTime('start', start);
   checkTime('stop', stop);
   const fault = step === undefined ? undefined : whyNoStep(step);
   if (fault) throw new RangeError(`step ${fault}, not ${step}.`);
-  const earth = earthOf(options);
-  return {
-    force,
-    as,
-    toVersion,
-    frame,
-    covarianceFrame,
-    timeSystem,
-    start,
-    stop,
-    step,
-    earth,
-    set: set && inCapitals(set),
-  };
+  return { ...options, earth: earthOf(options), set: set && inCapitals(set) };
 }
 
 /** The errors that the rules find in a result. */

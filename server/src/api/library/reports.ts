@@ -6,9 +6,20 @@ import { conjunctionMessageOf, type Gathered } from '../../operations/conjunctio
 import { difference, differs } from '../../operations/difference';
 import type { Task } from '../../values/task';
 import { eventsReportTask } from '../events';
+import { statesAtTask } from '../state';
+import { MessageError } from './error';
 import { listsOf, someListsOf, type Messages } from './message';
-import type { ConjunctionOptions, Difference, EarthOptions, Events, Summary } from './operation-types';
-import { earthOf } from './operations';
+import type {
+  ConjunctionOptions,
+  Difference,
+  EarthOptions,
+  Events,
+  Summary,
+  AttitudeState,
+  OrbitState,
+  StateOptions,
+} from './operation-types';
+import { checkTime, earthOf } from './operations';
 import { joined } from './writing';
 
 function radiusOf({ hardBodyRadius }: ConjunctionOptions): number | undefined {
@@ -64,4 +75,19 @@ export function* differenceTask(
       : [],
   );
   return asInJson({ differs: differs(found), ...found, notes: [...unread, ...found.notes] });
+}
+
+export function* statesTask(
+  message: Messages,
+  times: readonly string[],
+  options: StateOptions,
+): Task<(OrbitState | AttitudeState)[]> {
+  for (const time of times) checkTime('A time', time);
+  const { messages } = joined(someListsOf(message));
+  const { states, refusals } = yield* statesAtTask(messages, times, {
+    frame: options.frame,
+    earth: earthOf(options),
+  });
+  if (refusals.length > 0) throw new MessageError(refusals.map((reason) => ({ message: reason })));
+  return states;
 }
