@@ -16,6 +16,7 @@ const bundles: [name: string, entry: string, options: BuildOptions][] = [
   ['client', 'client/src/node.ts', node],
   ['client-web', 'client/src/browser.ts', { ...browser, format: 'cjs' }],
   ['preview', 'client/webview/main.ts', browser],
+  ['comparison', 'client/webview/comparison-main.ts', browser],
   ['events', 'client/webview/events-main.ts', browser],
 ];
 

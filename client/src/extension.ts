@@ -1,6 +1,7 @@
 import { commands, type ExtensionContext, Uri } from 'vscode';
 import type { FindingToAccept } from '../../server/src/lsp/protocol';
 import { acceptFinding } from './commands/accept';
+import { Comparisons } from './commands/compare';
 import { convertActiveDocument } from './commands/convert';
 import { EventTables } from './commands/events';
 import { goToTime } from './commands/go-to-time';
@@ -19,6 +20,7 @@ export function activateIn(context: ExtensionContext, host: Host): void {
   const server = new Server(host, rulesPage);
   const onDisk = new OnDisk(server, host);
   const eventTables = new EventTables(server, host, context.extensionUri);
+  const comparisons = new Comparisons(server, host, context.extensionUri);
   const previews = new Previews(server, context.extensionUri);
 
   const handlers: Record<string, (...args: never[]) => Promise<void>> = {
@@ -32,6 +34,9 @@ export function activateIn(context: ExtensionContext, host: Host): void {
     convertToOcm: () => convertActiveDocument(server, { as: 'ocm' }),
     updateToPublished: () => convertActiveDocument(server, { as: 'published' }),
     openPreview: (uri?: Uri | string, line?: unknown) => previews.open(uri, line),
+    compareWith: (clicked?: Uri, selected?: unknown) => comparisons.compareWith(clicked, selected),
+    compareSelected: (clicked?: Uri, selected?: unknown) => comparisons.compareWith(clicked, selected),
+    compareWithCommitted: (clicked?: Uri) => comparisons.compareWithCommitted(clicked),
     goToTime: () => goToTime(server),
     checkOnDisk: (clicked?: Uri, selected?: Uri[]) => onDisk.check(clicked, selected),
     convertOnDisk: (clicked?: Uri, selected?: Uri[]) => onDisk.convert(clicked, selected),
@@ -45,6 +50,7 @@ export function activateIn(context: ExtensionContext, host: Host): void {
     server,
     onDisk,
     eventTables,
+    comparisons,
     previews,
     watchDocuments(server),
     watchLargeFiles(host),

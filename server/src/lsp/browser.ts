@@ -1,4 +1,5 @@
 import { BrowserMessageReader, BrowserMessageWriter, createConnection } from 'vscode-languageserver/browser';
+import { comparing } from './comparison';
 import { connectInOrder } from './lifecycle';
 import { serve } from './server';
 
@@ -8,6 +9,10 @@ const connection = connectInOrder((options) =>
   createConnection(new BrowserMessageReader(port), new BrowserMessageWriter(port), options),
 );
 
-serve(connection, {
-  pause: () => new Promise((resolve) => setTimeout(resolve)),
-});
+serve(
+  connection,
+  {
+    pause: () => new Promise((resolve) => setTimeout(resolve)),
+  },
+  [comparing()],
+);

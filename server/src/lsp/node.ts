@@ -1,5 +1,7 @@
 import { createConnection } from 'vscode-languageserver/node';
 import { readConfigurationFile } from '../disk/configuration-file';
+import { openFile } from '../disk/file-source';
+import { comparing } from './comparison';
 import { serveEvents } from './events';
 import type { Host } from './host';
 import { connectInOrder } from './lifecycle';
@@ -15,5 +17,5 @@ export function startServer(): void {
     hasTransport ? createConnection(options) : createConnection(process.stdin, process.stdout, options),
   );
   const host: Host = { pause: () => new Promise(setImmediate), readConfiguration: readConfigurationFile };
-  serve(connection, host, [serveOnDisk, serveEvents, releaseMemory]);
+  serve(connection, host, [serveOnDisk, comparing(openFile), serveEvents, releaseMemory]);
 }

@@ -1,6 +1,7 @@
 /** The requests that the server answers beyond the standard protocol. The client imports only this file. */
 import type { Diagnostic, Range } from 'vscode-languageserver-types';
 import type { Preview, Zoom } from '../api/editing';
+import type { ComparisonRequests } from './comparison-protocol';
 import type { EphemerisRequests, TransformChoice } from './ephemeris-protocol';
 import type { EventsRequests } from './events-protocol';
 
@@ -50,7 +51,7 @@ export type DocumentKind = Omit<MessageKind, 'encoding'> & {
   format?: string;
 };
 
-export interface Requests extends EphemerisRequests, EventsRequests {
+export interface Requests extends ComparisonRequests, EphemerisRequests, EventsRequests {
   'ccsdsNav/convert': [
     { uri: string; workDoneToken?: string } & ConversionChoice & TransformChoice,
     ConversionOutcome & { text?: string },
