@@ -18,7 +18,7 @@ export class ScopedBlock extends MessageBlock {
     parent?: ScopedBlock,
   ) {
     const { part, start, end, contents } = node;
-    const lead = { name: part.markers?.[0] ?? part.group.title, start, end: start };
+    const lead = { name: part.markers?.[0] ?? 'its beginning', start, end: start };
     super(part, parent, lead, lead);
     this.start = start;
     this.end = end;
