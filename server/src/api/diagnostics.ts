@@ -31,7 +31,10 @@ export function countOf(findings: readonly Finding[], severity: Severity): numbe
 }
 
 /** A sentence about a source in which no message was found. */
-export function whyNoMessage(findings: readonly Finding[]): string {
+export function whyNoMessage(
+  findings: readonly Finding[],
+  otherwise = 'There is no message in the file.',
+): string {
   const cause = findings.find(({ severity }) => severity === 'error') ?? findings.at(0);
-  return cause?.message ?? 'There is no message in the file.';
+  return cause?.message ?? otherwise;
 }
