@@ -21,6 +21,11 @@ test('reads an orbit, and supplies its span', () => {
   expect(converted(converted(oem, 'cic'), 'kvn')).toBe(oem);
 });
 
+test('takes accelerations on some lines only', () => {
+  const records = recordsOf(converted(cicOrbit().replace(/^61113.*/m, '$& -0.008 0 0'), 'kvn'));
+  expect([records[0].slice(7), records[1].length]).toEqual([['-0.008', '0', '0'], 7]);
+});
+
 test('derives velocities', () => {
   expect(Number(recordsOf(converted(cicOrbit(3), 'kvn'))[4][4])).toBeCloseTo(circularState(240)[3], 8);
 });

@@ -104,7 +104,10 @@ export class CicSurvey {
     line.split();
     const first = timeCells(line);
     segment.width ||= Math.min(line.count - first, line.cells.values.length - 1 - first);
-    if (!importer.hasNumbers(line, first, first + segment.width, 'Like the first record, this one')) return;
+    // A state may have accelerations on some lines only.
+    const isState = [segment.width, line.count - first].every((each) => each === 6 || each === 9);
+    const count = isState ? line.count : first + segment.width;
+    if (!importer.hasNumbers(line, first, count, 'Like the first record, this one')) return;
     if (seemsCutOff(line)) importer.obstacle('cut', line, CUT_OFF, 'reads it as it is');
     const time = timeOf(line, timeSystemOf(segment));
     if (!time)

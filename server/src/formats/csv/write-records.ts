@@ -2,6 +2,7 @@
 import { together } from '../../rules/listeners';
 import { pass, type Task } from '../../values/task';
 import type { WriteSettings } from '../format';
+import { concernsAnyFormat } from '../imported/importer';
 import { reread, type Input } from '../input';
 import { Leftovers } from '../leftovers';
 import type { Outcome } from '../notes';
@@ -14,7 +15,9 @@ export function* writeRecords(input: Input, { rules, force }: WriteSettings, wri
   const table = new RecordSurvey(remarks);
   const listener = together(remarks, table);
   const read = yield* pass(input, 1, 2, input.stream({ rules, listener }));
-  const refusal = refusalOf(errorsOf(read), remarks.losses.list(), [], force);
+  // A message that is made from another format may lack names, which a table has no need of.
+  const findings = read.encoding ? read.findings : read.findings.filter(concernsAnyFormat);
+  const refusal = refusalOf(errorsOf({ ...read, findings }), remarks.losses.list(), [], force);
   if (refusal) return { notices: [], refusal };
   if (table.columns.own.length === 0) return refused('There is no record in the file to put in a table.');
   const output = new Output(write);

@@ -7,7 +7,7 @@ import { quoted } from '../../rules/wording';
 import { grouped } from '../../values/number';
 import type { Task } from '../../values/task';
 import type { ReadSettings } from '../format';
-import { inputOf, type Input } from '../input';
+import { inputOf, withFindings, type Input } from '../input';
 import { tooLong } from '../limits';
 import { byPlace, Remarks } from '../notes';
 import type { Source } from '../source';
@@ -28,18 +28,6 @@ const SPELLING_RULES = new Set(['number-style', 'long-number', 'invalid-characte
 export function concernsAnyFormat({ rule, severity, keywords = [] }: Finding): boolean {
   const isOnNames = keywords.length > 0 && keywords.every((name) => NAMING_KEYWORDS.test(name));
   return !SPELLING_RULES.has(rule) && !(isOnNames && (rule === 'missing-keyword' || severity === 'info'));
-}
-
-function withoutMessageFindings(input: Input): Input {
-  function* filtered<Result extends { findings: Finding[] }>(task: Task<Result>): Task<Result> {
-    const result = yield* task;
-    return { ...result, findings: result.findings.filter(concernsAnyFormat) };
-  }
-  return {
-    ...input,
-    stream: (options) => filtered(input.stream(options)),
-    load: (options) => filtered(input.load(options)),
-  };
 }
 
 export const WANTED_FRAME: WantedValue = {
@@ -174,7 +162,7 @@ export class Importer extends Remarks {
       losses: byPlace(this.losses.list(), [...this.requests.values()]),
       obstacles: this.obstacles.list(),
     });
-    return settings.needsEveryKeyword ? input : withoutMessageFindings(input);
+    return settings.needsEveryKeyword ? input : withFindings(input, concernsAnyFormat);
   }
 
   private dated(header: ImportedBlock, now: string): ImportedBlock {

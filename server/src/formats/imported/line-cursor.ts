@@ -61,7 +61,8 @@ export class LineCursor implements Span {
         stop = this.filled;
       }
       const { bytes } = this;
-      let [from, to] = [this.at, stop];
+      let from = this.at;
+      let to = stop;
       this.at = stop + 1;
       while (from < to && isWhiteSpace(bytes[from])) from++;
       while (from < to && (isWhiteSpace(bytes[to - 1]) || bytes[to - 1] === END_OF_FILE_MARK)) to--;
@@ -137,7 +138,8 @@ export class LineCursor implements Span {
   /** Cuts a row of a table. A cell leaves out its quotes. Gives -1 if a quote is not closed. */
   splitAt(delimiter: number): number {
     const { bytes } = this;
-    let [at, stop] = [this.start - this.base, this.end - this.base];
+    let at = this.start - this.base;
+    let stop = this.end - this.base;
     // Tabs at the ends of the line part empty cells.
     while (delimiter === TAB && at > 0 && bytes[at - 1] === TAB) at--;
     while (delimiter === TAB && bytes[stop] === TAB) stop++;

@@ -1,16 +1,20 @@
 /** Makes batches of records from the cells of lines. A unit changes by moving the decimal point in the text. */
 import { ComputedBatchBuilder } from '../../model/computed-cells';
 import type { RecordBatch } from '../../reading/batch';
+import type { Span } from '../../reading/events';
 import type { RecordLayout } from '../../standards/table';
-import { decode } from '../../values/bytes';
+import { decode, fromUtf8 } from '../../values/bytes';
 import type { Instant } from '../../values/instant';
-import { powerOfTen } from '../../values/scan-number';
+import { isNearest } from '../../values/scan-number';
 import { MAX_NUMBER_LENGTH, type LineCursor } from './line-cursor';
 
 const ZERO = 0x30;
 const POINT = 0x2e;
 const PLUS = 0x2b;
 const MINUS = 0x2d;
+
+/** Stands for the float nearest to a cell's text, which is found for a whole batch at once. */
+const UNREAD = Infinity;
 
 const moved = new Uint8Array(2 * MAX_NUMBER_LENGTH);
 
@@ -43,7 +47,8 @@ function movePoint(bytes: Uint8Array, start: number, end: number, places: number
   while (letter > start && bytes[letter] !== POINT && bytes[letter] <= ZERO + 9) letter--;
   if (bytes[letter] > ZERO + 9) return lowerExponent(bytes, start, letter, end, places);
   const point = bytes[letter] === POINT ? letter : end;
-  let [at, length] = [start, 0];
+  let at = start;
+  let length = 0;
   if (bytes[at] === MINUS || bytes[at] === PLUS) moved[length++] = bytes[at++];
   if (point - at <= places) moved[length++] = ZERO;
   while (point - at > places) moved[length++] = bytes[at++];
@@ -69,18 +74,25 @@ export class RecordMaker extends ComputedBatchBuilder {
 
   /** The number cells from `from` to before `until`, each divided by 10^`places`. */
   addCells({ bytes, cells }: LineCursor, from: number, until: number, places = 0): void {
-    const { starts, ends, values } = cells;
+    const { starts, ends, values, lastDigits } = cells;
     for (let cell = from; cell < until; cell++) {
       const value = values[cell];
-      if (places === 0 || value === 0) this.addBytes(bytes, starts[cell], ends[cell], value);
+      if (places > 0 && value !== 0)
+        this.addBytes(moved, 0, movePoint(bytes, starts[cell], ends[cell], places), UNREAD);
       else
-        this.addBytes(
-          moved,
-          0,
-          movePoint(bytes, starts[cell], ends[cell], places),
-          value / powerOfTen(places),
-        );
+        this.addBytes(bytes, starts[cell], ends[cell], isNearest(value, lastDigits[cell]) ? value : UNREAD);
     }
+  }
+
+  override take(place?: Span): RecordBatch {
+    const batch = super.take(place);
+    const { values, bytes, starts, ends } = batch.columns;
+    let text: string | undefined;
+    // Numbers and times are ASCII, so an offset in the bytes is one in the text.
+    for (let cell = 0; cell < values.length; cell++)
+      if (values[cell] === UNREAD)
+        values[cell] = Number((text ??= fromUtf8(bytes)).slice(starts[cell], ends[cell]));
+    return batch;
   }
 }
 

@@ -19,7 +19,9 @@ export function secondsIn(line: LineCursor, cell: number): Instant | undefined {
   if (value < 0) return parseOffset(line.cell(cell));
   let end = cells.starts[cell];
   while (end < cells.ends[cell] && (bytes[end] | 0x20) !== 0x65) end++;
-  let [seconds, femtosecond, power] = [0, 0, cells.lastDigits[cell]];
+  let seconds = 0;
+  let femtosecond = 0;
+  let power = cells.lastDigits[cell];
   for (let at = end - 1; at >= cells.starts[cell]; at--) {
     const digit = bytes[at] - ZERO;
     if (digit < 0) continue;
