@@ -44,9 +44,11 @@ export class Overlap {
   /** In sigmas from touching; negative inside the sphere. If the search did not settle, the least that it met. */
   distance = Infinity;
 
+  /** A search in time needs only the 3 components of the position, and then there is no `velocity`. */
   constructor(
     private readonly orbits: readonly [UncertainOrbit, UncertainOrbit],
     private readonly radius: number,
+    private readonly components: 3 | 6,
   ) {
     this.current = orbits.map(copyOf);
   }
@@ -131,7 +133,7 @@ export class Overlap {
       elements[element] = value;
     }
     if (!stateAndDerivatives(orbit, elements, derivatives)) return false;
-    for (let row = 0; row < 6; row++) {
+    for (let row = 0; row < this.components; row++) {
       let mean = derivatives[row * DERIVATIVE_COLUMNS + ELEMENT_COUNT];
       for (let error = 0; error < ELEMENT_COUNT; error++) {
         let change = 0;
@@ -159,7 +161,7 @@ export class Overlap {
       const tangent = (cotangent < 0 ? -1 : 1) / (Math.abs(cotangent) + Math.sqrt(1 + cotangent * cotangent));
       const cos = 1 / Math.sqrt(1 + tangent * tangent);
       this.rotate(one, other, cos, cos * tangent);
-      this.rotate(3 + one, 3 + other, cos, cos * tangent);
+      if (this.components === 6) this.rotate(3 + one, 3 + other, cos, cos * tangent);
       variances[one] = this.product(one, one);
       variances[other] = this.product(other, other);
       idle = 1;

@@ -3,7 +3,7 @@ import { toAxes, type Axes } from '../frames';
 import { density, upperTail } from '../normal';
 import { discProbability } from '../probability';
 import { gaussLegendre, type Interval } from '../quadrature';
-import { subtract, type Vector } from '../vector';
+import { norm, subtract, type Vector } from '../vector';
 
 /** A normal distribution of the relative position, on its principal axes, the thinnest first. */
 export interface RelativePosition {
@@ -88,9 +88,12 @@ export function insideProbability({ mean, sigmas }: RelativePosition, radius: nu
   }, 0);
 }
 
+/** In sigmas: a speed that is further than this from zero has a certain sign. */
+const CERTAIN = 5;
+
 /** The mean of the inward speed, counting an outward one as zero. */
 function meanInflow(mean: number, variance: number): number {
-  if (mean * mean >= 25 * variance) return Math.max(0, mean);
+  if (mean * mean >= CERTAIN * CERTAIN * variance) return Math.max(0, mean);
   const sigma = Math.sqrt(variance);
   return sigma * density(mean / sigma) + mean * upperTail(-mean / sigma);
 }
@@ -109,15 +112,35 @@ function arcWithin(radius: number, height: Interval, run: Interval): Interval {
   ];
 }
 
+/** The most that the inward speed can exceed that of the mean velocity, anywhere on the sphere. */
+function inflowMargin({ gradient, covariance }: RelativeVelocity, radius: number): number {
+  const variance = covariance[0][0] + covariance[1][1] + covariance[2][2];
+  return radius * Math.hypot(...gradient.map(norm)) + CERTAIN * Math.sqrt(Math.max(0, variance));
+}
+
+/**
+ * The parts of an arc where the cosine of the angle from `ahead` exceeds `least`. In a fast encounter the inflow
+ * ends in a sharp edge, which a quadrature takes well only at an end of its interval.
+ */
+function partsFacing(arc: Interval, ahead: number, least: number): Interval[] {
+  if (!(least > -1)) return [arc];
+  const half = Math.acos(Math.min(1, least));
+  return [
+    [Math.max(arc[0], ahead - half), Math.min(arc[1], ahead + half)],
+    [Math.max(arc[0], ahead - half + 2 * Math.PI), arc[1]],
+  ];
+}
+
 /** Enough nodes for an arc, by the number of widths that it can cross. */
 function nodeCount(radius: number, [from, to]: Interval, sharpness: number, fineness: number): number {
-  return Math.ceil(fineness * (4 + Math.min(2 * REACH, radius * (to - from) * sharpness)));
+  return Math.ceil(fineness * (3 + Math.min(2 * REACH, radius * (to - from) * sharpness)));
 }
 
 /** The integral of bell times inflow over one octant of the unit sphere, in rings about the thinnest axis. */
 function octantFlow(
   peak: SpherePeak,
   { mean, gradient, covariance }: RelativeVelocity,
+  margin: number,
   signs: Vector,
   radius: number,
   fineness: number,
@@ -133,28 +156,32 @@ function octantFlow(
   ]);
   if (latitudes[1] <= latitudes[0]) return 0;
   const rings = gaussLegendre(nodeCount(radius, latitudes, sharpness[0], fineness));
+  const ahead = Math.atan2(-signs[1] * mean[1], -signs[2] * mean[2]);
+  const speedAcross = Math.hypot(mean[1], mean[2]);
   let flow = 0;
   for (let ring = 0; ring < rings.nodes.length; ring++) {
     const latitude = latitudes[0] + rings.nodes[ring] * (latitudes[1] - latitudes[0]);
     const x = signs[0] * Math.sin(latitude);
     const across = Math.cos(latitude);
-    const arc = arcWithin(radius * across, reachY, reachZ);
-    if (arc[1] <= arc[0]) continue;
-    const { nodes, weights } = gaussLegendre(nodeCount(radius * across, arc, sharpness[1], fineness));
-    const offX = (radius * x - point[0]) * sharpness[0];
-    let sum = 0;
-    for (let node = 0; node < nodes.length; node++) {
-      const sin = Math.sin(arc[0] + nodes[node] * (arc[1] - arc[0]));
-      const y = signs[1] * across * sin;
-      const z = signs[2] * across * Math.sqrt(1 - sin * sin);
-      const inward = -(x * mean[0] + y * mean[1] + z * mean[2]) - radius * quadraticForm(gradient, x, y, z);
-      const inflow = meanInflow(inward, quadraticForm(covariance, x, y, z));
-      if (inflow === 0) continue;
-      const offY = (radius * y - point[1]) * sharpness[1];
-      const offZ = (radius * z - point[2]) * sharpness[2];
-      sum += weights[node] * inflow * Math.exp(-(offX * offX + offY * offY + offZ * offZ) / 2);
+    const least = (x * mean[0] - margin) / (across * speedAcross);
+    for (const arc of partsFacing(arcWithin(radius * across, reachY, reachZ), ahead, least)) {
+      if (arc[1] <= arc[0]) continue;
+      const { nodes, weights } = gaussLegendre(nodeCount(radius * across, arc, sharpness[1], fineness));
+      const offX = (radius * x - point[0]) * sharpness[0];
+      let sum = 0;
+      for (let node = 0; node < nodes.length; node++) {
+        const sin = Math.sin(arc[0] + nodes[node] * (arc[1] - arc[0]));
+        const y = signs[1] * across * sin;
+        const z = signs[2] * across * Math.sqrt(1 - sin * sin);
+        const inward = -(x * mean[0] + y * mean[1] + z * mean[2]) - radius * quadraticForm(gradient, x, y, z);
+        const inflow = meanInflow(inward, quadraticForm(covariance, x, y, z));
+        if (inflow === 0) continue;
+        const offY = (radius * y - point[1]) * sharpness[1];
+        const offZ = (radius * z - point[2]) * sharpness[2];
+        sum += weights[node] * inflow * Math.exp(-(offX * offX + offY * offY + offZ * offZ) / 2);
+      }
+      flow += rings.weights[ring] * across * (arc[1] - arc[0]) * sum;
     }
-    flow += rings.weights[ring] * across * (arc[1] - arc[0]) * sum;
   }
   return flow * (latitudes[1] - latitudes[0]);
 }
@@ -179,10 +206,11 @@ export function collisionRate(
 ): number {
   const peak = peakOnSphere(position, radius);
   const atOrigin = { ...velocity, mean: subtract(velocity.mean, toAxes(velocity.gradient, position.mean)) };
+  const margin = inflowMargin(velocity, radius);
   let flow = 0;
   for (const x of SIGNS)
     for (const y of SIGNS)
-      for (const z of SIGNS) flow += octantFlow(peak, atOrigin, [x, y, z], radius, fineness);
+      for (const z of SIGNS) flow += octantFlow(peak, atOrigin, margin, [x, y, z], radius, fineness);
   const { sigmas } = position;
   return (
     (radius * radius * flow * density(peak.distance)) / (2 * Math.PI * sigmas[0] * sigmas[1] * sigmas[2])

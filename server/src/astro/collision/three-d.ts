@@ -127,13 +127,13 @@ export function threeDProbability(
   window = Math.PI / Math.max(...orbits.map(({ elements }) => elements[MEAN_MOTION])),
 ): ThreeD | ThreeDFailure {
   if (orbits.some(isTooUncertain)) return 'tooUncertain';
-  const overlap = new Overlap(orbits, radius);
+  const overlap = new Overlap(orbits, radius, 3);
   const separationAt = (at: number): Separation => {
     const settled = overlap.find(at);
     return { at, value: overlap.distance, settled };
   };
   const intervals = approachIntervals(separationAt, window);
-  const integral = intervals && integrateRate(overlap, intervals, radius);
+  const integral = intervals && integrateRate(new Overlap(orbits, radius, 6), intervals, radius);
   if (!intervals || !integral) return 'noConvergence';
   const { count, rates } = integral;
   const opensClose = intervals[0]?.[0] === -window || separationAt(-window).value < 0;
