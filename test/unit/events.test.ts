@@ -140,3 +140,32 @@ test('a name stays text in a terminal and a spreadsheet', () => {
   expect(eventsText(found)).toContain('=SUM(A1)\ufffd[2J 1 (90001)');
   expect(eventsCsv(found).split('\n')[1]).toMatch(/^90001,'=SUM/);
 });
+
+test("Space-Track's public form is listed by what it states, beside full messages", () => {
+  const entry = (id, created, probability) => ({
+    CDM_ID: id,
+    CREATED: created,
+    EMERGENCY_REPORTABLE: 'Y',
+    TCA: '2026-03-16T23:59:01.000000',
+    MIN_RNG: '310',
+    PC: probability,
+    SAT_1_ID: '90517',
+    SAT_1_NAME: 'DEMO DEBRIS',
+    SAT1_OBJECT_TYPE: 'DEBRIS',
+    SAT1_RCS: 'SMALL',
+    SAT_1_EXCL_VOL: '1.00',
+    SAT_2_ID: '90001',
+    SAT_2_NAME: 'DEMOSAT 1',
+    SAT2_OBJECT_TYPE: 'PAYLOAD',
+    SAT2_RCS: 'LARGE',
+    SAT_2_EXCL_VOL: '5.00',
+  });
+  const download = JSON.stringify([
+    entry('7', '2026-03-14 01:00:00.000000', '0.0001'),
+    entry('8', '2026-03-15 01:00:00.000000', '0.0004'),
+  ]);
+  expect(ids([download, update(13)])).toEqual([['M13', '7', '8']]);
+  expect(rows([download])).toMatchObject([
+    { missDistance: 310, risk: { probability: 4e-4, method: 'stated' }, trend: 'rising' },
+  ]);
+});
