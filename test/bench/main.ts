@@ -7,6 +7,7 @@ import { configurationCases } from './configuration';
 import { editorCases } from './editor';
 import { featureCases } from './features';
 import { flatFormatCases } from './flat-formats';
+import { importCases } from './imported';
 import { inputsIn } from './inputs';
 import { probabilityCases } from './probability';
 import { waitingCases } from './waiting';
@@ -24,6 +25,7 @@ async function main() {
     ...waitingCases,
     ...configurationCases(folder),
     ...flatFormatCases(folder),
+    ...importCases(folder),
     ...probabilityCases,
   };
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(cases);
