@@ -1,7 +1,9 @@
-import { ProgressLocation, type TextDocument, window } from 'vscode';
+import { type TextDocument, window } from 'vscode';
+import type { TransformChoice } from '../../../server/src/lsp/ephemeris-protocol';
 import type { ConversionChoice, TargetFormat } from '../../../server/src/lsp/protocol';
 import { fileName, showNotices, showRefusal } from '../notices';
 import { openResult } from '../open-result';
+import { requestWithProgress } from '../progress';
 import { KVN_LANGUAGE } from '../recognise';
 import type { Server } from '../server';
 
@@ -32,26 +34,33 @@ export async function convertActiveDocument(
     );
     return;
   }
-  await convert(server, document, { to: document.languageId === 'xml' ? 'xml' : 'kvn', ...choice });
+  await convertDocument(server, document, { to: encodingOf(document), ...choice });
 }
 
-async function convert(server: Server, document: TextDocument, choice: ConversionChoice): Promise<void> {
+export function encodingOf(document: TextDocument): TargetFormat {
+  return document.languageId === 'xml' ? 'xml' : 'kvn';
+}
+
+/** With a `suffix`, which the result's name gains, the conversion is spoken of as a transformation. */
+export async function convertDocument(
+  server: Server,
+  document: TextDocument,
+  choice: ConversionChoice & TransformChoice,
+  suffix?: string,
+): Promise<void> {
   const target = choice.as === 'published' ? 'the published format' : (choice.as ?? choice.to).toUpperCase();
-  const {
-    text = '',
-    notices,
-    refusal,
-  } = await window.withProgress({ location: ProgressLocation.Window, title: `Converting to ${target}` }, () =>
-    server.knowing(document, () =>
-      server.request('ccsdsNav/convert', { uri: document.uri.toString(), ...choice }),
-    ),
-  );
+  const [doing, done] = suffix
+    ? ['Transforming', 'transformed']
+    : [`Converting to ${target}`, `converted to ${target}`];
+  const outcome = await requestWithProgress(server, document, doing, 'ccsdsNav/convert', choice);
+  if (!outcome) return;
+  const { text = '', notices, refusal } = outcome;
   if (refusal) {
-    const force = await showRefusal(`${fileName(document.uri)} was not converted to ${target}.`, refusal);
-    if (force) await convert(server, document, { ...choice, force });
+    const force = await showRefusal(`${fileName(document.uri)} was not ${done}.`, refusal);
+    if (force) await convertDocument(server, document, { ...choice, force }, suffix);
   } else {
-    const kind = { extension: extensionFor(choice.to, text), language: LANGUAGES[choice.to] };
+    const kind = { extension: extensionFor(choice.to, text), language: LANGUAGES[choice.to], suffix };
     await openResult(document.uri, text, kind);
-    if (notices.length > 0) void showNotices(`Converted to ${target}.`, notices);
+    if (notices.length > 0) void showNotices(`${done[0].toUpperCase()}${done.slice(1)}.`, notices);
   }
 }

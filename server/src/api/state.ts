@@ -11,6 +11,7 @@ import { sequence, type Message } from '../model/message';
 import { allRules } from '../rules';
 import { NO_RULES, RuleSet } from '../rules/rule-set';
 import { pass, within, type Task } from '../values/task';
+import { countOf } from './diagnostics';
 
 export { statesAtTask, type StateOptions } from '../features/state';
 export type { EphemerisOutline } from '../features/state/outline';
@@ -47,7 +48,6 @@ export function* stateTask(
     messages: count,
     notes,
   } = yield* within(loading, size, 0, size * READING_SHARE);
-  const errors = findings.filter(({ severity }) => severity === 'error');
   // A value that the format lacks, such as a frame, is never guessed.
   const unread = [...notes.losses, ...notes.obstacles.filter((note) => 'wanted' in note)];
   if (count === 0 && unread.length === 0) unread.push(...findings.slice(0, 1));
@@ -57,7 +57,7 @@ export function* stateTask(
       yield format === 'kvn' || format === 'xml' ? nearby.thinned(message) : message;
   });
   const report = yield* within(statesAtTask(messages, times, options), size, size * READING_SHARE, size);
-  return { ...report, errors: errors.reduce((sum, finding) => sum + finding.count, 0) };
+  return { ...report, errors: countOf(findings, 'error') };
 }
 
 /** Of the first message that gives states, or else of the first. A string says why there is none. */

@@ -4,6 +4,8 @@ import { draftFormat, type Finding } from '../api/check';
 import { convertTask, describeNotes, type ConvertOptions, type Outcome } from '../api/convert';
 import { ByteList, fromUtf8, type Source } from '../api/sources';
 import { toDiagnostic } from './diagnostics';
+import { earthOf } from './ephemeris';
+import { progressTo } from './progress';
 import type { ConversionOutcome } from './protocol';
 import { contentModified, type Session, type TextBuffer } from './session';
 
@@ -21,11 +23,16 @@ export function describeOutcome(source: Source, { notices, refusal }: Outcome): 
   };
 }
 
+function refusedFor(reason: string): ConversionOutcome {
+  return { notices: [], refusal: { reasons: [reason], canForce: false } };
+}
+
 async function convertBuffer(
   session: Session,
   buffer: TextBuffer,
   options: ConvertOptions,
   token: CancellationToken,
+  workDoneToken?: string,
 ): Promise<ConversionOutcome & { text?: string }> {
   const source = buffer.document.text.snapshot();
   const { rules } = await session.settings.of(buffer.uri);
@@ -35,12 +42,14 @@ async function convertBuffer(
     if (output.joined().length > MAX_RESULT_LENGTH) throw new TooLong();
   });
   try {
-    const outcome = describeOutcome(source, await session.run(task, token));
+    const onProgress = progressTo(session, workDoneToken, source.size);
+    const outcome = describeOutcome(source, await session.run(task, token, { onProgress }));
     return outcome.refusal ? outcome : { ...outcome, text: fromUtf8(output.joined()) };
   } catch (error) {
     if (!(error instanceof TooLong)) throw error;
-    const reason = 'The result is too large for an editor; use "CCSDS: Convert File on Disk".';
-    return { notices: [], refusal: { reasons: [reason], canForce: false } };
+    return refusedFor(
+      'The result is too large for an editor; use "CCSDS: Convert File on Disk", or the command line.',
+    );
   }
 }
 
@@ -68,11 +77,11 @@ export async function updateActions(
 }
 
 export function serveConversion(session: Session): ServerCapabilities {
-  session.onRequest('ccsdsNav/convert', ({ uri, ...choice }, token) => {
-    const buffer = session.buffers.get(uri);
-    return buffer
-      ? convertBuffer(session, buffer, choice, token)
-      : { notices: [], refusal: { reasons: ['The document is not open.'], canForce: false } };
+  session.onRequest('ccsdsNav/convert', ({ uri, workDoneToken, finals, ...choice }, token) => {
+    const [buffer, earth] = [session.buffers.get(uri), earthOf({ finals })];
+    if (!buffer) return refusedFor('The document is not open.');
+    if (typeof earth === 'string') return refusedFor(earth);
+    return convertBuffer(session, buffer, { ...choice, earth }, token, workDoneToken);
   });
   return {};
 }
