@@ -8,6 +8,8 @@ import { goToTime } from './commands/go-to-time';
 import { newMessage } from './commands/new-message';
 import { OnDisk } from './commands/on-disk';
 import { showRule, turnRuleOff } from './commands/rules';
+import { stateAtTime } from './commands/state-at-time';
+import { transform } from './commands/transform';
 import { watchDocuments } from './documents';
 import type { Host } from './host';
 import { watchLargeFiles } from './large-files';
@@ -38,6 +40,8 @@ export function activateIn(context: ExtensionContext, host: Host): void {
     compareSelected: (clicked?: Uri, selected?: unknown) => comparisons.compareWith(clicked, selected),
     compareWithCommitted: (clicked?: Uri) => comparisons.compareWithCommitted(clicked),
     goToTime: () => goToTime(server),
+    stateAtTime: () => stateAtTime(server),
+    transform: () => transform(server),
     checkOnDisk: (clicked?: Uri, selected?: Uri[]) => onDisk.check(clicked, selected),
     convertOnDisk: (clicked?: Uri, selected?: Uri[]) => onDisk.convert(clicked, selected),
     showConjunctionEvents: (clicked?: Uri, selected?: Uri[]) => eventTables.show(clicked, selected),

@@ -5,6 +5,7 @@ import { join } from 'node:path';
 import { commandLineCases } from './command-line';
 import { configurationCases } from './configuration';
 import { editorCases } from './editor';
+import { ephemerisCases } from './ephemeris';
 import { featureCases } from './features';
 import { flatFormatCases } from './flat-formats';
 import { importCases } from './imported';
@@ -20,6 +21,7 @@ async function main() {
   mkdirSync(folder, { recursive: true });
   const cases = {
     ...commandLineCases(inputsIn(folder)),
+    ...ephemerisCases(inputsIn(folder)),
     ...editorCases,
     ...featureCases,
     ...waitingCases,

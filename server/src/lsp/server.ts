@@ -12,6 +12,7 @@ import { serveCompletion } from './completion';
 import { serveConfigurationChanges, watchWorkspace } from './configuration-watch';
 import { serveConversion } from './conversion';
 import { serveDiagnostics } from './diagnostics';
+import { serveEphemeris } from './ephemeris';
 import { serveFormat } from './format';
 import type { Host } from './host';
 import { serveHover } from './hover';
@@ -30,6 +31,7 @@ const FEATURES: ((session: Session) => ServerCapabilities)[] = [
   serveHover,
   serveCompletion,
   serveConversion,
+  serveEphemeris,
   serveStatus,
   serveFormat,
   serveOutline,
