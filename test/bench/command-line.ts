@@ -143,6 +143,22 @@ export function commandLineCases(input) {
       peak('convert, 1,000,000 states', toXml('states.oem')),
       peak('convert, 10,000,000 states', toXml('states-x10.oem')),
     ],
+    json() {
+      const json = `${input('states.oem')}.json`;
+      const figures = [
+        peak('convert, 1,000,000 states to JSON', [
+          'convert',
+          input('states.oem'),
+          '--to',
+          'json',
+          '-o',
+          json,
+        ]),
+        peak('convert, 1,000,000 states from JSON to KVN', ['convert', json, '--to', 'kvn']),
+      ];
+      rmSync(json);
+      return figures;
+    },
     inspect: () =>
       ['text', 'json'].flatMap((format) => [
         peak(
