@@ -1,5 +1,5 @@
 /** The page of conjunction events: the table, and under it the history of the chosen one. */
-import type { EventHistory, EventsTable } from '../../server/src/lsp/events-protocol';
+import type { EventHistory, EventsTable, MessagePlace } from '../../server/src/lsp/events-protocol';
 import { button, html, keepingPlace } from './dom';
 import type { FromEventsPage, ToEventsPage } from './events-messages';
 import { EventsTableView } from './events-table';
@@ -20,7 +20,7 @@ export class EventsPage {
   private readonly details = html('div', { class: 'details' });
   private readonly view = new EventsTableView(
     () => this.askForHistory(),
-    () => this.open(-1),
+    ({ newest }) => this.open(newest),
   );
   private readonly figures: Figures;
   private shown: { place: string; table: EventsTable } | undefined;
@@ -31,7 +31,7 @@ export class EventsPage {
     private readonly post: (message: FromEventsPage) => void,
   ) {
     this.figures = new Figures(root, {
-      reveal: (index) => this.open(index),
+      reveal: (index) => this.open(this.history?.messages[index]),
       places: { action: 'open its message', name: (index) => this.history?.messages[index].name ?? '' },
     });
     const filter = html('input', { type: 'search', size: 28, placeholder: 'name, number, rising, >1e-5' });
@@ -100,16 +100,17 @@ export class EventsPage {
     this.view.show(shown.table);
     this.count();
     this.skipped.hidden = skipped.length === 0;
-    const entries = skipped.map(({ uri, name, reason }) =>
+    const entries = skipped.map((each) =>
       html(
         'li',
         {},
-        button({}, () => this.post({ kind: 'open', uri, line: 0 }), name),
-        `: ${reason}`,
+        button({}, () => this.open(each), each.name),
+        `: ${each.reason}`,
       ),
     );
+    const files = new Set(skipped.map(({ uri }) => uri)).size;
     this.skipped.replaceChildren(
-      html('summary', {}, `Left out: ${counted(skipped.length, 'damaged file')}`),
+      html('summary', {}, `Left out: ${counted(files, 'damaged file')}`),
       html('ul', {}, ...entries),
     );
     // The event may have new messages.
@@ -135,7 +136,7 @@ export class EventsPage {
       html(
         'li',
         {},
-        button({ 'data-key': `message ${at}` }, () => this.open(at), name),
+        button({ 'data-key': `message ${at}` }, () => this.open(messages[at]), name),
         html('span', { class: 'muted' }, ` ${facts}`),
       ),
     );
@@ -149,9 +150,7 @@ export class EventsPage {
     ];
   }
 
-  /** A message of the history on show; -1 is the newest. */
-  private open(index: number): void {
-    const message = this.history?.messages.at(index);
-    if (message) this.post({ kind: 'open', uri: message.uri, line: message.line });
+  private open(place: MessagePlace | undefined): void {
+    if (place) this.post({ kind: 'open', uri: place.uri, line: place.line });
   }
 }

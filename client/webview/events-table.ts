@@ -19,7 +19,7 @@ export class EventsTableView {
   /** `onChoice` hears of each change of the chosen event; `onOpen` of Enter or a double click on it. */
   constructor(
     private readonly onChoice: () => void,
-    private readonly onOpen: () => void,
+    private readonly onOpen: (row: Row) => void,
   ) {}
 
   show(table: EventsTable): void {
@@ -45,7 +45,6 @@ export class EventsTableView {
       PageUp: move(-PAGE_OF_ROWS),
       Home: move(-Infinity),
       End: move(Infinity),
-      Enter: this.onOpen,
     });
     const head = html(
       'thead',
@@ -77,8 +76,8 @@ export class EventsTableView {
     );
   }
 
-  private lineOf({ key, cells }: Row): HTMLElement {
-    const { columns } = this.table;
+  private lineOf(row: Row): HTMLElement {
+    const [{ key, cells }, { columns }] = [row, this.table];
     const line = html(
       'tr',
       { 'data-key': key, tabindex: -1 },
@@ -87,7 +86,8 @@ export class EventsTableView {
       ),
     );
     line.addEventListener('click', () => this.choose(key));
-    line.addEventListener('dblclick', this.onOpen);
+    line.addEventListener('dblclick', () => this.onOpen(row));
+    onKeys(line, { Enter: () => this.onOpen(row) });
     return line;
   }
 
@@ -106,6 +106,6 @@ export class EventsTableView {
     const at = clamp(this.rows.findIndex(({ key }) => key === this.chosen) + by, 0, this.rows.length - 1);
     this.choose(this.rows[at].key);
     this.lines[at].focus({ preventScroll: true });
-    this.lines[at].scrollIntoView({ block: 'nearest', inline: 'start' });
+    this.lines[at].scrollIntoView({ block: 'nearest' });
   }
 }

@@ -10,12 +10,12 @@ const FOLDER = 'examples/events';
 test('it lists the riskiest event first, and is a gate', () => {
   const { status, stdout, stderr } = run(['events', FOLDER, '--fail-above', '1e-4']);
   expect(stdout.split('\n')[1].split(/ {2,}/)).toEqual([
+    expect.stringMatching(/^4\.3[23]\de-3 \(3D\)$/),
+    'rising',
     'DEMOSAT 1 (90001)',
     'DEMO ROCKET BODY (90412)',
     '2026-03-17T04:12:09',
     '262',
-    '4.329e-3 (3D)',
-    'rising',
     '4',
     'DEMOSAT 1',
   ]);

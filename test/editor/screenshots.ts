@@ -1,4 +1,5 @@
-/** Takes the README's pictures. */
+/** Takes the pictures of the README and the docs. */
+import { showEvents } from './show-events';
 import { lens, linesOf, previewButton } from './steps';
 import { insist, startWorkbench, VSIX, type Workbench } from './workbench';
 
@@ -43,6 +44,14 @@ async function preview(vs: Workbench) {
   await shoot(vs, 'preview');
 }
 
+async function events(vs: Workbench) {
+  await vs.palette('View: Show Explorer');
+  await showEvents(vs);
+  await vs.palette('View: Toggle Primary Side Bar Visibility');
+  await vs.page.mouse.move(0, 0);
+  await shoot(vs, 'events');
+}
+
 async function main() {
   const vs = await startWorkbench({ vsix: VSIX, settings: SETTINGS });
   try {
@@ -53,6 +62,8 @@ async function main() {
     await editor(vs);
     await vs.clear();
     await preview(vs);
+    await vs.clear();
+    await events(vs);
   } finally {
     await vs.stop();
   }

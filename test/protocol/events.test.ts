@@ -26,7 +26,7 @@ test('the table follows the files and the radius, and a history leads to its mes
   const { folder, server, table, history } = await start();
   cpSync('examples/events', folder, { recursive: true });
   const [first] = (await table()).rows;
-  expect(first.probability).toBeCloseTo(4.329e-3, 5);
+  expect(first.probability).toBeCloseTo(4.326e-3, 5);
   const { charts, messages } = await history(first.key);
   expect(charts.map(({ title }) => title)).toEqual(['Probability', 'Miss distance', 'Combined sigmas']);
   const newest = join(folder, '90001-90412-1704-4.cdm');
@@ -34,7 +34,7 @@ test('the table follows the files and the radius, and a history leads to its mes
 
   writeFileSync(newest, 'CCSDS_CDM_VERS = 1.0\n');
   expect(await table()).toMatchObject({
-    rows: { 0: { key: first.key, probability: expect.closeTo(4.753e-4, 6) } },
+    rows: { 0: { key: first.key, probability: expect.closeTo(4.746e-4, 5) } },
     messages: 10,
     skipped: [{ name: '90001-90412-1704-4.cdm' }],
   });

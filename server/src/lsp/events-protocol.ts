@@ -3,20 +3,27 @@ import type { EventCell, EventColumn, EventDetails } from '../api/events';
 
 export type { EventCell, EventColumn };
 
+export interface MessagePlace {
+  uri: string;
+  name: string;
+  /** From 0. */
+  line: number;
+}
+
 export interface EventsTable {
   columns: EventColumn[];
   /** The riskiest first. */
-  rows: { key: string; probability?: number; cells: EventCell[] }[];
+  rows: { key: string; probability?: number; cells: EventCell[]; newest: MessagePlace }[];
   /** Each counted once. */
   messages: number;
-  skipped: { uri: string; name: string; reason: string }[];
+  skipped: (MessagePlace & { reason: string })[];
 }
 
 /** The `line` of a point in a chart is its place among `messages`. */
 export interface EventHistory extends EventDetails {
   key: string;
-  /** The oldest first. Lines count from 0. */
-  messages: { uri: string; line: number; name: string; facts: string }[];
+  /** The oldest first. */
+  messages: (MessagePlace & { facts: string })[];
 }
 
 /** `view` is the client's name for one table. The server keeps what it has read for it, until it is closed. */

@@ -17,7 +17,7 @@ import { counted } from '../api/text';
 import { filesUnder, gatherFile } from '../disk/conjunction-files';
 import { statsOf } from '../disk/descriptors';
 import type { Found } from '../disk/walk';
-import type { EventsRequests, EventsTable } from './events-protocol';
+import type { EventsRequests, EventsTable, MessagePlace } from './events-protocol';
 import { throwIfCancelled, type Session } from './session';
 import { parseUri } from './uris';
 
@@ -38,8 +38,9 @@ function versionOf(path: string): string {
   return stats ? `${stats.ino} ${stats.size} ${stats.mtimeMs} ${stats.ctimeMs}` : '';
 }
 
-function fileNamed(path: string): { uri: string; name: string } {
-  return { uri: URI.file(path).toString(), name: basename(path) };
+/** `line` counts from 1. */
+function placeOf({ path, line = 1 }: { path: string; line?: number }): MessagePlace {
+  return { uri: URI.file(path).toString(), name: basename(path), line: line - 1 };
 }
 
 /** Yields how many files are done. */
@@ -102,10 +103,15 @@ async function tableOf(
   view.events = new Map(events.map((event) => [event.key, event]));
   return {
     columns: eventColumns(),
-    rows: events.map(({ key, row }) => ({ key, probability: row.risk?.probability, cells: eventCells(row) })),
+    rows: events.map(({ key, row }) => ({
+      key,
+      probability: row.risk?.probability,
+      cells: eventCells(row),
+      newest: placeOf(row.newest),
+    })),
     messages: events.reduce((sum, { messages }) => sum + messages.length, 0),
     skipped: [...skipped, ...gathered.flatMap((each) => each.skipped)].map(({ path, reason }) => ({
-      ...fileNamed(path),
+      ...placeOf({ path }),
       reason,
     })),
   };
@@ -132,8 +138,7 @@ export function serveEvents(session: Session): void {
     if (!view || !event) return null;
     const history = await session.run(view.assessor.history(event), token);
     const messages = history.map((each) => ({
-      ...fileNamed(each.path),
-      line: each.line - 1,
+      ...placeOf(each),
       facts: messageFacts(each),
     }));
     return { key, ...eventDetails(event.row, history), messages };

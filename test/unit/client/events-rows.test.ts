@@ -10,6 +10,7 @@ const rows = (
 ).map(([name, probability, trend]) => ({
   key: name,
   probability,
+  newest: { uri: '', name, line: 0 },
   cells: [{ text: name }, { text: `${probability}`, order: probability ?? null }, { text: trend }],
 }));
 const keys = (filter, sorting = undefined) => visibleRows(rows, filter, sorting).map(({ key }) => key);

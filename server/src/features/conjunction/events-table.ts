@@ -25,7 +25,7 @@ const TRENDS = { rising: 1, steady: 0, falling: -1 };
 
 export function objectLabel({ objects, names }: EventRow, at: number): string {
   const [designator, name] = [objects[at], names[at] ?? ''].map((text) => shortened(text, MAX_NAME_LENGTH));
-  return onOneLine(name ? `${name} (${designator})` : designator);
+  return onOneLine(name && name !== designator ? `${name} (${designator})` : designator);
 }
 
 function whoCanManoeuvre({ objects, names, maneuverable }: EventRow): string {
@@ -58,15 +58,8 @@ function tcaText({ tca }: EventRow): string {
   return formatTime({ ...parseTime(tca)!, femtosecond: 0, rest: '' });
 }
 
+/** The probability comes first, so that a narrow window still shows it. */
 const COLUMNS: readonly (EventColumn & { cell(row: EventRow): EventCell })[] = [
-  { title: 'Object 1', cell: (row) => ({ text: objectLabel(row, 0) }) },
-  { title: 'Object 2', cell: (row) => ({ text: objectLabel(row, 1) }) },
-  { title: 'TCA', cell: (row) => ({ text: tcaText(row) }) },
-  {
-    title: 'Miss [m]',
-    isNumeric: true,
-    cell: ({ missDistance: miss }) => ({ text: miss === null ? '' : figure(miss, 3), order: miss }),
-  },
   {
     title: 'Probability',
     isDescending: true,
@@ -79,6 +72,14 @@ const COLUMNS: readonly (EventColumn & { cell(row: EventRow): EventCell })[] = [
     title: 'Trend',
     isDescending: true,
     cell: ({ trend }) => ({ text: trend ?? '', order: trend && TRENDS[trend] }),
+  },
+  { title: 'Object 1', cell: (row) => ({ text: objectLabel(row, 0) }) },
+  { title: 'Object 2', cell: (row) => ({ text: objectLabel(row, 1) }) },
+  { title: 'TCA', cell: (row) => ({ text: tcaText(row) }) },
+  {
+    title: 'Miss [m]',
+    isNumeric: true,
+    cell: ({ missDistance: miss }) => ({ text: miss === null ? '' : figure(miss, 3), order: miss }),
   },
   {
     title: 'Messages',

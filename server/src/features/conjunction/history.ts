@@ -21,6 +21,9 @@ type Quantity = [name: string, pen: number, valueOf: (message: EventMessage) => 
 
 const CLOCK: Clock = { name: 'days to TCA', dated: false, scale: 'countdown', digits: 3 };
 
+/** The stated probability often lies on a computed one, which must show through. */
+const DASHED_PEN = 11;
+
 /** A smaller probability is drawn here, or one of 1e-200 would flatten all that matters. */
 const FLOOR = 1e-12;
 
@@ -55,15 +58,15 @@ export function historyCharts(history: readonly EventMessage[]): Chart[] {
     ...head,
     clock: CLOCK,
     digits: 4,
-    namesMatter: quantities.length > 1,
+    namesMatter: true,
     traces: quantities
       .map((quantity) => traceOf(quantity, history, head.logarithmic === true))
       .filter(({ times }) => times.length > 0),
   });
   const kinds = [
-    ['Stated', 3, 'stated'],
     ['2D', 0, 'disc'],
     ['3D', 1, 'threeD'],
+    ['Stated', DASHED_PEN, 'stated'],
   ] as const;
   const isFloored = history.some(({ probability }) =>
     kinds.some(([, , kind]) => (probability[kind] ?? 1) < FLOOR),
@@ -81,7 +84,7 @@ export function historyCharts(history: readonly EventMessage[]): Chart[] {
         ({ probability }) => Math.max(probability[kind] ?? NaN, FLOOR),
       ]),
     ),
-    chart({ title: 'Miss distance', unit: 'm' }, [['Miss', 0, ({ missDistance }) => missDistance]]),
+    chart({ title: 'Miss distance', unit: 'm' }, [['At TCA', 0, ({ missDistance }) => missDistance]]),
     chart(
       { title: 'Combined sigmas', unit: 'm', logarithmic: true },
       AXIS_NAMES.map(([axis, name], pen) => [

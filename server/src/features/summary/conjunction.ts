@@ -81,11 +81,11 @@ function maximumText({
   maximumScale,
 }: ConjunctionReport): string | undefined {
   if (maximum === null) return undefined;
-  if (!diluted) return `${probability(maximum)}; not diluted`;
+  if (!diluted) return `${probability(maximum)} (2D); not diluted`;
   const where = maximumScale
     ? `at ${figure(maximumScale, 2)} times the covariance`
     : 'as the covariance vanishes';
-  return `${probability(maximum)}, ${where}; diluted, so better tracking may raise the probability`;
+  return `${probability(maximum)} (2D), ${where}; diluted, so better tracking may raise the probability`;
 }
 
 function ageText({ least, most }: ObservationAge): string {
