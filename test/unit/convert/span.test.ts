@@ -149,6 +149,17 @@ describe('resampling', () => {
     expect(blockLines(output, 'TRAJ').map(([time]) => time)).toEqual(every(0.125, 9));
   });
 
+  it('refuses to interpolate states that are too far apart, but takes some of them as they are', () => {
+    const sparse = ephemeris(flight({ times: every(1800, 9) }));
+    expect(reasonOf(sparse, { step: 600 })).toMatch(/1800 s apart/);
+    expect(reasonOf(sparse, { as: 'opm', start: at('12:10') })).toMatch(/1800 s apart/);
+    expect(datedLines(transformed(sparse, { step: 3600 })).map(numbersOf)).toEqual(
+      datedLines(sparse)
+        .filter((_, index) => index % 2 === 0)
+        .map(numbersOf),
+    );
+  });
+
   describe('a burn within a segment', () => {
     const truth = flight({
       times: every(20, 361),

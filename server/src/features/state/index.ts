@@ -2,14 +2,19 @@
 import { EarthOrientation } from '../../astro/earth/orientation';
 import { AstroError } from '../../astro/errors';
 import { timeScaleNamed } from '../../astro/time/scales';
-import { norm, stateAt } from '../../astro/vector';
 import type { Message } from '../../model/message';
 import { attitudeSegmentsOf, hasAttitudes } from '../../model/views/attitudes';
 import { hasTrajectory } from '../../model/views/ephemeris';
 import { givenTime, timeText } from '../../model/views/given-time';
 import type { History } from '../../model/views/history';
 import { meanElementsOf } from '../../model/views/mean-elements';
-import { ageCaveat, earthStatement, frameModelText, interpolationText } from '../../model/views/methods';
+import {
+  ageCaveat,
+  earthStatement,
+  frameModelText,
+  interpolationText,
+  stepCaveat,
+} from '../../model/views/methods';
 import { openSampler, type SampledState } from '../../model/views/sampler';
 import { inTimeSystem, outsideSpans, sharedTimeNote, Timeline } from '../../model/views/timeline';
 import { compareInstants, type Instant } from '../../values/instant';
@@ -27,9 +32,6 @@ interface Answerer {
   timeSystem: string | undefined;
   answer(time: Instant): Task<StateAtTime>;
 }
-
-/** Radians of the orbit between two states, beyond which no polynomial follows it. */
-const MAX_STEP_ANGLE = 1;
 
 function objectOf({ block }: History): string | null {
   const names = ['OBJECT_NAME', 'OBJECT_ID', 'INTERNATIONAL_DESIGNATOR', 'OBJECT_DESIGNATOR'];
@@ -54,12 +56,6 @@ function frameNotes(
   ];
 }
 
-function stepCaveat({ values, step }: SampledState): string | undefined {
-  const { position, velocity } = stateAt(values);
-  if (!(step * norm(velocity) > MAX_STEP_ANGLE * norm(position))) return undefined;
-  return `The states on either side are ${Math.round(step)} s apart, too far for a polynomial to follow the orbit; do not rely on this value.`;
-}
-
 function* orbitAnswerer(
   message: Message,
   frame: string | undefined,
@@ -81,7 +77,7 @@ function* orbitAnswerer(
         : interpolationText(interpolation) +
           (segment.statesInterpolation ? '' : ' (the message names no method)');
     const notes = timeline
-      ? [sharedTimeNote(timeline, time), stepCaveat(sampled)]
+      ? [sharedTimeNote(timeline, time), stepCaveat(step, values)]
       : [ageCaveat(meanElementsOf(segment.block).epoch, [time])];
     return {
       object: objectOf(segment),

@@ -11,6 +11,9 @@ import type { TimeSpan } from './history';
 /** An element set is renewed well within so many days. */
 const FRESH_DAYS = 14;
 
+/** Radians of the orbit between two states, beyond which no polynomial follows it. */
+const MAX_STEP_ANGLE = 1;
+
 export interface Statement {
   text: string;
   /** It tells of lost accuracy, and so is worth a notice. */
@@ -63,4 +66,12 @@ export function ageCaveat(epoch: Instant, times: readonly Instant[]): string | u
   const days = Math.max(...times.map((time) => Math.abs(secondsBetween(epoch, time, 'UTC')) / 86400));
   if (days <= FRESH_DAYS) return undefined;
   return `The elements are propagated ${Math.round(days)} days from their epoch, and the error of SGP4 grows with each.`;
+}
+
+/** For a step of so many seconds beside a position and velocity, from `at` on. Undefined if it is short enough. */
+export function stepCaveat(seconds: number, state: ArrayLike<number>, at = 0): string | undefined {
+  const squaredRadius = state[at] ** 2 + state[at + 1] ** 2 + state[at + 2] ** 2;
+  const squaredSpeed = state[at + 3] ** 2 + state[at + 4] ** 2 + state[at + 5] ** 2;
+  if (!(seconds ** 2 * squaredSpeed > MAX_STEP_ANGLE ** 2 * squaredRadius)) return undefined;
+  return `The states here are ${Math.round(seconds)} s apart, too far for a polynomial to follow the orbit, so a value between them is not to be relied on.`;
 }

@@ -6,7 +6,7 @@ import { partOf, type Values } from '../../model/build';
 import type { BlockNode, Message } from '../../model/message';
 import type { TrajectorySegment } from '../../model/views/ephemeris';
 import { givenTime, timeText } from '../../model/views/given-time';
-import { interpolationText } from '../../model/views/methods';
+import { interpolationText, stepCaveat } from '../../model/views/methods';
 import { openSampler } from '../../model/views/sampler';
 import { outsideSpans, sharedTimeNote } from '../../model/views/timeline';
 import { STATE_KEYWORDS } from '../../model/views/trajectory';
@@ -79,6 +79,9 @@ export function* asOpm(
   if (segment.timeSystem !== timeSystem) throw new AstroError('The segments are not all in one time system.');
   const shared = timeline && sharedTimeNote(timeline, time);
   if (shared) remarks.notices.add('shared', segment.block.first, shared);
+
+  const caveat = stepCaveat(sampled.step, values);
+  if (caveat) remarks.obstacles.addOnce('step', segment.block.first, caveat);
 
   const opm = new NewMessage('OPM', message);
   const own = yield* ownTexts(segment, time);

@@ -39,10 +39,10 @@ export class NewMessage {
     const metadata = this.block('metadata', {
       OBJECT_NAME: text('OBJECT_NAME') ?? 'UNKNOWN',
       OBJECT_ID: text('OBJECT_ID', 'INTERNATIONAL_DESIGNATOR', 'OBJECT_DESIGNATOR') ?? 'UNKNOWN',
-      CENTER_NAME: text('CENTER_NAME') ?? segment.centre,
-      REF_FRAME: text('REF_FRAME', 'TRAJ_REF_FRAME') ?? segment.frame,
+      CENTER_NAME: segment.centre,
+      REF_FRAME: segment.frame,
       REF_FRAME_EPOCH: frameEpoch && timeText(frameEpoch, timeSystem),
-      TIME_SYSTEM: text('TIME_SYSTEM') ?? timeSystem,
+      TIME_SYSTEM: timeSystem,
       ...values,
     });
     const [header] = rootOf(this.source).each('header');

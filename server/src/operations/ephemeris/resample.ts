@@ -14,14 +14,14 @@ import { ScopedBlock } from '../../model/scoped-block';
 import { TrajectorySegment } from '../../model/views/ephemeris';
 import { timeText } from '../../model/views/given-time';
 import { firstBatchOf, isWithin, overlapOf, type TimeSpan } from '../../model/views/history';
-import { interpolationText } from '../../model/views/methods';
+import { interpolationText, stepCaveat } from '../../model/views/methods';
 import { leadingColumns, RecordFeed } from '../../model/views/record-feed';
 import { stateWidthOf } from '../../model/views/sampler';
 import type { RecordBatch } from '../../reading/batch';
 import type { Table } from '../../standards/table';
 import { compareInstants, type Instant } from '../../values/instant';
 import type { Task } from '../../values/task';
-import { offsetOf } from '../../values/time-arithmetic';
+import { offsetOf, secondsBetween } from '../../values/time-arithmetic';
 import { arcsOf, type Arc } from './arcs';
 import { announce, withHead, withRecords } from './changes';
 import { revolutionAt, timeValues, withFeasibleMethod, withMatricesWithin } from './mending';
@@ -135,20 +135,46 @@ function withoutComments(node: BlockNode): BlockNode {
   return { ...node, contents };
 }
 
+/** A step that is too long to be interpolated is an obstacle, if a wanted time falls within it. */
+function* noteLongSteps(
+  segment: TrajectorySegment,
+  wanted: TimeSpan,
+  grid: TimeGrid,
+  { obstacles }: Remarks,
+): Task<void> {
+  let start: Instant | undefined;
+  for (const batch of segment.batches) {
+    const { values, firstCells } = batch.columns;
+    for (let record = 0; record < batch.count; record++) {
+      const stop = segment.dateAt(batch, record);
+      const seconds = start ? secondsBetween(start, stop, segment.timeSystem) : 0;
+      const caveat = stepCaveat(seconds, values, firstCells[record] + 1);
+      const part = caveat === undefined ? undefined : overlapOf({ start: start!, stop }, wanted);
+      const isOwn = (time: Instant): boolean =>
+        isWithin(time, wanted) && grid.countIn({ start: time, stop: time }) > 0;
+      if (part && grid.countIn(part) > [start!, stop].filter(isOwn).length)
+        obstacles.addOnce('step', batch.place(record), caveat!);
+      start = stop;
+    }
+    yield batch.end;
+  }
+}
+
 function* piecesOf(
   segment: TrajectorySegment,
   { grid, span, earth }: Resampling,
-  { notices }: Remarks,
+  remarks: Remarks,
 ): Task<Piece[]> {
   segment.requireCartesian();
   const coverage = yield* segment.coverage();
   const wanted = coverage?.usable && overlapOf(coverage.usable, span);
   if (!wanted) return [];
+  if (coverage.columns >= 6) yield* noteLongSteps(segment, wanted, grid, remarks);
   const { arcs, gravity } = yield* arcsOf(segment, coverage, earth);
   if (!gravity) {
     const text =
       'Burns within this segment cannot be looked for: that needs velocities, and a known centre and frame.';
-    notices.addOnce('unsearched', segment.block.first, text);
+    remarks.notices.addOnce('unsearched', segment.block.first, text);
   }
   const rangeOf = recordRangesOf(segment.batches);
   const [width, hasBurn] = [stateWidthOf(coverage.columns), arcs.some(({ burn }) => burn)];
