@@ -1,5 +1,11 @@
 /** The JSON schema of `ccsds-nav.json`, for completion and hover. A test holds it to the parser. */
-import { FORMAT_VERSION, PROFILE_NAME, SEVERITIES } from '../../server/src/config/parse';
+import {
+  FORMAT_VERSION,
+  PROFILE_NAME,
+  RESERVED_PROFILES,
+  SET_KEY,
+  SEVERITIES,
+} from '../../server/src/config/parse';
 import { MAX_DECIMALS, VERSION, type ProfileSettings } from '../../server/src/config/profile-settings';
 import { documentedRules, shippedProfiles } from '../../server/src/rules/profile';
 import { KINDS } from '../../server/src/rules/profile/profile';
@@ -7,6 +13,7 @@ import { MESSAGE_TYPES } from '../../server/src/standards/catalog';
 
 const KEYWORD = '[A-Z][A-Z0-9_]*';
 const text = { type: 'string', minLength: 1 };
+const flag = { type: 'boolean' };
 const keyword = { type: 'string', pattern: `^${KEYWORD}$` };
 const shipped = shippedProfiles.map(({ name }) => name);
 
@@ -75,9 +82,20 @@ function profile(): Record<keyof ProfileSettings, object> {
     ),
     stepSeconds: described('The time between neighbouring records, in seconds.', seconds),
     spanSeconds: described('The time that a message covers, in seconds.', seconds),
-    covarianceRequired: described('Whether a message that can hold a covariance must do so.', {
-      type: 'boolean',
-    }),
+    covarianceRequired: described('Whether a message that can hold a covariance must do so.', flag),
+    encoding: described('The one encoding that the partner takes.', { enum: ['kvn', 'xml'] }),
+    decimalNotation: described('Whether numbers must be written without an exponent.', flag),
+    calendarDates: described('Whether dates must have a month and a day, and no closing Z.', flag),
+    framePairs: described(
+      'By the frame of the states, the frames that a covariance may have.',
+      map(text, list(text, 1)),
+    ),
+    covarianceAtStates: described(
+      "Whether each of an OEM's covariances must be at the time of a state.",
+      flag,
+    ),
+    fileName: described('The name of a file, such as "{OBJECT_NAME}_{START_TIME:yyyyMMdd}.oem".', text),
+    maxFileBytes: described('The size that a file may have.', { type: 'integer', minimum: 1 }),
     descriptions: described(
       'By USER_DEFINED_ keyword or NHM mnemonic, a text for hover and completion.',
       map({ pattern: '^USER_DEFINED_|\\.' }, text),
@@ -91,9 +109,15 @@ export function configurationSchema(): object {
     id,
     described(`${docs.summary} By default: ${severity}.`, ref('severity')),
   ]);
-  const use = described(
-    'The profiles that files are held to.',
-    list({ anyOf: [{ enum: shipped }, { type: 'string', pattern: PROFILE_NAME.source }] }),
+  const profileName = { anyOf: [{ enum: shipped }, { type: 'string', pattern: PROFILE_NAME.source }] };
+  const use = described('The profiles that files are held to.', list(profileName));
+  const delivery = object(
+    {
+      for: described('The profile of the receiver.', profileName),
+      files: described('The sources that it holds for: path patterns, as in .gitignore.', list(text, 1)),
+      set: described('By keyword, the values to give.', map({ pattern: SET_KEY.source }, { type: 'string' })),
+    },
+    { required: ['for'] },
   );
   const override = object(
     { files: described('Path patterns, as in .gitignore.', list(text, 1)), rules: ref('rules'), use },
@@ -134,9 +158,13 @@ export function configurationSchema(): object {
           'Severities and further profiles for some paths. A later one wins.',
           list(override),
         ),
+        deliveries: described(
+          'The values with which files are prepared for a receiver. A later one wins.',
+          list(delivery),
+        ),
         profiles: described(
           "Partners' rules, by name.",
-          map({ pattern: PROFILE_NAME.source, not: { enum: shipped } }, ref('profile')),
+          map({ pattern: PROFILE_NAME.source, not: { enum: RESERVED_PROFILES } }, ref('profile')),
         ),
       },
       { required: ['version'] },

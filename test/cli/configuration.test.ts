@@ -98,7 +98,7 @@ describe('--profile', () => {
     expect(check(cwd, '--profile', 'icd', 'a.ocm')).toMatchObject({
       status: 2,
       stderr:
-        'There is no profile "icd" for a.ocm, which has no ccsds-nav.json above it; the choices are: tracss.\n',
+        'There is no profile "icd" for a.ocm, which has no ccsds-nav.json above it; the choices are: space-track, tracss.\n',
     });
   });
 });

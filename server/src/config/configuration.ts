@@ -1,15 +1,21 @@
 /** One `ccsds-nav.json`, and the rules that it gives each file under it. */
 import { ruleSetFor, shippedProfiles } from '../rules/profile';
+import { takesName } from '../rules/profile/file-name';
 import type { Profile } from '../rules/profile/profile';
-import type { RuleSet, Severities } from '../rules/rule-set';
+import type { Receiver, RuleSet, Severities } from '../rules/rule-set';
 import { counted } from '../rules/wording';
-import { lastRemembered } from '../values/memo';
+import { keptWith } from '../values/memo';
 import { MAX_MISTAKES_SHOWN, type Mistake } from './decoder';
 import { isListed } from './globs';
 import type { Libraries } from './libraries';
 import { parseConfiguration, unusable, type Parsed } from './parse';
 
 export const CONFIGURATION_NAME = 'ccsds-nav.json';
+
+const STANDARD_INPUT = '-';
+
+/** A receiver's rules judge a result that is not yet a file. */
+const UNWRITTEN: Severities = { 'profile-file': 'off', 'profile-encoding': 'off' };
 
 /** Undefined where there is no such file. */
 export type Content = { text: string } | { problem: string } | undefined;
@@ -31,7 +37,7 @@ interface Additions {
   severities?: Severities;
 }
 
-const keyOf = lastRemembered((additions: Additions) => JSON.stringify(additions));
+const keyOf = keptWith((additions: Additions) => JSON.stringify(additions));
 
 function positionIn(text: string, offset: number): Position {
   const lines = text.slice(0, offset).split(/\r\n?|\n/);
@@ -59,7 +65,11 @@ export class Configuration {
   /** Without arguments, it is what holds where there is no file. */
   constructor({ settings, mistakes }: Parsed = { settings: {}, mistakes: [] }, text = '') {
     this.settings = settings;
-    this.profiles = [...Object.values(settings.profiles ?? {}), ...shippedProfiles];
+    const own = settings.profiles ?? {};
+    this.profiles = [
+      ...Object.values(own),
+      ...shippedProfiles.filter(({ name }) => !Object.hasOwn(own, name)),
+    ];
     this.mistakes = placed(mistakes, text);
   }
 
@@ -76,26 +86,42 @@ export class Configuration {
 
   /** Later choices win: the file's own, then each override's, then the additions. */
   rulesFor(path: string, additions: Additions = {}): RuleSet {
-    const { overrides = [], accept = [] } = this.settings;
+    const { overrides = [], accept = [], deliveries = [] } = this.settings;
     const matches = overrides.map(({ files = [] }) => isListed(path, files));
-    const applies = accept.map(({ files }) => !files || isListed(path, files));
-    const key = matches.join() + applies.join() + keyOf(additions);
-    let rules = this.ruleSets.get(key);
-    if (!rules) {
-      const layers = [this.settings, ...overrides.filter((_, at) => matches[at])];
-      const names = new Set([...layers.flatMap(({ use = [] }) => use), ...(additions.profiles ?? [])]);
-      const profiles = [...names].flatMap(
-        (name) => this.profiles.find((profile) => profile.name === name) ?? [],
-      );
-      const severities = Object.assign(
-        {},
-        ...layers.map((layer) => layer.rules),
-        additions.severities,
-      ) as Severities;
-      rules = ruleSetFor(profiles, severities);
-      if (applies.includes(true)) rules = rules.accepting(accept.filter((_, at) => applies[at]));
-      this.ruleSets.set(key, rules);
-    }
+    const [applies, delivers] = [accept, deliveries].map((entries) =>
+      entries.map(({ files }) => !files || isListed(path, files)),
+    );
+    const layers = [this.settings, ...overrides.filter((_, at) => matches[at])];
+    const names = new Set([...layers.flatMap(({ use = [] }) => use), ...(additions.profiles ?? [])]);
+    const profiles = [...names].flatMap((name) => this.profiles.find((each) => each.name === name) ?? []);
+    const fileName = path.slice(path.lastIndexOf('/') + 1);
+    const misnamed = profiles.filter(
+      (profile) => fileName !== STANDARD_INPUT && !takesName(profile, fileName),
+    );
+    const key = [matches, applies, delivers, misnamed.map(({ name }) => name), keyOf(additions)].join(';');
+    const known = this.ruleSets.get(key);
+    if (known) return known;
+
+    const severities = Object.assign(
+      {},
+      ...layers.map(({ rules }) => rules),
+      additions.severities,
+    ) as Severities;
+    const accepted = accept.filter((_, at) => applies[at]);
+    const accepting = (rules: RuleSet): RuleSet => (accepted.length > 0 ? rules.accepting(accepted) : rules);
+    const receivers = this.profiles.map((profile): Receiver => {
+      const kept = deliveries.filter((entry, at) => delivers[at] && entry.for === profile.name);
+      return {
+        profile,
+        rules: () => accepting(ruleSetFor([profile], { ...severities, ...UNWRITTEN })),
+        values:
+          kept.length > 0
+            ? (Object.assign({}, ...kept.map(({ set }) => set)) as Receiver['values'])
+            : undefined,
+      };
+    });
+    const rules = accepting(ruleSetFor(profiles, severities, { misnamed, receivers }));
+    this.ruleSets.set(key, rules);
     return rules;
   }
 }

@@ -11,6 +11,9 @@ import { readProfile } from './profile-settings';
 
 export const FORMAT_VERSION = 1;
 export const SEVERITIES = ['error', 'warning', 'info', 'off'] as const;
+export const SET_KEY = /^[A-Z][A-Z0-9_.]*$/;
+/** Any other shipped profile is younger than this format, so a file's own profile of its name takes its place. */
+export const RESERVED_PROFILES = ['tracss'];
 export const PROFILE_NAME = /^[A-Za-z0-9][\w.-]*$/;
 
 interface Override {
@@ -25,6 +28,13 @@ interface AcceptEntry extends Acceptance {
   reason: string;
 }
 
+interface DeliveryEntry {
+  for: string;
+  /** Every file, when left out. */
+  files?: Glob[];
+  set?: Record<string, string>;
+}
+
 interface FileSettings {
   $schema: string;
   version: number;
@@ -33,6 +43,7 @@ interface FileSettings {
   ignore: Glob[];
   use: string[];
   overrides: Partial<Override>[];
+  deliveries: DeliveryEntry[];
   profiles: Record<string, Profile>;
 }
 
@@ -55,6 +66,15 @@ const SYNTAX_ERRORS: Readonly<Record<string, string>> = {
   InvalidEscapeCharacter: 'a backslash must be written twice, as in \\\\d',
 };
 
+/** Without the part that is mistaken, an entry would hold for more than was meant. */
+function whole<Entry>(decoder: Decoder, entry: Decode<Partial<Entry>>): Decode<Entry> {
+  return (node) => {
+    const before = decoder.mistakes.length;
+    const value = entry(node);
+    return decoder.mistakes.length === before ? (value as Entry) : undefined;
+  };
+}
+
 function acceptDecoder(decoder: Decoder, rule: Decode<string>, glob: Decode<Glob>): Decode<AcceptEntry> {
   const reason: Decode<string> = (node) =>
     String(node.value).trim() === '' ? decoder.refuse(node, 'a text that is not empty') : decoder.text(node);
@@ -63,12 +83,21 @@ function acceptDecoder(decoder: Decoder, rule: Decode<string>, glob: Decode<Glob
     { rule, keyword: decoder.text, files: decoder.filledList(glob), reason },
     ['rule', 'reason'],
   );
-  return (node) => {
-    const before = decoder.mistakes.length;
-    const value = entry(node);
-    // Without the part that is mistaken, it would accept more than was meant.
-    return decoder.mistakes.length === before ? (value as AcceptEntry) : undefined;
-  };
+  return whole(decoder, entry);
+}
+
+function deliveryDecoder(
+  decoder: Decoder,
+  profile: Decode<string>,
+  glob: Decode<Glob>,
+): Decode<DeliveryEntry> {
+  const keyword: Decode<string> = (node) =>
+    SET_KEY.test(node.value as string)
+      ? (node.value as string)
+      : decoder.fail(node, 'A keyword is written in capitals.');
+  const value: Decode<string> = (node) => (decoder.is(node, 'string') ? (node.value as string) : undefined);
+  const shape = { for: profile, files: decoder.filledList(glob), set: decoder.map(keyword, value) };
+  return whole(decoder, decoder.object<DeliveryEntry>('a setting of a delivery', shape, ['for']));
 }
 
 export function fileShape(
@@ -80,11 +109,12 @@ export function fileShape(
   const ruleIds = documentedRules().map(({ id }) => id);
   const rule = decoder.choice('a rule', ruleIds);
   const rules = decoder.map(rule, decoder.choice('a severity', SEVERITIES));
-  const use = decoder.list(decoder.choice('a profile', [...new Set([...ownProfiles, ...shipped])]));
+  const profile = decoder.choice('a profile', [...new Set([...ownProfiles, ...shipped])]);
+  const use = decoder.list(profile);
   const glob = globDecoder(decoder, libraries);
   const profileName: Decode<string> = (node) => {
     const name = node.value as string;
-    if (shipped.includes(name))
+    if (RESERVED_PROFILES.includes(name))
       return decoder.fail(node, `"${name}" is a shipped profile; give yours another name, and use both.`);
     return PROFILE_NAME.test(name)
       ? name
@@ -103,6 +133,7 @@ export function fileShape(
         'files',
       ]),
     ),
+    deliveries: decoder.list(deliveryDecoder(decoder, profile, glob)),
     profiles: decoder.map(profileName, (node, name) => readProfile(decoder, libraries, node, name)),
   };
 }

@@ -1,5 +1,6 @@
 /** Reads one profile of a configuration. */
 import type { Node } from 'jsonc-parser';
+import { isFileNameTemplate } from '../rules/profile/file-name';
 import { KINDS, type Limits, type Profile } from '../rules/profile/profile';
 import { quoted } from '../rules/wording';
 import { MESSAGE_TYPES, messageType, tablesOf } from '../standards/catalog';
@@ -117,6 +118,19 @@ export function profileShape(
     stepSeconds: seconds,
     spanSeconds: seconds,
     covarianceRequired: decoder.flag,
+    encoding: decoder.choice('an encoding', ['kvn', 'xml'] as const),
+    decimalNotation: decoder.flag,
+    calendarDates: decoder.flag,
+    framePairs: decoder.map(decoder.text, decoder.filledList(decoder.text)),
+    covarianceAtStates: decoder.flag,
+    fileName: (node) =>
+      node.type === 'string' && isFileNameTemplate(node.value as string)
+        ? (node.value as string)
+        : decoder.refuse(node, 'a name with an extension, such as "{OBJECT_NAME}_{START_TIME:yyyyMMdd}.oem"'),
+    maxFileBytes: (node) =>
+      Number.isSafeInteger(node.value) && node.value > 0
+        ? (node.value as number)
+        : decoder.refuse(node, 'a whole number of bytes'),
     descriptions: decoder.map(term, decoder.text),
   };
 }

@@ -4,6 +4,7 @@ import type { Misfits } from '../reading/items';
 import type { Encoding, Group, Keyword, Table } from '../standards/table';
 import { acceptedByRule, type Acceptance, type Accepted } from './acceptance';
 import { allRules } from './index';
+import type { Profile } from './profile/profile';
 import type { Rule, RuleContext, Severity } from './rule';
 import { emptyValueRules, valueRules } from './values';
 import { WellFormedValue } from './values/well-formed';
@@ -121,11 +122,24 @@ export class TableRules {
 /** The values to suggest for a keyword, given those that the book suggests. */
 export type OfferedValues = (name: string, table: Table, ofBook: readonly string[]) => readonly string[];
 
+/** A profile that a file can be prepared for. */
+export interface Receiver {
+  profile: Profile;
+  /** The file's rules, with this profile and no other. */
+  rules(): RuleSet;
+  /** The values that the configuration keeps for this file, by keyword. Undefined if it has no such delivery. */
+  values: Readonly<Record<string, string>> | undefined;
+}
+
+export type Receivers = readonly Receiver[];
+
 /** What a team's configuration adds to the books, beside rules. */
 interface Agreements {
   glossary?: ReadonlyMap<string, string>;
   offeredValues?: OfferedValues;
   forConversion?: RuleSet;
+  profiles?: readonly Profile[];
+  receivers?: Receivers;
   accepted?: ReadonlyMap<string, Accepted>;
 }
 
@@ -135,6 +149,10 @@ export class RuleSet {
   readonly offeredValues: OfferedValues;
   /** Without a partner's demands, since converting is often the first step towards meeting them. */
   readonly forConversion: RuleSet;
+  /** Those in force. */
+  readonly profiles: readonly Profile[];
+  /** Undefined for rules that come from no configuration. */
+  readonly receivers: Receivers | undefined;
   private readonly byId: Map<string, Rule>;
   private readonly byTable = { kvn: new Map<Table, TableRules>(), xml: new Map<Table, TableRules>() };
 
@@ -146,6 +164,8 @@ export class RuleSet {
     this.glossary = agreements.glossary ?? new Map();
     this.offeredValues = agreements.offeredValues ?? ((_name, _table, ofBook) => ofBook);
     this.forConversion = agreements.forConversion ?? this;
+    this.profiles = agreements.profiles ?? [];
+    this.receivers = agreements.receivers;
     this.byId = new Map(rules.filter(({ id }) => severities[id] !== 'off').map((rule) => [rule.id, rule]));
   }
 

@@ -86,3 +86,16 @@ export function asInteger(text: string): string | undefined {
   const [integer, rest = ''] = fixedPoint(BigInt(whole + fraction), decimals).split('.');
   return /[1-9]/.test(rest) ? undefined : sign + integer;
 }
+
+/**
+ * The number without an exponent, exactly; or rounded half up, if it has more than `maxDecimals`. Undefined when the
+ * text is not a number, or is of absurd size.
+ */
+export function plainDecimal(text: string, maxDecimals = Infinity): string | undefined {
+  const parts = digitsOf(text.replace(/^[+-]/, ''));
+  if (!parts) return undefined;
+  const excess = Math.max(0, parts.decimals - maxDecimals);
+  const unit = 10n ** BigInt(excess);
+  const plain = fixedPoint((parts.digits + unit / 2n) / unit, parts.decimals - excess);
+  return `${text.startsWith('-') ? '-' : ''}${plain}${plain.includes('.') ? '' : '.0'}`;
+}

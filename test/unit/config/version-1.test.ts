@@ -24,9 +24,12 @@ test('it is read without a mistake', () => {
 
 test('it uses every setting; a new one needs a new file beside it', () => {
   const json = parse(text);
-  const ofProfiles = Object.values(json.profiles).flatMap((profile) => Object.keys(profile as object));
+  const later = parse(readFileSync(join(__dirname, 'version-1-delivery.jsonc'), 'utf8'));
+  const ofProfiles = Object.values({ ...json.profiles, ...later.profiles }).flatMap((profile) =>
+    Object.keys(profile as object),
+  );
   // That of `accept` is version-1-accept.jsonc.
-  expect(new Set([...Object.keys(json), 'accept'])).toEqual(
+  expect(new Set([...Object.keys({ ...json, ...later }), 'accept'])).toEqual(
     new Set(Object.keys(fileShape(new Decoder(), libraries, []))),
   );
   expect(new Set(ofProfiles)).toEqual(new Set(Object.keys(profileShape(new Decoder(), libraries, ['OEM']))));

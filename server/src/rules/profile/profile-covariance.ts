@@ -40,7 +40,9 @@ export const profileCovariance: ProfileRule = {
         if (!home || !profile || data?.hasHad(home)) return;
         const group = childOf(childOf(segment.group, 'data'), home);
         const place = data && group ? data.placeFor(group) : segment.last;
-        const where = group ? ` after ${nameOf(place, encoding)}` : `, which ${tableName(table)} cannot hold`;
+        const where = group
+          ? ` after ${table.type === 'OEM' ? 'the states of each segment' : nameOf(place, encoding)}`
+          : `, which ${tableName(table)} cannot hold`;
         context.report(labelOf(place), `${titleOf(profile)} requires a covariance${where}.`);
       },
     },

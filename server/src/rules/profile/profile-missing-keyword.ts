@@ -50,7 +50,10 @@ function checkKeywords(profile: Profile, block: Block, context: RuleContext): vo
       const field = block.field(name);
       if (field) {
         if (field.text !== '' || emptiness(field, keyword, block, context) === 'essential') continue;
-        context.report(field.nameSpan, `${titleOf(profile)} requires a value for ${name}.`);
+        context.report(
+          { ...field.nameSpan, keywords: [name] },
+          `${titleOf(profile)} requires a value for ${name}.`,
+        );
       } else if (keyword.prefix || !(keyword.required || keyword.requiredWhen?.holds(block))) {
         const place = block.placeFor(keyword);
         gaps.set(place, [...(gaps.get(place) ?? []), [name, keyword]]);

@@ -1,5 +1,5 @@
 import { alternatives } from '../wording';
-import { inForce, titleOf, type ProfileRule } from './profile';
+import { inForce, takesVersion, titleOf, type ProfileRule } from './profile';
 
 export const profileVersion: ProfileRule = {
   id: 'profile-version',
@@ -23,7 +23,7 @@ export const profileVersion: ProfileRule = {
         if (!/^\d+\.\d+$/.test(text)) return;
         for (const profile of inForce(profiles, table)) {
           const allowed = profile.allowedVersions?.[table.type];
-          if (!allowed || allowed.some((version) => `${text}.`.startsWith(`${version}.`))) continue;
+          if (!allowed || takesVersion(profile, table.type, text)) continue;
           const shown = allowed.map((version) => (version.includes('.') ? version : `${version}.x`));
           context.report(
             valueSpan,

@@ -1,5 +1,6 @@
 /** What a partner's interface control document asks beyond the books. */
-import type { Keyword, MessageType, Table } from '../../standards/table';
+import { valueKey } from '../../standards/registries';
+import type { Encoding, Keyword, MessageType, Table } from '../../standards/table';
 import type { Rule } from '../rule';
 
 export interface Limits {
@@ -36,6 +37,18 @@ export interface Profile {
   stepSeconds?: Limits;
   spanSeconds?: Limits;
   covarianceRequired?: boolean;
+  encoding?: Encoding;
+  /** Numbers have no exponent. */
+  decimalNotation?: boolean;
+  /** Dates have a month and a day, and no Z. */
+  calendarDates?: boolean;
+  /** By the frame of the states, those that a covariance may have. */
+  framePairs?: ValueLists;
+  /** Each of an OEM's covariances is at the time of a state. */
+  covarianceAtStates?: boolean;
+  /** With places for values, as `file-name.ts` reads them. */
+  fileName?: string;
+  maxFileBytes?: number;
   descriptions?: Readonly<Record<string, string>>;
   /** What only a shipped profile can say. */
   shipped?: {
@@ -44,13 +57,16 @@ export interface Profile {
     narrowed: readonly Rule[];
     /** Keywords with one value in the book, for which the partner takes a list. */
     lists: readonly string[];
+    /** The names that the partner takes, where those are more than `fileName` gives. */
+    fileName?: Pattern;
   };
 }
 
 /** A rule that has something to check only once profiles are chosen. */
 export interface ProfileRule extends Pick<Rule, 'id' | 'severity' | 'docs' | 'frequent'> {
   isAskedBy(profile: Profile): boolean;
-  hooks(profiles: readonly Profile[]): Omit<Rule, 'id' | 'severity' | 'docs'>;
+  /** `misnamed` are the profiles that ask for another name than the file has. */
+  hooks(profiles: readonly Profile[], misnamed: readonly Profile[]): Omit<Rule, 'id' | 'severity' | 'docs'>;
 }
 
 /** Names that stand for several keywords in a list of values. */
@@ -70,6 +86,15 @@ export function listFor(lists: ValueLists | undefined, name: string): readonly s
 export function allowedBy({ allowedValues, additionalValues }: Profile, name: string): string[] | undefined {
   const allowed = listFor(allowedValues, name);
   return allowed && [...allowed, ...(listFor(additionalValues, name) ?? [])];
+}
+
+/** Undefined when the profile takes any covariance with states in that frame. */
+export function pairedFrames({ framePairs = {} }: Profile, frame: string): readonly string[] | undefined {
+  return Object.entries(framePairs).find(([name]) => valueKey(name) === valueKey(frame))?.[1];
+}
+
+export function takesVersion({ allowedVersions }: Profile, type: MessageType, version: string): boolean {
+  return allowedVersions?.[type]?.some((each) => `${version}.`.startsWith(`${each}.`)) ?? true;
 }
 
 export function appliesTo({ appliesTo: types }: Profile, { type }: Table): boolean {

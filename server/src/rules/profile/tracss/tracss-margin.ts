@@ -3,7 +3,7 @@ import { recordCheck, type Rule } from '../../rule';
 import { MICROSECOND, secondsAt, recordSeconds, timelineOf, type Timeline } from '../../spans/timeline';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 
-const MARGIN = 5;
+export const MARGIN = 5;
 
 /** The counts stop at `MARGIN`. A bound that is unknown is NaN. */
 interface State {
