@@ -2,6 +2,7 @@
 import type { GivenValues } from '../formats/wanted';
 import type { Encoding } from '../standards/table';
 import { asOcm } from './as-ocm';
+import { asOem } from './as-oem';
 import { asPublished } from './as-published';
 import { ephemerisOperations, type EphemerisOptions } from './ephemeris';
 import type { Operation } from './operation';
@@ -25,6 +26,7 @@ export function operationsFor(options: OperationOptions, target: Encoding): Oper
   const { as, toVersion: version, set, force } = options;
   const operations = [
     as === 'published' && asPublished(target),
+    as === 'oem' && asOem,
     ...ephemerisOperations(options),
     as === 'ocm' && asOcm,
     version !== undefined && toVersion(version, target, force),
