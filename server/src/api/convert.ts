@@ -34,6 +34,8 @@ export interface ConvertOptions extends OperationOptions, Partial<WriteSettings>
   to?: FormatId;
   /** Values that the user gives, by keyword. */
   set?: GivenValues;
+  /** Take the place of those that the other options ask for. */
+  operations?: Operation[];
   /** Is told before anything is written. */
   onName?(name: ResultName): void;
 }
@@ -114,7 +116,7 @@ export function* convertTask(source: Source, options: ConvertOptions, write: Wri
   const unread = refusalOf([], [...losses], [...obstacles], force);
   if (unread) return { notices: [], refusal: unread };
 
-  const operations = operationsFor(options, to.id === 'xml' ? 'xml' : 'kvn');
+  const operations = options.operations ?? operationsFor(options, to.id === 'xml' ? 'xml' : 'kvn');
   const rest = operations.length > 0 ? operate(input, operations, settings, writing) : writing(input);
   const outcome = yield* within(unlessUnsound(rest), size, opened, size);
   if (outcome.refusal) return outcome;

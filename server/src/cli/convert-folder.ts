@@ -1,14 +1,13 @@
 /** `convert --out-dir`: many files, each to a file of its own. */
 import { mkdirSync, realpathSync } from 'node:fs';
 import { isAbsolute, parse, relative, resolve, sep } from 'node:path';
-import type { ConvertOptions } from '../api/convert';
 import { counted } from '../api/text';
 import { causeOf, statsOf } from '../disk/descriptors';
 import { OutputNames } from '../disk/output-names';
 import { FileReplacement } from '../disk/replacement';
 import { expandWildcards } from '../disk/wildcards';
 import { Exit } from './command';
-import { convertInput } from './convert-input';
+import { convertInput, type Conversion } from './convert-input';
 import { skipped, STANDARD_INPUT, visitInputs } from './inputs';
 import { notice } from './terminal';
 
@@ -30,11 +29,7 @@ export function makeFolder(folder: string): void {
 }
 
 /** A result replaces that of an earlier run, unless the folder holds inputs too: then it takes a free name. */
-export async function convertIntoFolder(
-  paths: string[],
-  folder: string,
-  options: ConvertOptions,
-): Promise<Exit> {
+export async function convertIntoFolder(paths: string[], folder: string, options: Conversion): Promise<Exit> {
   const holdsInputs = paths
     .flatMap(expandWildcards)
     .some((path) => path !== STANDARD_INPUT && isWithin(folder, path));

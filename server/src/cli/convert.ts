@@ -3,7 +3,7 @@ import { parseSettings } from '../api/wanted';
 import { FileReplacement } from '../disk/replacement';
 import { Exit, oneOf, UsageError, type Command } from './command';
 import { convertIntoFolder } from './convert-folder';
-import { convertInput, isSameFile } from './convert-input';
+import { convertInput, isSameFile, type Conversion } from './convert-input';
 import { EPHEMERIS_OPTIONS, ephemerisOptionsOf, type EphemerisValues } from './ephemeris-options';
 import { STANDARD_INPUT, visitOnlyInput } from './inputs';
 import { notice } from './terminal';
@@ -15,6 +15,7 @@ interface Values extends EphemerisValues {
   as?: string;
   toVersion?: string;
   set?: string[];
+  for?: string;
   output?: string;
   outDir?: string;
   force?: boolean;
@@ -35,7 +36,7 @@ function optionsOf({ to, as, toVersion, set: settings = [], force, qualified }: 
   };
 }
 
-function convertOne(paths: string[], output: string | undefined, options: ConvertOptions): Promise<Exit> {
+function convertOne(paths: string[], output: string | undefined, options: Conversion): Promise<Exit> {
   return visitOnlyInput('convert without --out-dir', paths, async (input) => {
     if (output !== undefined && isSameFile(input.path, output))
       throw new UsageError(`${output} is the input, which convert never overwrites.`);
@@ -58,10 +59,14 @@ export const convert: Command<Values> = {
     ['--to <FORMAT>', 'The format to write. Without it XML stays XML, and all else becomes KVN.'],
     [
       '--as <FORM>',
-      'ocm makes an OEM an OCM; oem propagates a TLE or OMM; opm takes out the state at --start; published updates a 2011 CDM or a 2021 OCM to the published format.',
+      'ocm makes an OEM an OCM; oem makes an OCM an OEM, or propagates a TLE or OMM; opm takes out the state at --start; published updates a 2011 CDM or a 2021 OCM to the published format.',
     ],
     ['--to-version <V>', 'The version to write, higher or lower. --force leaves out what it cannot hold.'],
     ...EPHEMERIS_OPTIONS,
+    [
+      '--for <PROFILE>',
+      'Take the steps that a receiver needs: space-track, tracss, or a profile of your own.',
+    ],
     ['--set <KEYWORD=VALUE>...', 'Give or replace a value; without one, remove the keyword.'],
     [
       '--force',
@@ -71,7 +76,7 @@ export const convert: Command<Values> = {
   ],
   run(paths, values) {
     const { output, outDir } = values;
-    const options = { ...optionsOf(values), ...ephemerisOptionsOf(values) };
+    const options = { ...optionsOf(values), ...ephemerisOptionsOf(values), for: values.for };
     if (outDir === undefined)
       return convertOne(paths, output === STANDARD_INPUT ? undefined : output, options);
     if (output !== undefined) throw new UsageError('Give -o or --out-dir, not both.');

@@ -102,7 +102,10 @@ class ValueSetter {
   private readonly forSource = new Set<Setting>();
   private readonly replaced: Span[] = [];
 
-  constructor(values: GivenValues) {
+  constructor(
+    values: GivenValues,
+    private readonly otherNames: readonly string[],
+  ) {
     this.settings = settingsOf(values);
   }
 
@@ -120,7 +123,8 @@ class ValueSetter {
       if (this.forSource.has(setting)) continue;
       if (rowsNamed(setting.name, message.table.root).length > 0)
         message = yield* this.set(message, setting, remarks);
-      else remarks.losses.addOnce(`set ${setting.key}`, message.version, whyUnknown(setting, message.table));
+      else if (!this.otherNames.includes(setting.name))
+        remarks.losses.addOnce(`set ${setting.key}`, message.version, whyUnknown(setting, message.table));
     }
     return message;
   }
@@ -170,11 +174,15 @@ class ValueSetter {
 
 /**
  * The keywords that the source's type and version have are set before the operations, which then go by them. Those
- * that only the result has are set after them.
+ * that only the result has are set after them. `otherNames` have another use, and need be keywords of neither.
  */
-export function withValuesSet(values: GivenValues | undefined, operations: Operation[]): Operation[] {
+export function withValuesSet(
+  values: GivenValues | undefined,
+  operations: Operation[],
+  otherNames: readonly string[] = [],
+): Operation[] {
   if (!values || settingsOf(values).length === 0) return operations;
-  const setter = new ValueSetter(values);
+  const setter = new ValueSetter(values, otherNames);
   const stage = (name: 'source' | 'result'): Operation => ({
     resultName: operations.at(-1)?.resultName ?? 'With the given values',
     apply: (file, remarks) => changeMessages(file, remarks, (message, own) => setter[name](message, own)),

@@ -1,0 +1,46 @@
+/** The values of Space-Track's file name (table 9 of its handbook). */
+import { changeBlocks, withValues } from '../../model/edit';
+import type { OwnSteps } from './context';
+import { firstValue } from './file-name';
+
+export const spaceTrackSteps: OwnSteps = {
+  // Page 22: the line is dropped unread.
+  complete: (message, { say }) =>
+    changeBlocks(message, 'header', (header) => {
+      if (header.field('ORIGINATOR')?.text) return [header.node];
+      say('Wrote ORIGINATOR = UNKNOWN, which Space-Track does not read; --set ORIGINATOR=... names you.');
+      return [withValues(header.node, { ORIGINATOR: 'UNKNOWN' })];
+    }),
+  nameParts: [
+    {
+      keyword: 'NORAD_CAT_ID',
+      description:
+        "The satellite's catalogue number, or the nine digits that 18 SDS gave it, for the file's name.",
+      example: '25544',
+      textOf(given, result) {
+        const number = given ?? firstValue(result, 'OBJECT_ID') ?? '';
+        return /^(?:\d{1,5}|\d{9})$/.test(number) ? number.padStart(5, '0') : undefined;
+      },
+    },
+    {
+      keyword: 'OBJECT_NAME',
+      description: "The satellite's common name.",
+      // An underscore parts the fields of the name.
+      textOf: (given) => given?.replaceAll('_', '-'),
+    },
+    {
+      keyword: 'PURPOSE',
+      description:
+        'Whether the satellite is to fly this ephemeris, or it is for planning a special maneuver.',
+      choices: ['oper', 'special'],
+      isClosed: true,
+      textOf(given, _result, { say }) {
+        if (given === undefined)
+          say('Named the file as operational; --set PURPOSE=special marks one for planning.');
+        const purpose = given?.toLowerCase() ?? 'oper';
+        return /^(?:oper|operational|special)$/.test(purpose) ? purpose : undefined;
+      },
+    },
+    { keyword: 'REMARK', description: 'Any remark.', textOf: (given = '') => given.replaceAll('_', '-') },
+  ],
+};
