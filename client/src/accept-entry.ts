@@ -1,12 +1,5 @@
-/** Adds entries to the `accept` list of a configuration's text. It only inserts, so comments and layout stay. */
+/** Adds entries to a list, such as `accept`, in a configuration's text. It only inserts, so comments and layout stay. */
 import { findNodeAtLocation, parseTree, stripComments, type Node, type ParseError } from 'jsonc-parser';
-
-export interface AcceptEntry {
-  rule: string;
-  keyword?: string;
-  files?: string[];
-  reason: string;
-}
 
 export interface Insertion {
   offset: number;
@@ -20,7 +13,7 @@ export function patternFor(path: string): string {
   return `/${path.replace(/[*[\]{}\\]/g, '?')}`;
 }
 
-function written(entry: AcceptEntry): string {
+function written(entry: object): string {
   const settings = Object.entries(entry).filter(([, value]) => value !== undefined);
   return `{ ${settings.map(([name, value]) => `"${name}": ${JSON.stringify(value)}`).join(', ')} }`;
 }
@@ -47,13 +40,17 @@ function appended(text: string, container: Node, lines: string[], step: string):
 }
 
 /** In the order of the text. Undefined if that is not JSON, or has no place for the list. */
-export function acceptInsertions(text: string, entries: readonly AcceptEntry[]): Insertion[] | undefined {
+export function listInsertions(
+  text: string,
+  name: string,
+  entries: readonly object[],
+): Insertion[] | undefined {
   const errors: ParseError[] = [];
   const root = parseTree(text, errors, { allowTrailingComma: true });
   if (errors.length > 0 || root?.type !== 'object') return undefined;
   const step = indentAt(text, root.children?.at(0)?.offset ?? 0) || '  ';
   const lines = entries.map((entry, at) => written(entry) + (at < entries.length - 1 ? ',' : ''));
-  const list = findNodeAtLocation(root, ['accept']);
+  const list = findNodeAtLocation(root, [name]);
   if (list) return list.type === 'array' ? appended(text, list, lines, step) : undefined;
-  return appended(text, root, ['"accept": [', ...lines.map((line) => step + line), ']'], step);
+  return appended(text, root, [`"${name}": [`, ...lines.map((line) => step + line), ']'], step);
 }

@@ -3,6 +3,7 @@ import type { FindingToAccept } from '../../server/src/lsp/protocol';
 import { acceptFinding } from './commands/accept';
 import { Comparisons } from './commands/compare';
 import { convertActiveDocument } from './commands/convert';
+import { chooseProfile, prepareForDelivery } from './commands/deliver';
 import { EventTables } from './commands/events';
 import { goToTime } from './commands/go-to-time';
 import { newMessage } from './commands/new-message';
@@ -35,6 +36,8 @@ export function activateIn(context: ExtensionContext, host: Host): void {
     convertToTle: () => convertActiveDocument(server, { to: 'tle' }),
     convertToOcm: () => convertActiveDocument(server, { as: 'ocm' }),
     updateToPublished: () => convertActiveDocument(server, { as: 'published' }),
+    prepareForDelivery: (receiver?: unknown) => prepareForDelivery(server, receiver),
+    chooseProfile: () => chooseProfile(server),
     openPreview: (uri?: Uri | string, line?: unknown) => previews.open(uri, line),
     compareWith: (clicked?: Uri, selected?: unknown) => comparisons.compareWith(clicked, selected),
     compareSelected: (clicked?: Uri, selected?: unknown) => comparisons.compareWith(clicked, selected),

@@ -4,7 +4,7 @@ import type { Requests } from '../../server/src/lsp/protocol';
 import { asText } from './notices';
 import type { Server } from './server';
 
-type DocumentMethod = 'ccsdsNav/convert' | 'ccsdsNav/ephemeris' | 'ccsdsNav/state';
+type DocumentMethod = 'ccsdsNav/convert' | 'ccsdsNav/deliver' | 'ccsdsNav/ephemeris' | 'ccsdsNav/state';
 
 let requests = 0;
 

@@ -1,5 +1,7 @@
 import { commands, Disposable, languages, type TextDocument, window, workspace } from 'vscode';
+import type { ProfileChoices } from '../../server/src/lsp/delivery-protocol';
 import type { DocumentKind } from '../../server/src/lsp/protocol';
+import { onDidChangeProfiles } from './commands/deliver';
 import type { Server } from './server';
 
 const TYPING_PAUSE_MS = 300;
@@ -8,6 +10,11 @@ const TYPING_PAUSE_MS = 300;
 export function showStatus(server: Server): Disposable {
   const item = languages.createLanguageStatusItem('ccsdsNav.status', []);
   item.name = 'CCSDS Message';
+  const profileItem = languages.createLanguageStatusItem('ccsdsNav.profile', []);
+  profileItem.name = 'CCSDS Profile';
+  profileItem.command = { title: 'Choose Profile…', command: 'ccsdsNav.chooseProfile' };
+  const deliveryItem = languages.createLanguageStatusItem('ccsdsNav.delivery', []);
+  deliveryItem.name = 'CCSDS Delivery';
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function show(document: TextDocument | undefined, kind: DocumentKind | null): void {
@@ -24,6 +31,21 @@ export function showStatus(server: Server): Disposable {
         : { title: 'Convert to KVN', command: 'ccsdsNav.convertToKvn' };
   }
 
+  function showProfiles(choices: ProfileChoices | null): void {
+    profileItem.selector = deliveryItem.selector = choices ? item.selector : [];
+    if (!choices) return;
+    const { inForce, receivers } = choices;
+    profileItem.text = inForce.length > 0 ? `Profile: ${inForce.join(', ')}` : 'No profile';
+    const kept = receivers.flatMap(({ name, kept }) => (kept ? name : []));
+    deliveryItem.text = 'Delivery';
+    deliveryItem.detail = kept.length > 0 ? `answers kept for ${kept.join(', ')}` : undefined;
+    deliveryItem.command = {
+      title: kept.length === 1 ? `Prepare for ${kept[0]}` : 'Prepare…',
+      command: 'ccsdsNav.prepareForDelivery',
+      arguments: kept.length === 1 ? kept : [],
+    };
+  }
+
   async function refresh(): Promise<void> {
     const document = window.activeTextEditor?.document;
     const kind =
@@ -31,7 +53,13 @@ export function showStatus(server: Server): Disposable {
         ? // The client has already told the user if the server is down.
           await server.request('ccsdsNav/status', { uri: document.uri.toString() }).catch(() => null)
         : null;
-    if (document === window.activeTextEditor?.document) show(document, kind);
+    const choices =
+      document && kind
+        ? await server.request('ccsdsNav/profiles', { uri: document.uri.toString() }).catch(() => null)
+        : null;
+    if (document !== window.activeTextEditor?.document) return;
+    show(document, kind);
+    showProfiles(choices);
   }
 
   function refreshSoon(document: TextDocument, delay: number): void {
@@ -42,6 +70,9 @@ export function showStatus(server: Server): Disposable {
 
   return Disposable.from(
     item,
+    profileItem,
+    deliveryItem,
+    onDidChangeProfiles(refresh),
     window.onDidChangeActiveTextEditor(refresh),
     server.onDidAttach((document) => refreshSoon(document, 0)),
     workspace.onDidOpenTextDocument((document) => refreshSoon(document, 0)),

@@ -10,7 +10,7 @@ import type { ConversionOutcome } from './protocol';
 import { contentModified, type Session, type TextBuffer } from './session';
 
 /** VS Code hides a longer document from extensions. */
-const MAX_RESULT_LENGTH = 50 * 2 ** 20;
+export const MAX_RESULT_LENGTH = 50 * 2 ** 20;
 /** The update is worked out whenever the cursor rests on the finding. A longer draft is left to the command. */
 const MAX_UPDATED_IN_PLACE = 2 ** 20;
 

@@ -2,6 +2,7 @@
 import type { Diagnostic, Range } from 'vscode-languageserver-types';
 import type { Preview, Zoom } from '../api/editing';
 import type { ComparisonRequests } from './comparison-protocol';
+import type { DeliveryRequests } from './delivery-protocol';
 import type { EphemerisRequests, TransformChoice } from './ephemeris-protocol';
 import type { EventsRequests } from './events-protocol';
 
@@ -51,7 +52,7 @@ export type DocumentKind = Omit<MessageKind, 'encoding'> & {
   format?: string;
 };
 
-export interface Requests extends ComparisonRequests, EphemerisRequests, EventsRequests {
+export interface Requests extends DeliveryRequests, ComparisonRequests, EphemerisRequests, EventsRequests {
   'ccsdsNav/convert': [
     { uri: string; workDoneToken?: string } & ConversionChoice & TransformChoice,
     ConversionOutcome & { text?: string },

@@ -11,6 +11,7 @@ import { serveColumns } from './columns';
 import { serveCompletion } from './completion';
 import { serveConfigurationChanges, watchWorkspace } from './configuration-watch';
 import { serveConversion } from './conversion';
+import { serveDelivery } from './delivery';
 import { serveDiagnostics } from './diagnostics';
 import { serveEphemeris } from './ephemeris';
 import { serveFormat } from './format';
@@ -32,6 +33,7 @@ const FEATURES: ((session: Session) => ServerCapabilities)[] = [
   serveCompletion,
   serveConversion,
   serveEphemeris,
+  serveDelivery,
   serveStatus,
   serveFormat,
   serveOutline,

@@ -34,6 +34,8 @@ export class Settings {
   hardBodyRadius: number | undefined;
   readonly configurations: Configurations;
   private severities: Severities = {};
+  /** By path, which a result keeps when it is saved. */
+  private readonly chosenProfiles = new Map<string, string>();
   private changes = 0;
   private readonly none = new Configuration();
   private readonly listeners: (() => void)[] = [];
@@ -69,14 +71,27 @@ export class Settings {
     this.changed();
   }
 
+  profileChosenFor(document: string): string | undefined {
+    return this.chosenProfiles.get(parseUri(document).path);
+  }
+
+  chooseProfile(document: string, profile: string | undefined): void {
+    const { path } = parseUri(document);
+    if (profile === undefined) this.chosenProfiles.delete(path);
+    else this.chosenProfiles.set(path, profile);
+    this.changed();
+  }
+
   async of(document: string): Promise<FileRules> {
     const uri = this.placeOf(document);
     const changes = this.changes;
     const { configuration = this.none, folder } = (await this.configurations.above(uri)) ?? {};
     if (changes !== this.changes) return this.of(document);
     const path = uri.path.slice(folder?.length);
+    const chosen = this.profileChosenFor(document);
+    const profiles = chosen === undefined ? undefined : [chosen];
     return {
-      rules: configuration.rulesFor(path, { severities: this.severities }),
+      rules: configuration.rulesFor(path, { severities: this.severities, profiles }),
       isIgnored: configuration.ignores(path),
       from: folder === undefined ? undefined : uri.with({ path: folder + CONFIGURATION_NAME }),
       isFaulty: configuration.mistakes.length > 0,

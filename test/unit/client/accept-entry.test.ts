@@ -1,12 +1,12 @@
 import { expect, test } from 'vitest';
-import { acceptInsertions, NEW_CONFIGURATION, patternFor } from '../../../client/src/accept-entry';
+import { listInsertions, NEW_CONFIGURATION, patternFor } from '../../../client/src/accept-entry';
 import { configuration } from '../../support/configuration';
 
 const ENTRY = { rule: 'tab', keyword: undefined, reason: 'a "b"' };
 const LINE = '{ "rule": "tab", "reason": "a \\"b\\"" }';
 
 const added = (text, entries = [ENTRY]) =>
-  acceptInsertions(text, entries)?.reduceRight(
+  listInsertions(text, 'accept', entries)?.reduceRight(
     (result, { offset, text }) => result.slice(0, offset) + text + result.slice(offset),
     text,
   );
