@@ -54,7 +54,7 @@ describe('check', () => {
 
   test('names the mistake in a call', () => {
     expect(() => check(undefined)).toThrow(new TypeError('The input must be a string or a Uint8Array.'));
-    expect(() => check(opm, { profiles: ['tracs'] })).toThrow(/no profile "tracs"; the choices are: tracss/);
+    expect(() => check(opm, { profiles: ['tracs'] })).toThrow(/no profile "tracs"; the choices are: space-track, tracss/);
     expect(() => check(opm, { configuration: '{ "version": 1,\n"rules": { "tabs": "off" } }' })).toThrow(
       /Line 2: .*tabs/,
     );
