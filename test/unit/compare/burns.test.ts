@@ -54,6 +54,15 @@ describe('found burns', () => {
     expect(summary(merged([ephemeris(quiet), ephemeris(other)]).text).burns).toEqual([]);
   });
 
+  it('rounding is no burn, though a small part of the first velocity has finer digits', () => {
+    const rows = flight({ times: every(1, 400), orbit: { node: 0, pericentre: 0, trueAnomaly: 1e-6 } });
+    const text = ephemeris(rows).replace(/(?<= )-?\d\.\d{9}\b/g, (value) => Number(value).toExponential(4));
+    expect(summary(text)).toMatchObject({
+      burns: [],
+      burnSearch: { smallestVisible: { deltaV: expect.closeTo(0.4, 0) } },
+    });
+  });
+
   it('says so where it cannot search', () => {
     expect(summary(ephemeris(reboost, { frame: 'OURS' }))).toMatchObject({
       burns: [],

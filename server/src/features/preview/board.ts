@@ -1,4 +1,5 @@
 /** Collects the figures of one message. Data that may be compared share a figure; no other data do. */
+import { EarthOrientation } from '../../astro/earth/orientation';
 import type { Task } from '../../values/task';
 import type { GroundTrackBuilder } from './ground-track';
 import type { Chart, Clock, Figure, Scene, Zoom } from './model';
@@ -16,6 +17,7 @@ export class Board {
   readonly notes = new Set<string>();
   /** That of the first trajectory that can have one. */
   groundTrack: GroundTrackBuilder | undefined;
+  readonly orientation = new EarthOrientation();
   private readonly charts = new Map<string, { head: ChartHead; traces: Map<string, TraceBuilder> }>();
   private readonly scenes = new Map<string, { head: SceneHead; paths: Map<string, PathBuilder> }>();
   private readonly pens = new Map<string, number>();

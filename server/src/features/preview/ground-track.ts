@@ -1,5 +1,5 @@
 /** The points of the Earth beneath a trajectory. */
-import { EarthOrientation } from '../../astro/earth/orientation';
+import type { EarthOrientation } from '../../astro/earth/orientation';
 import { DEGREE } from '../../astro/elements';
 import { AstroError } from '../../astro/errors';
 import { j2000Seconds, timeScaleNamed } from '../../astro/time/scales';
@@ -116,11 +116,16 @@ export class GroundTrackBuilder {
 }
 
 /** Undefined where the frame or the time system does not say how the Earth stands. */
-function earthFixing(block: Block, clock: Clock, frameName: string | undefined): ToEarthFixed | undefined {
+function earthFixing(
+  block: Block,
+  clock: Clock,
+  frameName: string | undefined,
+  earth: EarthOrientation,
+): ToEarthFixed | undefined {
   if (frameName === frameOf(block) && settingOf(block).spin) return (_time, position) => position;
   if (!clock.dated) return undefined;
   try {
-    const [earth, scale] = [new EarthOrientation(), timeScaleNamed(clock.name)];
+    const scale = timeScaleNamed(clock.name);
     const epoch = timeOf(block.find('REF_FRAME_EPOCH') ?? block.find('TRAJ_FRAME_EPOCH'), block);
     const frame = frameNamed(frameName, centreOf(block), epoch && j2000Seconds(epoch, scale, earth));
     const transformer = new FrameTransformer(frame, { name: 'ITRF' }, earth);
@@ -156,7 +161,7 @@ export function groundTrackFor(
     (known && (known.name !== name || known.clock.name !== clock.name))
   )
     return undefined;
-  const toEarthFixed = earthFixing(block, clock, computed?.frame ?? frameOf(block));
+  const toEarthFixed = earthFixing(block, clock, computed?.frame ?? frameOf(block), board.orientation);
   if (!toEarthFixed) return undefined;
   const track = (board.groundTrack ??= new GroundTrackBuilder(
     name,

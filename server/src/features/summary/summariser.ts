@@ -1,3 +1,4 @@
+import { EarthOrientation } from '../../astro/earth/orientation';
 import type { FormatId } from '../../formats';
 import { hasTrajectory } from '../../model/views/ephemeris';
 import { BurnFinder } from '../../operations/burns/finder';
@@ -34,6 +35,7 @@ export class Summariser implements Listener {
   readonly messages: MessageSummary[] = [];
   private summary: MessageSummary | undefined;
   private segment: SegmentCounter;
+  private readonly earth = new EarthOrientation();
   private burns: BurnFinder | undefined;
   private lastExtent: Extent | undefined;
   private lastTimeSystem: string | undefined;
@@ -55,7 +57,7 @@ export class Summariser implements Listener {
       segments: [],
     };
     this.segment = new SegmentCounter(this.options.onSeries);
-    this.burns = this.options.findsBurns && hasTrajectory(table) ? new BurnFinder() : undefined;
+    this.burns = this.options.findsBurns && hasTrajectory(table) ? new BurnFinder(this.earth) : undefined;
     this.lastExtent = undefined;
   }
 

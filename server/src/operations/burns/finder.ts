@@ -1,5 +1,6 @@
 /** Gathers the burns of one message as it is read: those that it states, and those that its states show. */
 import type { Sensitivity } from '../../astro/burns/detector';
+import type { EarthOrientation } from '../../astro/earth/orientation';
 import { isWithin, type TimeSpan } from '../../model/views/history';
 import type { Block, DataRecord, Listener } from '../../reading/events';
 import { timeOf } from '../../reading/values';
@@ -63,6 +64,8 @@ export class BurnFinder implements Listener {
   private worst: Sensitivity | undefined;
   private unjudgedSteps = 0;
 
+  constructor(private readonly earth: EarthOrientation) {}
+
   record(record: DataRecord, block: Block): void {
     const { id } = block.group;
     if (id === 'man')
@@ -105,7 +108,7 @@ export class BurnFinder implements Listener {
     if (this.search?.add(time, record)) return;
     this.endSearch();
     const earlier = this.found.length;
-    this.search = new StateSearch(record, block, copyInstant(time), (burn) => {
+    this.search = new StateSearch(block, copyInstant(time), this.earth, (burn) => {
       // Two trajectories of an OCM may show the same burn.
       if (!this.found.slice(0, earlier).some((each) => overlap(each, burn))) this.keep(this.found, burn);
     });

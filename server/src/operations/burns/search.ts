@@ -2,10 +2,11 @@
 import {
   BurnDetector,
   type Burn as Detected,
+  type BurnOptions,
   type BurnSearch as Detection,
 } from '../../astro/burns/detector';
 import type { Surroundings } from '../../astro/burns/gravity';
-import { EarthOrientation } from '../../astro/earth/orientation';
+import type { EarthOrientation } from '../../astro/earth/orientation';
 import { AstroError } from '../../astro/errors';
 import { j2000Seconds, timeScaleNamed } from '../../astro/time/scales';
 import { frameNamed } from '../../astro/transforms/frame-names';
@@ -20,6 +21,16 @@ import { METRES_PER_KM, type TimedBurn } from './model';
 
 /** The places of so many states are kept. A longer burn is placed at the oldest of them. */
 const PLACES = 4096;
+/** The finest resolution among so many is the file's, since a writer may drop the zeros at a number's end. */
+const RESOLVING_STATES = 32;
+
+/** The last printed place of the largest part of the velocity. With an exponent, a smaller part has a finer one. */
+function resolutionOf({ values, lastDigits }: DataRecord): number {
+  const column = [4, 5, 6].reduce((best, each) =>
+    Math.abs(values[each]) > Math.abs(values[best]) ? each : best,
+  );
+  return 10 ** lastDigits[column];
+}
 
 /** Completes "Not searched: ...". Undefined for states that can be. */
 export function whyNotSearched({ layout }: DataRecord, block: Block): string | undefined {
@@ -39,9 +50,8 @@ export function settingKey(block: Block): string {
 }
 
 /** A frozen frame is taken to be that of the date, which is near enough for the shape of the field. */
-function toEarthFixed(block: Block, origin: Instant): Surroundings['toEarthFixed'] {
+function toEarthFixed(block: Block, origin: Instant, earth: EarthOrientation): Surroundings['toEarthFixed'] {
   try {
-    const earth = new EarthOrientation();
     const zero = j2000Seconds(origin, timeScaleNamed(block.value('TIME_SYSTEM')), earth);
     const frame = frameNamed(frameOf(block), centreOf(block), zero);
     const transformer = new FrameTransformer(frame, { name: 'ITRF' }, earth);
@@ -59,26 +69,26 @@ export class StateSearch {
   private count = 0;
   private readonly offsets: number[] = [];
   private readonly system: string | undefined;
+  private readonly options: BurnOptions;
   private readonly detector: BurnDetector;
 
-  /** `origin` is the time of `first`, for which `whyNotSearched` finds nothing. */
+  /** `origin` is the time of the first state, for which `whyNotSearched` finds nothing. */
   constructor(
-    first: DataRecord,
     block: Block,
     private readonly origin: Instant,
+    earth: EarthOrientation,
     onBurn: (burn: TimedBurn) => void,
   ) {
     const { body, spin } = settingOf(block);
     this.key = settingKey(block);
     this.system = block.value('TIME_SYSTEM');
-    const options = {
+    this.options = {
       body: body!,
       spin: spin!,
-      // The finest of the three, since a writer may drop the zeros at a number's end.
-      resolution: 10 ** Math.min(...first.lastDigits.subarray(4, 7)),
-      toEarthFixed: spin === 0 ? toEarthFixed(block, origin) : undefined,
+      resolution: Infinity,
+      toEarthFixed: spin === 0 ? toEarthFixed(block, origin, earth) : undefined,
     };
-    this.detector = new BurnDetector(options, (burn) => onBurn(this.timed(burn)));
+    this.detector = new BurnDetector(this.options, (burn) => onBurn(this.timed(burn)));
   }
 
   /** False, and nothing is added, if the state is earlier than the one before. */
@@ -86,6 +96,8 @@ export class StateSearch {
     const seconds = secondsBetween(this.origin, time, this.system);
     if (seconds < this.seconds) return false;
     this.seconds = seconds;
+    if (this.count < RESOLVING_STATES)
+      this.options.resolution = Math.min(this.options.resolution, resolutionOf(record));
     this.offsets[this.count++ % PLACES] = record.start;
     this.detector.push(seconds, record.values, 1);
     return true;
