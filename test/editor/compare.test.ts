@@ -13,10 +13,9 @@ const workbench = useWorkbench();
 
 const coast = flight({ times: every(120, 181) });
 const monday = ephemeris(coast);
-const tuesday = ephemeris(withBurn(coast, { start: 7000, duration: 600, deltaV: [0, 1, 0.2] }).slice(20)).replace(
-  '2026-03-14T09:30:00',
-  '2026-03-14T11:45:00',
-);
+const tuesday = ephemeris(
+  withBurn(coast, { start: 7000, duration: 600, deltaV: [0, 1, 0.2] }).slice(20),
+).replace('2026-03-14T09:30:00', '2026-03-14T11:45:00');
 
 /** Into the folder that CCSDS_SCREENSHOTS names, if any, in both themes. */
 async function shoot(vs: Workbench, name: string) {
@@ -68,7 +67,9 @@ test('two ephemerides chosen in the Explorer: charts and keywords lead to their 
 test('the last committed version: it follows edits, and shows markup as text', async () => {
   const vs = workbench();
   const git = (...args: string[]) =>
-    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.org', ...args], { cwd: vs.folder });
+    execFileSync('git', ['-c', 'user.name=Test', '-c', 'user.email=test@example.org', ...args], {
+      cwd: vs.folder,
+    });
   git('init', '--quiet');
   git('add', 'orbit.opm');
   git('commit', '--quiet', '--message', 'An orbit');
@@ -77,7 +78,9 @@ test('the last committed version: it follows edits, and shows markup as text', a
   await vs.open('orbit.opm');
   await insist(async (briefly) => {
     await vs.palette('CCSDS: Compare with…');
-    await vs.page.locator('.quick-input-list .monaco-list-row.focused', { hasText: 'Last committed' }).waitFor(briefly);
+    await vs.page
+      .locator('.quick-input-list .monaco-list-row.focused', { hasText: 'Last committed' })
+      .waitFor(briefly);
   });
   await shoot(vs, 'choices');
   await vs.palette('CCSDS: Compare with Last Committed Version');
@@ -105,6 +108,9 @@ test('the preview marks a burn, and its ground track leads to a line', async () 
     await vs.cursorOn(FIRST_LINE + 160, briefly);
   });
   await shoot(vs, 'track');
-  await vs.webview().getByRole('button', { name: /^1\.0\d m\/s/ }).click();
+  await vs
+    .webview()
+    .getByRole('button', { name: /^1\.0\d m\/s/ })
+    .click();
   await vs.cursorOn(FIRST_LINE + 39);
 });

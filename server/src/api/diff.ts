@@ -4,6 +4,7 @@ import type { Source } from '../formats/source';
 import { difference, type Difference, type DifferenceOptions } from '../operations/difference';
 import { counted } from '../rules/wording';
 import { within, type Task } from '../values/task';
+import { countOf, whyNoMessage } from './diagnostics';
 
 export {
   differenceJson,
@@ -24,7 +25,7 @@ export type DiffOptions = Omit<DifferenceOptions, 'areBothEncoded'>;
 export type DiffResult = { difference: Difference } | { unread: string; side: 0 | 1 };
 
 function errorsNote({ findings }: LoadResult, side: number): string[] {
-  const errors = findings.reduce((sum, { severity, count }) => sum + (severity === 'error' ? count : 0), 0);
+  const errors = countOf(findings, 'error');
   return errors > 0
     ? [`${'AB'[side]} has ${counted(errors, 'error')}. What cannot be read is not compared.`]
     : [];
@@ -39,8 +40,7 @@ export function* diffTask(a: DiffSource, b: DiffSource, options: DiffOptions = {
     [1, b],
   ] as const) {
     const result = yield* within(loadTask(source, { rules }), source.size, done, (done += source.size / 3));
-    const why = result.findings.find(({ severity }) => severity === 'error')?.message;
-    if (result.messages === 0) return { unread: why ?? 'There is no message in the file.', side };
+    if (result.messages === 0) return { unread: whyNoMessage(result.findings), side };
     loaded.push(result);
   }
   const areBothEncoded = loaded.every(({ format }) => format === 'kvn' || format === 'xml');

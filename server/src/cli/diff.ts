@@ -2,6 +2,7 @@ import { diffTask, differenceJson, differenceText, differs, keywordsCsv } from '
 import { SAMPLE_HEADINGS, sampleCsv, type Difference, type DiffOptions } from '../api/diff';
 import { isNumber } from '../api/text';
 import { Exit, oneOf, UsageError, type Command } from './command';
+import { earthOption, EOP_OPTION } from './ephemeris-options';
 import { HBR_OPTION, radiusOf } from './hard-body';
 import type { Input } from './inputs';
 import { withInputs } from './open-inputs';
@@ -74,8 +75,8 @@ async function compare(
   return verdict(result.difference, tolerance);
 }
 
-export const diff: Command<{ format?: string; tolerance?: string; hbr?: string }> = {
-  usage: `A B [--tolerance METRES] [--format ${FORMATS.join('|')}] [--hbr METRES]`,
+export const diff: Command<{ format?: string; tolerance?: string; hbr?: string; eop?: string }> = {
+  usage: `A B [--tolerance METRES] [--format ${FORMATS.join('|')}] [--hbr METRES] [--eop FILE]`,
   summary: 'Say what differs in meaning between two messages, and how far apart their orbits are.',
   options: [
     [
@@ -87,12 +88,13 @@ export const diff: Command<{ format?: string; tolerance?: string; hbr?: string }
       'The default is text. csv has a row for each time, or without orbits for each keyword.',
     ],
     HBR_OPTION,
+    EOP_OPTION,
   ],
   run(paths, values) {
     if (paths.length !== 2) throw new UsageError('Name two files. One may be - for standard input.');
     const printer = PRINTERS[oneOf('--format', values.format ?? 'text', FORMATS)]();
     const tolerance = toleranceOf(values.tolerance);
-    const options = { hardBodyRadius: radiusOf(values.hbr) };
+    const options = { hardBodyRadius: radiusOf(values.hbr), earth: earthOption(values.eop) };
     return withInputs('diff', paths, (inputs) => compare(inputs, printer, options, tolerance));
   },
 };

@@ -1,8 +1,9 @@
-import { WorkDoneProgress, type CancellationToken } from 'vscode-languageserver';
+import type { CancellationToken } from 'vscode-languageserver';
 import { comparisonTask, decodedSource } from '../api/comparison';
 import type { DiffSource } from '../api/diff';
 import type { Source } from '../api/sources';
 import type { ComparedFile, ComparisonRequests } from './comparison-protocol';
+import { progressTo } from './progress';
 import type { Session } from './session';
 import { parseUri } from './uris';
 
@@ -39,17 +40,7 @@ async function compare(
       opened.push(open(session, file, openPath));
       sides.push({ source: opened[sides.length].source, rules });
     }
-    const size = sides[0].source.size + sides[1].source.size;
-    let shown = 0;
-    const onProgress = (done: number): void => {
-      const percentage = Math.floor((100 * done) / size);
-      if (workDoneToken === undefined || !(percentage > shown)) return;
-      shown = percentage;
-      void session.connection.sendProgress(WorkDoneProgress.type, workDoneToken, {
-        kind: 'report',
-        percentage,
-      });
-    };
+    const onProgress = progressTo(session, workDoneToken, sides[0].source.size + sides[1].source.size);
     const { hardBodyRadius } = session.settings;
     return await session.run(comparisonTask(sides[0], sides[1], { zoom, hardBodyRadius }), token, {
       onProgress,

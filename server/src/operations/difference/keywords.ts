@@ -14,7 +14,7 @@ import { labelOf, mayHave, paired, pairedBlocks, scopeOf, type Pair, type Scope 
 
 /** For each kind of block, so that a thousand covariances do not hide the next segment's metadata. */
 const MAX_KEYWORDS = 200;
-const MAX_RECORDS = 10;
+const MAX_RECORDS = 5;
 const MAX_COMMENTS = 50;
 
 /** A format that has no such keyword supplies it from nowhere in the source. */

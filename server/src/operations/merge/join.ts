@@ -162,6 +162,8 @@ export function* joinEphemerides(sources: readonly NamedMessage[]): Task<Joined>
     .map(({ message }) => message)
     .reduce((best, each) => (each.table.version > best.table.version ? each : best));
   const notices: string[] = [];
+  if (objectOf(latest) === 'UNKNOWN')
+    notices.push('No message names its object, so they are taken to be about the same one.');
   let kept: Piece[] = [];
   for (const [age, { name, message }] of ordered.entries()) {
     const found = yield* piecesOf(message, kept, latest.table.version !== '1.0');
