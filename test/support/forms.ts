@@ -334,7 +334,6 @@ export const NOT_MESSAGES = [
     new Uint8Array(Uint32Array.from(`\ufeff${opm}`, (each) => each.charCodeAt(0)).buffer),
     /UTF-32/,
   ),
-  other('an STK ephemeris', 'stk.v.12.0\n\nBEGIN Ephemeris\nEND Ephemeris\n', /STK ephemeris/),
   other('an STK terrain mask', 'stk.v.12.0\nBEGIN AzElMask\nEND AzElMask\n', /STK terrain mask/),
 ];
 

@@ -53,9 +53,9 @@ describe('CSV as OMMs', () => {
     expect(ommsIn(converted(csv, 'kvn'))).toMatchObject([values, values]);
   });
 
-  test('is named for what it is by a check, even under a title', () => {
+  test('is checked as its OMMs, even under a title', () => {
     expect(findings(`Active\n${KEYS}\n${ROW}\n`)).toMatchObject([
-      { message: expect.stringContaining('seems to be CSV') },
+      { message: expect.stringContaining('ECCENTRICITY should have a digit on each side') },
     ]);
   });
 
@@ -77,7 +77,10 @@ describe('CSV as OMMs', () => {
       `${KEYS}\n${ROW}\n`.replaceAll(',', ' '),
       expect.stringContaining('separated by commas, semicolons, tabs or "|"'),
     ],
-    ['EPOCH,X [km]\n', 'Line 1: A CSV must have a row for each OMM, under keywords such as MEAN_MOTION.'],
+    [
+      'EPOCH,X [km]\n',
+      expect.stringMatching(/^Line 1: A CSV must have .* a position \(X, Y, Z\).* MEAN_MOTION\.$/),
+    ],
   ])('refuses damage: %#', ([csv, reason]) => {
     expect(refusalOf(csv, 'kvn')).toEqual({ reasons: [reason], canForce: false });
   });

@@ -191,6 +191,7 @@ describe('writing', () => {
 
   test('writes covariances in metres, and needs no names', () => {
     const text = converted(STK_WITH_COVARIANCES, 'stk');
+    expect(text).not.toContain('CREATION_DATE');
     expect(text).toContain(`\n60.250 ${TRIANGLE.join(' ')}\n`);
     expect(text).toContain('\n60.250 6985362.639 361958.050 ');
   });

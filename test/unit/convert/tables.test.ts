@@ -129,6 +129,14 @@ describe('a table of attitudes', () => {
     expect(recordsOf(aem)).toEqual([['2026-03-14T12:00:00', '0.36', '0.00', '0.48', '0.80']]);
   });
 
+  test('says that Q4 is taken for the real part', () => {
+    const text = 'time,q1,q2,q3,q4\n2026-03-14T12:00:00,0.80,0.36,0.00,0.48\n';
+    expect(recordsOf(asKvn(text, FRAMES))[0].slice(1)).toEqual(['0.80', '0.36', '0.00', '0.48']);
+    expect(noticesOf(text, 'kvn', { set: { ...NAMES, ...FRAMES } }).join()).toContain(
+      'Q4 is read as the real part',
+    );
+  });
+
   test('needs the sequence of its Euler angles', () => {
     const text = 'time,angle_1_rad,angle_2_rad,angle_3_rad\n2026-03-14T12:00:00,0.5,0,0\n';
     expect(reasonsFor(text, FRAMES)).toEqual([expect.stringContaining('--set EULER_ROT_SEQ')]);

@@ -86,6 +86,12 @@ export class TableSettings {
     const { importer, head, table, readers } = this;
     const isOlder = table.version === '1.0';
     const hasQuaternion = readers.indexOf('QC') >= 0;
+    const fourth = head.columns.find(({ name }) => /^q4$/i.test(name));
+    if (fourth)
+      importer.tell(
+        fourth,
+        'Q4 is read as the real part. If that is Q1 in this table, name the columns Q0 to Q3.',
+      );
     if (isOlder && hasQuaternion)
       values.QUATERNION_TYPE ??= this.supplied(
         readers.indexOf('QC') < readers.indexOf('Q1') ? 'FIRST' : 'LAST',

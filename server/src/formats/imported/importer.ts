@@ -166,9 +166,9 @@ export class Importer extends Remarks {
   }
 
   private dated(header: ImportedBlock, now: string): ImportedBlock {
-    if (header.values.CREATION_DATE || this.given.CREATION_DATE) return header;
-    if (this.settings.needsEveryKeyword)
-      this.tell(header.place, `Supplied for the header: CREATION_DATE = ${now}.`);
+    if (header.values.CREATION_DATE || this.given.CREATION_DATE || !this.settings.needsEveryKeyword)
+      return header;
+    this.tell(header.place, `Supplied for the header: CREATION_DATE = ${now}.`);
     return { ...header, values: { ...header.values, CREATION_DATE: now } };
   }
 

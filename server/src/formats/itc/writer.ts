@@ -133,7 +133,7 @@ function headerTime(time: Instant): string {
 /** The first three lines are free text. These are as Starlink has them, which other readers expect. */
 function headerOf(message: Message, { first, last, step, frame }: ItcSurvey): string {
   const root = rootOf(message);
-  const created = parseTime(root.value('CREATION_DATE') ?? '');
+  const created = parseTime(root.value('CREATION_DATE') ?? new Date().toISOString().replace(/\.\d+Z$/, ''));
   const lines = [
     `created:${created ? headerTime(created) : ''}`,
     `ephemeris_start:${headerTime(first!)} ephemeris_stop:${headerTime(last!)}${step ? ` step_size:${Number(step.toFixed(6))}` : ''}`,
