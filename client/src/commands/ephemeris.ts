@@ -29,7 +29,7 @@ export function whyNoTime(text: string): string | undefined {
 }
 
 /** The file that the setting names, from the document's workspace folder if the path is relative. */
-async function earthFor(document: Uri): Promise<EarthChoice | undefined> {
+export async function earthFor(document: Uri): Promise<EarthChoice | undefined> {
   const path = workspace.getConfiguration('ccsdsNav', document).get<string>('earthOrientationFile')?.trim();
   if (!path) return {};
   const folder = workspace.getWorkspaceFolder(document) ?? workspace.workspaceFolders?.[0];
