@@ -6,6 +6,7 @@ import { commandLineCases } from './command-line';
 import { configurationCases } from './configuration';
 import { editorCases } from './editor';
 import { ephemerisCases } from './ephemeris';
+import { eventCases } from './events';
 import { featureCases } from './features';
 import { flatFormatCases } from './flat-formats';
 import { importCases } from './imported';
@@ -29,6 +30,7 @@ async function main() {
     ...flatFormatCases(folder),
     ...importCases(folder),
     ...probabilityCases,
+    ...eventCases(folder),
   };
   const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(cases);
   try {
