@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { cpus, tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { commandLineCases } from './command-line';
+import { comparisonCases } from './compare';
 import { configurationCases } from './configuration';
 import { editorCases } from './editor';
 import { ephemerisCases } from './ephemeris';
@@ -22,6 +23,7 @@ async function main() {
   mkdirSync(folder, { recursive: true });
   const cases = {
     ...commandLineCases(inputsIn(folder)),
+    ...comparisonCases(inputsIn(folder)),
     ...ephemerisCases(inputsIn(folder)),
     ...editorCases,
     ...featureCases,
