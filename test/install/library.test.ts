@@ -53,7 +53,7 @@ test('import and require, of both entry points, give one library', () => {
     console.log(names.filter((name) => others.every((each) => each[name] === require('ccsds-nav')[name])).join());
     console.log(Object.keys(require('ccsds-nav/node')).filter((name) => !names.includes(name) && name in files).join());`;
   expect(node('--input-type=module', '-e', program)).toBe(
-    'MessageError,check,diff,events,inspect,merge,read,split,statesAt,transform,write\ncheckFile,forEachRecord,openFile,writeFile\n',
+    'MessageError,check,deliver,diff,events,inspect,merge,read,split,statesAt,transform,write\ncheckFile,forEachRecord,openFile,writeFile\n',
   );
 });
 

@@ -1,8 +1,10 @@
 /** The library `ccsds-nav`. All that this file exports is a promise to its users; docs/library.md describes it. */
 import { ByteList, fromUtf8 } from '../values/bytes';
 import { complete } from '../values/task';
+import { deliveryTask } from './library/delivering';
 import type {
   ConjunctionOptions,
+  Delivered,
   Difference,
   EarthOptions,
   Events,
@@ -64,6 +66,19 @@ export function transform<As extends Form | undefined = undefined>(
   options: TransformOptions<As>,
 ): Transformed<As>[] {
   return complete(transformTask(messages, options)) as Transformed<As>[];
+}
+
+/**
+ * The file that `ccsds-nav convert --for PROFILE` makes. The profile is a built-in one, or one of the configuration
+ * by which the messages were read.
+ * @throws MessageError if it cannot be made to pass, or needs values that `set` does not give.
+ */
+export function deliver(
+  messages: Message | Iterable<Message>,
+  profile: string,
+  options: TransformOptions = {},
+): Delivered {
+  return complete(deliveryTask(messages, profile, options));
 }
 
 /**

@@ -1,6 +1,7 @@
 import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import {
+  deliver,
   diff,
   events,
   inspect,
@@ -11,6 +12,7 @@ import {
   transform,
   write,
 } from '../../../server/src/api';
+import { deliverTask, receiverNamed } from '../../../server/src/api/delivery';
 import { eventsReportTask, gatherTask } from '../../../server/src/api/events';
 import { complete } from '../../../server/src/values/task';
 import { converted, example, sourceOf } from '../../support/check';
@@ -65,7 +67,7 @@ describe('transform', () => {
   });
 
   test.each([
-    [{ fram: 'GCRF' }, 'transform has no option "fram".'],
+    [{ fram: 'GCRF' }, 'There is no option "fram".'],
     [{ as: 'tdm' }, /as must be one of/],
     [{ start: 'noon' }, /start must be .*not "noon"/],
     [{ step: 0 }, /step .*not 0/],
@@ -82,6 +84,32 @@ test('a file that names no object is given one when it is read', () => {
   const set = { OBJECT_NAME: 'SAT', OBJECT_ID: '2024-123A', ORIGINATOR: 'OPS' };
   const [{ segments }] = read(write(read(stk, { set }), 'kvn'));
   expect(segments[0].metadata).toMatchObject({ OBJECT_NAME: 'SAT', REF_FRAME: 'EME2000' });
+});
+
+describe('deliver', () => {
+  test('gives the file that convert makes, with its name', () => {
+    const options = { set: { NORAD_CAT_ID: '25544' } };
+    let text = '';
+    const collect = (bytes) => void (text += Buffer.from(bytes));
+    complete(deliverTask(sourceOf(oem), receiverNamed('space-track', undefined), options, collect));
+    expect(deliver(read(oem), 'space-track', options)).toEqual({
+      name: expect.stringMatching(/^MEME_25544_EXAMPLESAT 1_0731200_.*\.txt$/),
+      text,
+      steps: expect.arrayContaining([expect.stringContaining('MESSAGE_ID')]),
+    });
+  });
+
+  test('asks for what it lacks', () => {
+    expect(thrownBy(() => deliver(read(oem), 'space-track')).message).toContain('NORAD_CAT_ID is needed');
+    expect(() => deliver(read(oem), 'nobody')).toThrow(/no profile "nobody"/);
+    expect(() => deliver([...read(oem), ...read(oem)], 'tracss')).toThrow(/merge them first/);
+  });
+
+  test("keeps to the encoding and the size of a team's profile", () => {
+    const under = (icd) => read(oem, { configuration: { version: 1, profiles: { icd } } });
+    expect(deliver(under({ encoding: 'xml' }), 'icd').text).toBe(converted(oem, 'xml'));
+    expect(() => deliver(under({ maxFileBytes: 1000 }), 'icd')).toThrow(/at most 1,000 bytes/);
+  });
 });
 
 test('what is split is joined again, from separate inputs too', () => {

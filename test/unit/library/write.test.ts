@@ -12,6 +12,21 @@ test.each(EXAMPLES)('%s is written as convert writes it', (name) => {
   expect(write(read(xml), 'kvn')).toBe(converted(xml, 'kvn'));
 });
 
+test.each([
+  ['ephemeris.oem', 'json'],
+  ['ephemeris.oem', 'csv'],
+  ['elements.omm', 'json'],
+  ['elements.omm', 'csv'],
+  ['tracking.tdm', 'csv'],
+])('%s is written as convert writes it in %s', (name, format) => {
+  expect(write(read(example(name)), format)).toBe(converted(example(name), format));
+});
+
+test('a message read from JSON keeps its comments and its records', () => {
+  const oem = example('ephemeris.oem');
+  expect(write(read(converted(oem, 'json')), 'xml')).toBe(converted(oem, 'xml'));
+});
+
 test('a TLE is read as an OMM, with a notice of what was supplied', () => {
   const tle = converted(omm, 'tle');
   const notices = [];
@@ -61,7 +76,7 @@ test('a refusal has its place in the input that it is about', () => {
 });
 
 test('a wrong call is named', () => {
-  expect(() => write(read(opm), 'yaml')).toThrow(/must be one of xml, kvn, .*not "yaml"/);
+  expect(() => write(read(opm), 'yaml')).toThrow(/must be one of .*kvn, .*not "yaml"/);
   expect(() => write([], 'xml')).toThrow('There must be at least one message.');
   expect(() => write([{ ...read(opm)[0] }], 'xml')).toThrow(/not a copy/);
   expect(() => write(opm, 'xml')).toThrow(TypeError);

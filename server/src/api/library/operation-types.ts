@@ -30,6 +30,16 @@ export interface TransformOptions<As extends Form | undefined = Form | undefined
   readonly set?: Readonly<Record<string, string>>;
 }
 
+/** A file that passes its receiver's profile. */
+export interface Delivered {
+  /** With its extension. Undefined if the profile asks for no name. */
+  readonly name: string | undefined;
+  /** In the encoding that the profile asks for, or else in that of the input. */
+  readonly text: string;
+  /** What was done, as sentences. */
+  readonly steps: readonly string[];
+}
+
 export interface ConjunctionOptions {
   /** Of both objects of a CDM together, in metres. It overrides the message's own. */
   readonly hardBodyRadius?: number;

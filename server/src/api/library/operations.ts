@@ -7,6 +7,7 @@ import { errorsOf, refusalOf } from '../../formats/refusal';
 import { fileOf, type MessageFile } from '../../model/message';
 import { FORMS, operationsFor, type OperationOptions } from '../../operations';
 import { joinEphemerides, whyNotJoinable } from '../../operations/merge/join';
+import type { Operation } from '../../operations/operation';
 import { partsOf } from '../../operations/split';
 import type { Task } from '../../values/task';
 import {
@@ -27,7 +28,7 @@ import type { ForceOptions } from './types';
 import { soundLists } from './writing';
 
 /** What cannot be computed soundly is a refusal like any other. */
-function* refusing<Result>(task: Task<Result>): Task<Result> {
+export function* refusing<Result>(task: Task<Result>): Task<Result> {
   try {
     return yield* task;
   } catch (error) {
@@ -64,10 +65,10 @@ const OPTION_NAMES: Record<keyof TransformOptions, true> = {
   onNotice: true,
 };
 
-function operationOptions(options: TransformOptions): OperationOptions {
+export function operationOptions(options: TransformOptions): OperationOptions {
   // A misspelt option would otherwise give the messages back as they were.
   const unknown = Object.keys(options).find((name) => !Object.hasOwn(OPTION_NAMES, name));
-  if (unknown !== undefined) throw new RangeError(`transform has no option "${unknown}".`);
+  if (unknown !== undefined) throw new RangeError(`There is no option "${unknown}".`);
   const { as, start, stop, step, set } = options;
   if (as !== undefined && !FORMS.includes(as))
     throw new RangeError(`as must be one of ${FORMS.join(', ')}, not "${as}".`);
@@ -83,16 +84,15 @@ function* errorsIn(file: MessageFile, { size, rules }: Origin): Task<Note[]> {
   return errorsOf(yield* inputOf(file, size).stream({ rules: rules.forConversion }));
 }
 
-function* transformed(
+export function* transformed(
   list: MessageList,
-  settings: OperationOptions,
-  options: TransformOptions,
+  operations: readonly Operation[],
+  options: ForceOptions,
 ): Task<MessageList> {
   const { origin } = list;
   let { file } = list;
   let errors = [...origin.errors];
   const [first] = file.messages;
-  const operations = operationsFor(settings, first.encoding);
   const unsuited = operations.at(0)?.whyNot?.(first.table);
   if (unsuited) throw new MessageError([{ message: unsuited }]);
   const remarks = new ModelLeftovers();
@@ -117,7 +117,10 @@ function* transformed(
 export function* transformTask(messages: Messages, options: TransformOptions): Task<Message[]> {
   const settings = operationOptions(options);
   const lists: MessageList[] = [];
-  for (const list of listsOf(messages)) lists.push(yield* refusing(transformed(list, settings, options)));
+  for (const list of listsOf(messages)) {
+    const [{ encoding }] = list.file.messages;
+    lists.push(yield* refusing(transformed(list, operationsFor(settings, encoding), options)));
+  }
   return lists.flatMap((list) => [...list]);
 }
 

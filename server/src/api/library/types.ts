@@ -86,7 +86,7 @@ export interface BlockWithRecords extends Block {
 export interface CheckOptions {
   /** What a `ccsds-nav.json` holds, as its text or as an object. The library never looks for that file. */
   readonly configuration?: string | object;
-  /** Profiles to hold the input to: `tracss`, or those of the configuration. */
+  /** Profiles to hold the input to: `tracss`, `space-track`, or those of the configuration. */
   readonly profiles?: readonly string[];
   /** The input's path from the configuration's folder, with forward slashes, for its `files` patterns. */
   readonly path?: string;
