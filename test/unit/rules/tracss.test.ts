@@ -131,8 +131,8 @@ describe('covariances (section 7)', () => {
 
   test.each([
     [[], states],
-    [['starts at another time.'], states.slice(1)],
-    [['ends at another time.'], states.slice(0, -1)],
+    [['starts 1 s later.'], states.slice(1)],
+    [['ends 1 s earlier.'], states.slice(0, -1)],
     [['has other steps between its times.'], states.filter((second) => second !== 2000)],
     [['has 2 lines where that has 1,024 lines or more.'], [0, 2999]],
   ])('a long block: %j', (expected, times) => {

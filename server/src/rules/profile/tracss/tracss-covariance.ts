@@ -1,7 +1,7 @@
 import { MAX_RECORD_COUNT, type Block } from '../../../reading/events';
 import { countOf, countUp } from '../../memory';
 import { recordCheck, type Rule, type RuleContext } from '../../rule';
-import { MICROSECOND, recordSeconds, timelineOf, type Timeline } from '../../spans/timeline';
+import { MICROSECOND, recordSeconds, shownSeconds, timelineOf, type Timeline } from '../../spans/timeline';
 import { counted, labelOf } from '../../wording';
 import { EXAMPLE, SPECIFICATION, TITLE } from './specification';
 
@@ -37,9 +37,11 @@ function compare(block: Block, context: RuleContext): void {
   if (!(states > 0) || block.recordCount === 0) return;
   let fault: string | undefined;
   if (states !== block.recordCount) fault = `has ${lines(block.recordCount)} where that has ${lines(states)}`;
-  else if (differs('first') || differs('last'))
-    fault = `${differs('first') ? 'starts' : 'ends'} at another time`;
-  else if (differs('shortestStep') || differs('longestStep')) fault = 'has other steps between its times';
+  else if (differs('first') || differs('last')) {
+    const [key, verb] = differs('first') ? ['first', 'starts'] : ['last', 'ends'];
+    const offset = recalled(`cov ${key}`) - recalled(`traj ${key}`);
+    fault = `${verb} ${shownSeconds(Math.abs(offset))} ${offset > 0 ? 'later' : 'earlier'}`;
+  } else if (differs('shortestStep') || differs('longestStep')) fault = 'has other steps between its times';
   if (!fault) return;
   const text = `${TITLE} requires a covariance at each time of trajectory ${place}, but this block ${fault}.`;
   context.report(labelOf(block.last), text);
