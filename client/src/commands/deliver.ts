@@ -13,6 +13,7 @@ import { extensionOf, openResult } from '../open-result';
 import { requestWithProgress } from '../progress';
 import { KVN_LANGUAGE } from '../recognise';
 import type { Server } from '../server';
+import { earthFor } from './ephemeris';
 
 const OTHER_VALUE = 'Another value…';
 const SHOWN_STEPS = 4;
@@ -104,9 +105,12 @@ async function prepare(
   set: Record<string, string>,
 ): Promise<Prepared | undefined> {
   const title = `Preparing ${fileName(document.uri)} for ${profile}`;
+  const earth = await earthFor(document.uri);
+  if (!earth) return undefined;
   let [force, asked] = [false, 0];
   for (;;) {
     const outcome = await requestWithProgress(server, document, title, 'ccsdsNav/deliver', {
+      ...earth,
       profile,
       set,
       force,

@@ -1,5 +1,6 @@
 /** The requests for profiles and for preparing a document for a receiver. */
 import type { GivenValues, WantedValue } from '../api/wanted';
+import type { EarthChoice } from './ephemeris-protocol';
 
 export type { GivenValues, WantedValue };
 
@@ -35,7 +36,7 @@ export interface DeliveryRequests {
   /** Holds the document to one more profile, or with null to none, for as long as the server runs. */
   'ccsdsNav/chooseProfile': [{ uri: string; profile: string | null }, null];
   'ccsdsNav/deliver': [
-    { uri: string; profile: string; set: GivenValues; force?: boolean; workDoneToken?: string },
+    { uri: string; profile: string; set: GivenValues; force?: boolean; workDoneToken?: string } & EarthChoice,
     Prepared | NotPrepared,
   ];
 }

@@ -5,6 +5,7 @@ import { ByteList, fromUtf8 } from '../api/sources';
 import { valuesWanted } from '../api/wanted';
 import { MAX_RESULT_LENGTH } from './conversion';
 import type { DeliveryRequests, NotPrepared, Prepared } from './delivery-protocol';
+import { earthOf } from './ephemeris';
 import { progressTo } from './progress';
 import type { Session } from './session';
 
@@ -14,7 +15,7 @@ function refusedFor(reason: string): NotPrepared {
 
 async function deliver(
   session: Session,
-  { uri, profile, set, force, workDoneToken }: DeliveryRequests['ccsdsNav/deliver'][0],
+  { uri, profile, set, force, finals, workDoneToken }: DeliveryRequests['ccsdsNav/deliver'][0],
   token: CancellationToken,
 ): Promise<Prepared | NotPrepared> {
   const source = session.buffers.get(uri)?.document.text.snapshot();
@@ -24,12 +25,14 @@ async function deliver(
     ? 'ccsds-nav.json has a mistake that must be mended first.'
     : receiverNamed(profile, rules);
   if (typeof receiver === 'string') return refusedFor(receiver);
+  const earth = earthOf({ finals });
+  if (typeof earth === 'string') return refusedFor(earth);
   const output = new ByteList();
   let [name, size]: [ResultName, number] = [{ extension: '' }, 0];
   const task = deliverTask(
     source,
     receiver,
-    { set, force, onName: (given) => void (name = given) },
+    { set, force, earth, onName: (given) => void (name = given) },
     (bytes) => {
       if ((size += bytes.length) <= MAX_RESULT_LENGTH) output.add(bytes);
     },
