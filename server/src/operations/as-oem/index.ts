@@ -17,7 +17,7 @@ import { givenIn } from '../as-ocm/oem-parts';
 import { attempt, eachMessage } from '../ephemeris/changes';
 import type { Operation } from '../operation';
 import { commentsFor, fieldsBeyond } from './comments';
-import { matricesOf, type Trajectory } from './covariances';
+import { isCartesian, matricesOf, type Trajectory } from './covariances';
 import { dateText, dateTextAt, elementSetOf, statesOf } from './states';
 
 const HELD_OF_TRAJECTORY = [
@@ -170,7 +170,10 @@ function noteCovariance(block: ScopedBlock, taken: number, notices: Notes): void
   let lines = 0;
   for (const { count } of block.batches) lines += count;
   if (lines > taken) {
-    const reason = 'An OEM holds covariances of position and velocity, in rising time within its states';
+    const type = block.value('COV_TYPE');
+    const reason = isCartesian(block)
+      ? "An OEM's covariances rise in time, lie among its states, and have no frame epoch of their own"
+      : `An OEM's covariance is of position and velocity, which this ${type} does not give at every line`;
     notices.add(
       'covariance',
       block.first,

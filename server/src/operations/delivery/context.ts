@@ -25,8 +25,8 @@ export interface NamePart extends WantedValue {
 
 /** What a built-in profile needs beyond its settings. */
 export interface OwnSteps {
-  /** Before an OEM becomes an OCM. */
-  beforeType?: Step;
+  /** Once the states have their times, and before an OEM becomes an OCM. */
+  beforeFrames?: Step;
   /** Once the user's values are set. */
   complete?(message: Message, context: DeliveryContext): Message;
   nameParts?: readonly NamePart[];

@@ -29,7 +29,7 @@ export class Conversions {
   ) {}
 
   /** The user's own options come first, so that the profile has the last word. */
-  *run(options: OperationOptions, target: Encoding, beforeType: Step | undefined): Task<MessageFile> {
+  *run(options: OperationOptions, target: Encoding, beforeFrames: Step | undefined): Task<MessageFile> {
     const { context } = this;
     const { profile, earth, source } = context;
     const own = source.table.type;
@@ -53,6 +53,8 @@ export class Conversions {
     const step = this.isRefused ? undefined : yield* stepFor(profile, this.file);
     if (step !== undefined)
       yield* this.take(overSpan({ step, earth }), `Interpolated the states at a step of ${step} s.`);
+    if (beforeFrames)
+      yield* this.take(stepOperation((message, remarks) => beforeFrames(message, context, remarks)));
     const frame = frameFor(profile, this.file, type ?? this.table.type);
     if (frame)
       yield* this.take(
@@ -66,8 +68,6 @@ export class Conversions {
         `Converted the covariances from ${listed(axes.from)} to ${axes.to}.`,
       );
 
-    if (beforeType)
-      yield* this.take(stepOperation((message, remarks) => beforeType(message, context, remarks)));
     if (type === 'OCM' && own !== 'OCM') yield* this.take(asOcm, 'Made an OCM of the OEM.');
     const version = versionFor(profile, this.table);
     if (version)

@@ -85,7 +85,7 @@ export class Delivery {
     return yield* new Conversions(file, this.context, remarks).run(
       { ...options, earth },
       target,
-      own.beforeType,
+      own.beforeFrames,
     );
   }
 
@@ -97,12 +97,14 @@ export class Delivery {
     return withAgreedKeywords(yield* withCovariancesAtStates(spelled, context, remarks), context);
   }
 
-  private *check(file: MessageFile, { losses }: Remarks): Task<MessageFile> {
+  private *check(file: MessageFile, { losses, notices }: Remarks): Task<MessageFile> {
     const [first, second] = file.messages;
     if (!first) return file;
     const { profile } = this.receiver;
     const { findings } = yield* inputOf(file, 0).stream({ rules: this.receiver.rules() });
     const errors = findings.filter(({ severity }) => severity === 'error');
+    for (const warning of findings.filter(({ severity }) => severity === 'warning'))
+      notices.addOnce(warning.rule, warning, `The result has a warning: ${warning.message}`);
     const faults = [
       ...errors.flatMap((error) => faultsOf(error, first.table, profile, this.values)),
       ...this.name(first, second),

@@ -1,16 +1,24 @@
-/** The values of Space-Track's file name (table 9 of its handbook). */
+/** What Space-Track's handbook asks beyond the profile's settings. Table 9 has the values of the file's name. */
 import { changeBlocks, withValues } from '../../model/edit';
 import type { OwnSteps } from './context';
 import { firstValue } from './file-name';
 
 export const spaceTrackSteps: OwnSteps = {
-  // Page 22: the line is dropped unread.
-  complete: (message, { say }) =>
-    changeBlocks(message, 'header', (header) => {
+  complete(message, { say }) {
+    const frame = firstValue(message, 'REF_FRAME')?.toUpperCase();
+    // Table 8 takes these, though page 16 and the file's name speak of the mean equator and equinox alone.
+    if (frame === 'TEME' || frame === 'ITRF')
+      say(`Left the states in ${frame}, which Space-Track takes; --frame EME2000 gives its usual frame.`);
+    // Page 22 drops these lines too.
+    if (firstValue(message, 'USEABLE_START_TIME') ?? firstValue(message, 'USEABLE_STOP_TIME'))
+      say('Kept any states outside the usable span, which Space-Track screens like any others.');
+    return changeBlocks(message, 'header', (header) => {
       if (header.field('ORIGINATOR')?.text) return [header.node];
+      // Page 22: the line is dropped unread.
       say('Wrote ORIGINATOR = UNKNOWN, which Space-Track does not read; --set ORIGINATOR=... names you.');
       return [withValues(header.node, { ORIGINATOR: 'UNKNOWN' })];
-    }),
+    });
+  },
   nameParts: [
     {
       keyword: 'NORAD_CAT_ID',

@@ -158,4 +158,4 @@ function complete(given: Message, context: DeliveryContext): Message {
   });
 }
 
-export const tracssSteps: OwnSteps = { beforeType: withAllCovariancesOrNone, complete };
+export const tracssSteps: OwnSteps = { beforeFrames: withAllCovariancesOrNone, complete };
