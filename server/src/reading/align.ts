@@ -7,13 +7,13 @@ import type { Alignment, Plan, Slot } from './plan';
 import { route, STRAY_COST } from './routes';
 import { guessNames } from './slips';
 
-/** Less than a stray, but enough that a name which is spelt right wins the slot. */
+/** The cost of reading a name as misspelt: less than a stray's, but a name that is spelt right still wins the slot. */
 const NEAR_COST = 2;
 /** Of several lines that could be the one too many, a copy of the line above is the likeliest. */
 const ECHO_COST = 1;
 /** The two markers of an empty block are likelier to be stray together than one is with a neighbour's. */
 const EMPTY_BLOCK_SAVING = 1;
-/** Less than a missing keyword, so that no order of a block's keywords is taken for two blocks with gaps. */
+/** Less than a missing keyword costs, so that a block with shuffled keywords is never read as two blocks with gaps. */
 const SHUFFLE_COST = 2;
 /** For each further keyword of those that were moved out of their block together. */
 const COMPANION_COST = 1;
@@ -55,7 +55,7 @@ export function nextSlot(plan: Plan, from: Slot, item: Content): Slot | undefine
 }
 
 interface Trail {
-  /** Less the cost of calling every item stray, so that passing over an item changes nothing. */
+  /** Relative to calling every item a stray, so a trail's cost stays the same when it passes over an item. */
   cost: number;
   slot: Slot;
   itemIndex: number;
@@ -73,7 +73,7 @@ export interface AlignmentTask {
   atEnd: boolean;
   /** Higher for a text that is still being written, where gaps are likelier than strays. */
   strayCost?: number;
-  /** Likewise: there, a short matrix is likelier than a short row. */
+  /** Also higher for a text that is still being written, where a short matrix is likelier than a short row. */
   nearCost?: number;
   /** A block out of place costs each of its items, for a caller that counts them. */
   itemByItem?: boolean;
@@ -96,8 +96,8 @@ function isEcho(item: Content, previous: Item | undefined): boolean {
 }
 
 /**
- * Where the block ends that is opened at `at`, and its size, if it is empty, or is sound and has no records to
- * strand.
+ * The end and the size of the block that opens at `at`. Undefined unless it can be passed over as a whole: it is
+ * empty, or it fits its table and has no records.
  */
 function wholeBlock(
   plan: Plan,
@@ -118,7 +118,7 @@ function wholeBlock(
   return undefined;
 }
 
-/** What is missing among a run's keywords, and a little more the further they are from their places. */
+/** The cost of the keywords that a run lacks, plus a little for how far its keywords are from their places. */
 function shuffleCost(plan: Plan, run: KeywordRun): number {
   let [gaps, distance] = [0, 0];
   inTableOrder(run).forEach(({ slot, itemIndex }, at, sorted) => {
@@ -188,7 +188,7 @@ class Search {
     }
   }
 
-  /** Before the run's first item is taken. */
+  /** It must be called before the run's first item is taken. */
   allowShuffled(run: KeywordRun): void {
     const { members } = run;
     const sorted = inTableOrder(run);
@@ -198,7 +198,7 @@ class Search {
     this.schedule(members[members.length - 1].itemIndex, [trail]);
   }
 
-  /** Likewise. */
+  /** It too must be called before the run's first item is taken. */
   allowMoved({ members }: KeywordRun): void {
     const companions = members.length - 1;
     this.passOver(members[companions].itemIndex, companions * (this.strayCost - COMPANION_COST));

@@ -1,4 +1,4 @@
-/** Changes to a message, free of its encoding. `kvn/` and `xml/` spell them as text. */
+/** Changes to a message, free of its encoding. `formats/kvn/` and `formats/xml/` spell them as text. */
 import { nameSpansOf, type Field, type Span } from './events';
 
 /** A line or element to add. */

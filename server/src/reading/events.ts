@@ -46,7 +46,7 @@ export interface Field extends Span {
   bare: boolean;
   /** For a value in a record: all the record's values, this one among them. */
   cells: readonly Field[] | undefined;
-  /** Kept by `standardNumberOf`, and Infinity until that is asked. */
+  /** The result of `standardNumberOf`; Infinity until that is first called. */
   standardNumber: number;
   /** Reported already. */
   fault: 'misspelt' | 'outOfOrder' | 'repeated' | undefined;
@@ -97,7 +97,7 @@ export interface Block extends Scope, Span {
   readonly last: Neighbour;
   /** An unknown or repeated keyword stands in it, which may be one that seems to be absent. */
   hasStrays: boolean;
-  /** Nothing is missed in it: the file broke off inside it, or it should not be there at all. */
+  /** Nothing is reported missing from it: the file broke off inside it, or it should not be there at all. */
   isExcused: boolean;
   /** Stops counting at `MAX_RECORD_COUNT`, so that adding a record does not disturb all that follows. */
   recordCount: number;

@@ -4,9 +4,9 @@ import type { Item } from './items';
 import type { Part, Plan, Slot } from './plan';
 import { route } from './routes';
 
-/** More than any block has, unless its keywords repeat. */
+/** A limit on a run's length. Only a block whose keywords repeat can reach it. */
 const MAX_MEMBERS = 256;
-/** Of two keywords that have changed places, an optional one is said to have moved. */
+/** When a mandatory and an optional keyword have changed places, this weight blames the optional one. */
 const WEIGHTS = { required: 13, optional: 10 };
 
 export interface Member {
@@ -27,8 +27,8 @@ export function enclosingPart({ part: { path } }: Slot): Part {
 }
 
 /**
- * Where inner blocks share a name, as the two covariances of a CDM do: the slots that the message has reached,
- * since it has the last keyword before them that is not shared.
+ * Inner blocks may share keyword names, as the two covariances of a CDM do. This keeps the slots that the message
+ * has reached. A slot is reached if the message has the last unshared keyword before it.
  */
 function slotsReached(slots: readonly Slot[], plan: Plan, items: readonly Item[]): Slot[] {
   if (new Set(slots.map(({ part }) => part)).size < slots.length) return [];

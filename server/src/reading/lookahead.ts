@@ -13,7 +13,7 @@ import { streamedDepthEndingAt } from './tree';
 const PATIENCE = 200;
 const RECORD_WEIGHT = 6;
 const MAX_CONTENT = 2000;
-/** Only comments reach it. */
+/** A limit on the items that are held. Only a long series of comments reaches it. */
 const MAX_ITEMS = 100_000;
 /** In bytes of memory, roughly. Only lines of absurd length reach it. */
 const MAX_SIZE = 1 << 24;
@@ -23,7 +23,7 @@ function isBreak(slot: Slot): boolean {
   return slot.kind === 'records' || streamedDepthEndingAt(slot) > 0;
 }
 
-/** Mandatory keywords that a block lacks, and the marker of the next such block, after which they will not come. */
+/** The mandatory keywords that a block lacks. They may still turn up, until the marker that opens the next such block. */
 interface Awaited {
   names: Set<string>;
   until: string;

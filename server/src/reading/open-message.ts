@@ -57,7 +57,7 @@ export class OpenMessage implements MessageContext, RunHost {
     this.root = root;
     this.tree = new Tree(plan, root, this.dialect, this.observer);
     this.tree.slot = slot;
-    // Without records a message is seldom long, and more is gained by keeping its places.
+    // A message without records is seldom long, so it is matched whole, with its positions, up to ten times the size.
     const wholeUpTo = plan.records.length > 0 ? host.long.items : 10 * host.long.items;
     this.lookahead = new Lookahead(plan, slot, root.announced ? 0 : wholeUpTo);
   }

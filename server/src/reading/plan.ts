@@ -17,11 +17,11 @@ export interface Part {
 }
 
 export interface Route {
-  /** What the things skipped on the way weigh. */
+  /** The cost of the mandatory keywords, markers and blocks that it skips. */
   cost: number;
   /** How many of the open blocks stay open, counted from the root. */
   keep: number;
-  /** It leads into another block of a group that it leaves. */
+  /** It closes a block, and opens the next of the same group. */
   goesRound?: boolean;
   /** It leads back to a block that should have come earlier. */
   isLate?: boolean;

@@ -13,7 +13,7 @@ import { Run } from './run';
 import { copyBlock, describeBlock } from './seal';
 import { isSameVersion, versionOfBook } from './version';
 
-/** A settled message. Checkpoints with only records between them share one. */
+/** A message as a checkpoint keeps it, with no positions. Checkpoints with only records between them share one. */
 export interface SavedMessage {
   plan: Plan;
   version: Field;
@@ -87,7 +87,7 @@ export class Reader implements MessageHost {
     this.message = undefined;
   }
 
-  /** Ends a message that the file breaks off. The scanner has said so, and nothing more is missed. */
+  /** Ends a message that the file breaks off. The scanner has reported that, so nothing is reported missing. */
   abandon(): void {
     this.message?.end(undefined, true);
     this.message = undefined;

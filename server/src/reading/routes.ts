@@ -8,9 +8,9 @@ const MISSING_KEYWORD_COST = 3;
 const GAP_COST = 4;
 const MISSING_MARKER_COST = 8;
 const MISSING_BLOCK_COST = 12;
-/** More than one stray marker, and less than two. */
+/** It costs more than one stray marker, and less than two. */
 const SURPLUS_BLOCK_COST = 14;
-/** More than a sound block that is passed over, which can be moved back by a fix. */
+/** It costs more than passing over a faultless block, since a fix can move such a block back. */
 const LATE_BLOCK_COST = 22;
 
 const NO_ROUTE: Route = { cost: Infinity, keep: 0 };
@@ -37,7 +37,7 @@ function skip(plan: Plan, first: number, last: number, skipped: Skipped): Skippe
   return skipped;
 }
 
-/** False for a group that can be there without showing anything. */
+/** False for a group that may be empty and has no markers, so that its absence cannot be seen. */
 export function demandsSomething(plan: Plan, part: Part): boolean {
   return (
     part.markers !== undefined ||

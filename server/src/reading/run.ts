@@ -39,7 +39,7 @@ export class Run implements RunContext, RunLayouts {
   readonly elapsed: boolean;
   /** Empty, but for the time in which a scanner fills it. The scanner then calls `flush`. */
   readonly batch: BatchBuffer;
-  /** All that the block has told this run. Two runs with the same answers read records alike. */
+  /** The keywords that decided its layouts, with their values. Two runs with the same answers read records alike. */
   readonly answers: unknown[] = [];
   readonly previous: Span = { start: 0, end: 0 };
   lastLayout: Layout | undefined = undefined;
@@ -135,7 +135,7 @@ export class Run implements RunContext, RunLayouts {
       if (!item.excused) this.host.observer.misfit('undefinedRecord', misfit, this.block);
       this.moveOn(item, 1);
     } else if (item.dated && item.name === undefined && !allowsCount(layout.source, item.cells.length)) {
-      // Nothing can be saved while a line is held, and every line of a long file may be short.
+      // A held line prevents a checkpoint, so a line is held only if the next may be the rest of it.
       if (item.isWhole) this.check(item, layout);
       else this.held = item;
     } else this.check(item, layout);

@@ -53,7 +53,7 @@ export function copyBlock(block: MessageBlock, parent?: MessageBlock): MessageBl
   return copy;
 }
 
-/** All that can matter of a sealed block, but for the count of the run that is being read. */
+/** Everything in a sealed block that can affect later reading, except the record count of the current run. */
 export function describeBlock(block: MessageBlock, counting: MessageBlock | undefined): unknown {
   return [
     block.group.id,

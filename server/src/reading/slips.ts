@@ -27,7 +27,7 @@ function* filledSlots(slots: Alignment, from: number, step: 1 | -1): Generator<S
   }
 }
 
-/** Only where keywords may stand in any order does a slot that is taken still fit. */
+/** A slot that is already filled still fits only where keywords may stand in any order. */
 function isTaken(slot: Slot, slots: Alignment, at: number): boolean {
   const { anyOrder, repeats } = slot.keyword!;
   if (!anyOrder || repeats) return false;
@@ -45,7 +45,7 @@ function namesFor(plan: Plan, { name }: Field, slot: Slot): string[] {
   return names.length > 0 ? names : [slot.name];
 }
 
-/** Judges each keyword that has a slot though its name has none, and takes the slot away if no guess is left. */
+/** Guesses the name of each unknown keyword that the alignment gave a slot. One without a guess loses its slot. */
 export function guessNames(
   plan: Plan,
   from: Slot,

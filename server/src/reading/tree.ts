@@ -263,7 +263,7 @@ export class Tree implements AdoptingTree {
     });
   }
 
-  /** The block that comments belong to by virtue of what they follow. */
+  /** The block that comments belong to, judging by the item before them. */
   private commentHome(): MessageBlock | undefined {
     const block = this.innermost;
     const { comments, children } = block.group;
@@ -274,7 +274,7 @@ export class Tree implements AdoptingTree {
     return comments === 'afterFirst' && keyword === children[0] ? block : undefined;
   }
 
-  /** A comment just above a block speaks of that block. `opened` are those that the item has opened. */
+  /** A comment just above a block belongs to that block. `opened` are those that the item has opened. */
   private placeEarlyComments(opened: readonly MessageBlock[], item: Content): void {
     const home = opened.findLast(({ group }) => group.comments === 'start');
     if (!home || !this.early) {

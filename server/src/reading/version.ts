@@ -18,7 +18,7 @@ export function isSameVersion(written: string, { version }: Table): boolean {
   return written === version || (/^\d+(?:\.\d+)?$/.test(written) && Number(written) === Number(version));
 }
 
-/** The version that a book defines, where its number is written in place of that. */
+/** For a file that gives the book's number as its version: the version that the book defines. */
 export function versionOfBook(type: MessageType, written: string): string | undefined {
   const number = /\d{3}\.\d-B-\d/i.exec(written)?.[0].toUpperCase();
   return number && tablesOf(type).find(({ book, draft }) => !draft && book.id.endsWith(number))?.version;

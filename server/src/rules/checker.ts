@@ -42,7 +42,7 @@ interface Running {
   state: Data;
 }
 
-/** Hears, too, of what does not fit. */
+/** A listener that is also told of items as they are scanned, and of what does not fit the table. */
 export interface FullListener extends Listener {
   /** Reading starts inside a message, with these blocks open, outermost first. They have no positions. */
   resume?(message: MessageContext, blocks: readonly Block[]): void;
@@ -65,7 +65,7 @@ export class Checker implements Observer {
     this.context = new Context(rules, findings);
   }
 
-  /** Sends later findings elsewhere, and perhaps what it passes on too. */
+  /** From now on, findings go to `findings` and events to `listener`. */
   collectIn(findings: Findings, listener = this.listener): void {
     this.context.findings = findings;
     this.listener = listener;

@@ -12,7 +12,7 @@ export function countUp(key: string, context: RuleContext): number {
   return count;
 }
 
-/** Unlike a count, it leaves the memory as it is on a repeat, so that adding one disturbs nothing after it. */
+/** Unlike a count, it changes nothing on later calls, so inserting a block does not make the rest of the file be read again. */
 export function isFirstTime(key: string, context: RuleContext): boolean {
   if (context.recall(key) !== undefined) return false;
   context.remember(key, 'seen');

@@ -33,7 +33,7 @@ export function powerOfTen(power: number): number {
 /** Decimals are read four at a time, so this many bytes must follow the last that a number can have. */
 export const NUMBER_PADDING = 4;
 
-/** What `scanNumbers` fills. One class serves all its callers, so that it is compiled once. */
+/** What `scanNumbers` fills. All its callers use this one class, so that V8 compiles it for one shape. */
 export class NumberColumns {
   readonly values: Float64Array;
   readonly lastDigits: Int16Array;

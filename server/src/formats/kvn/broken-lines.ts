@@ -1,4 +1,4 @@
-/** Lines that were wrapped or cut off, or have no reading at all. */
+/** Lines that were wrapped or cut off, or cannot be read at all. */
 import { joinLines, remove, replaceText } from '../../reading/edits';
 import type { Field } from '../../reading/events';
 import type { Item, RecordItem } from '../../reading/items';
@@ -10,7 +10,7 @@ import { recordItem } from './cells';
 import type { Line } from './line';
 
 export const CUT_OFF = 'The file stops in the middle of this line; it seems to have been cut off.';
-/** Of the one message that can end with a data line. */
+/** The column counts of an OEM, which is the only message that can end with a data line. */
 const OEM_COLUMNS = [7, 10];
 /** Producers that print the shortest form of a float vary by a digit or two. */
 const MIN_LOST_DIGITS = 3;
@@ -58,7 +58,7 @@ export function restOfRecord(
   return follows ? recordItem(line, first, first, undefined) : undefined;
 }
 
-/** Whether the line at `at` starts with a time or a keyword. It looks no further than a reading always can. */
+/** Whether the line at `at` starts with a time or a keyword. It looks only at bytes that every window is sure to hold. */
 export function beginsAnew(window: Window, at: number): boolean {
   const head = /^[ \t]*([^\s=]*)[ \t]*(=?)/.exec(window.text(at, Math.min(at + 60, window.end)))!;
   return head[2] === '' ? looksDated(head[1]) : /^[A-Za-z]/.test(head[1]);

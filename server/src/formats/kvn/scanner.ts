@@ -54,7 +54,7 @@ export class KvnScanner implements Scanner {
   private readonly preamble = new Preamble();
   private readonly report: Report;
   private isRefused = false;
-  /** Where the text ends that told the type of a message without a version line, until it has been read. */
+  /** For a message without a version line: the end of the text that its type was guessed from. No checkpoint lies before it. */
   private tellingEnd: number | undefined = undefined;
 
   /** Unless the text `isSaved`, its last line may be one that is being typed. */

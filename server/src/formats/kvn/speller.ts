@@ -9,7 +9,7 @@ export const kvnSpeller: Speller = {
 
   unit({ start, end, unit }, around) {
     const blanks = /(?<![ \t])[ \t]*$/.exec(around.text(start - 80, start))![0].length;
-    // The blanks before it stay if they are all that parts it from the next value.
+    // The blanks before it stay if nothing else separates it from the next value.
     if (unit === undefined)
       return { start: /\S/.test(around.text(end, end + 1)) ? start : start - blanks, end, text: '' };
     return {
