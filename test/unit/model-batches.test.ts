@@ -49,7 +49,7 @@ test('so does one that is made from its text', () => {
 const described = (all) => all.map(({ rule, message }) => ({ rule, message }));
 
 test.each([
-  ['a wrong position', joined(oemKvn(STATES)), /^(\S+T01:30:00\S+ )\S+/m, '$1100.0', 'ephemeris-outlier'],
+  ['a wrong position', joined(oemKvn(STATES)), /^(\S+T01:30:00\S+ )\S+/m, '$19000.0', 'ephemeris-outlier'],
   ['a repeated line', joined(oemKvn(STATES)), /^\S+T01:30:00.*\n/m, '$&$&', 'duplicate-record'],
   ['long numbers', joined(oemKvn(STATES)), /^\d{4}-.*/gm, '$&123456789', 'long-number'],
   [
