@@ -4,7 +4,7 @@ import type { RecordBatch } from '../reading/batch';
 import { BatchBuilder } from '../reading/batch-builder';
 import type { Span } from '../reading/events';
 import type { RecordLayout } from '../standards/table';
-import { decode } from '../values/bytes';
+import { decode, toUtf8 } from '../values/bytes';
 import { emptyInstant, type Instant } from '../values/instant';
 import { powerOfTen } from '../values/scan-number';
 import { roundTime, writeTime } from '../values/time-arithmetic';
@@ -21,25 +21,28 @@ const FEMTO_DIGITS = 15;
 const [ZERO, POINT, MINUS, COLON] = [0x30, 0x2e, 0x2d, 0x3a];
 const CLOCK_LENGTH = 'hh:mm:ss'.length;
 
-const scratch = new Uint8Array(40);
+/** A number or a time is written backwards from here, into `scratch`. */
+const NUMBER_END = 40;
+const scratch = new Uint8Array(NUMBER_END);
+const scratchView = new DataView(scratch.buffer);
 
-/** Exactly `count` digits of a whole number, from `at` on. Gives their end. */
-function putDigits(bytes: Uint8Array, at: number, value: number, count: number): number {
-  if (count > WORD_DIGITS) {
-    const high = Math.floor(value / WORD);
-    return putDigits(
-      bytes,
-      putDigits(bytes, at, high, count - WORD_DIGITS),
-      value - high * WORD,
-      WORD_DIGITS,
-    );
-  }
-  for (let rest = value | 0, place = at + count - 1; place >= at; place--) {
-    const tens = (rest / 10) | 0;
-    bytes[place] = ZERO + rest - 10 * tens;
-    rest = tens;
-  }
-  return at + count;
+/** The digits of 0000 to 9999, the first in the highest byte. */
+const FOUR_DIGITS = Uint32Array.from({ length: 10_000 }, (_, value) =>
+  [1000, 100, 10, 1].reduce((bytes, unit) => (bytes << 8) | (ZERO + (Math.floor(value / unit) % 10)), 0),
+);
+
+/** Eight digits of a whole number under 1e8, before `end`. */
+function putWord(end: number, value: number): void {
+  const high = (value / 10_000) | 0;
+  scratchView.setUint32(end - 8, FOUR_DIGITS[high]);
+  scratchView.setUint32(end - 4, FOUR_DIGITS[(value | 0) - 10_000 * high]);
+}
+
+/** At least `count` digits of a whole number, before `end`. Zeros may be written ahead of them. */
+function putDigits(end: number, value: number, count: number): void {
+  const high = count > WORD_DIGITS ? Math.floor(value / WORD) : 0;
+  putWord(end, value - high * WORD);
+  if (count > WORD_DIGITS) putWord(end - WORD_DIGITS, high);
 }
 
 function digitsIn(whole: number): number {
@@ -48,26 +51,27 @@ function digitsIn(whole: number): number {
   return count;
 }
 
-/** Into `scratch`, with fewer decimals if there would be more than 16 digits. Gives the length. */
+/** With fewer decimals if there would be more than 16 digits. Gives its start in `scratch`. */
 function putFixed(value: number, wantedDecimals: number): number {
   const size = Math.abs(value);
   if (!(size < 1e15)) throw new AstroError(`A computed value, ${value}, is too large to be sound.`);
-  let whole = Math.floor(size);
-  const decimals = Math.min(wantedDecimals, MAX_DIGITS - digitsIn(whole));
+  const whole = Math.floor(size);
+  const digits = digitsIn(whole);
+  const decimals = Math.min(wantedDecimals, MAX_DIGITS - digits);
   const unit = powerOfTen(decimals);
-  let fraction = Math.round((size - whole) * unit);
-  if (fraction === unit) [whole, fraction] = [whole + 1, 0];
-  let at = 0;
-  if (value < 0 && whole + fraction > 0) scratch[at++] = MINUS;
-  at = putDigits(scratch, at, whole, digitsIn(whole));
-  if (decimals === 0) return at;
-  scratch[at] = POINT;
-  return putDigits(scratch, at + 1, fraction, decimals);
+  const fraction = Math.round((size - whole) * unit);
+  if (fraction === unit) return putFixed(Math.sign(value) * (whole + 1), wantedDecimals);
+  const point = decimals > 0 ? NUMBER_END - decimals - 1 : NUMBER_END;
+  putDigits(NUMBER_END, fraction, decimals);
+  if (decimals > 0) scratch[point] = POINT;
+  putDigits(point, whole, digits);
+  scratch[point - digits - 1] = MINUS;
+  return point - digits - (value < 0 && whole + fraction > 0 ? 1 : 0);
 }
 
 /** For a keyword's value. */
 export function fixedText(value: number, decimals: number): string {
-  return decode(scratch, 0, putFixed(value, decimals));
+  return decode(scratch, putFixed(value, decimals), NUMBER_END);
 }
 
 /** With all 16 digits, as a covariance needs to stay positive definite. */
@@ -84,9 +88,8 @@ export function decimalsOfTime({ femtosecond }: Instant): number {
 }
 
 export class ComputedBatchBuilder extends BatchBuilder {
-  /** The text of the latest date, whose day is written once for all its times. */
-  private readonly date = new Uint8Array(48);
-  private clockAt = 0;
+  /** The text of the latest day, up to its T. */
+  private date: Uint8Array = new Uint8Array(0);
   private day = NaN;
   private readonly time = emptyInstant();
 
@@ -105,17 +108,17 @@ export class ComputedBatchBuilder extends BatchBuilder {
     const time = isRound ? exact : roundTime(exact, decimals, this.timeSystem);
     this.begin(layout, place, time);
     if (time.relative) return this.addText(writeTime(time, decimals, this.timeSystem), NaN);
-    const { date } = this;
     if (time.day !== this.day) this.startDay(time);
+    const point = decimals > 0 ? NUMBER_END - decimals - 1 : NUMBER_END;
+    putDigits(NUMBER_END, time.femtosecond / unit, decimals);
+    if (decimals > 0) scratch[point] = POINT;
     const minutes = Math.min(Math.floor(time.second / 60), 1439);
-    let at = putDigits(date, this.clockAt, Math.floor(minutes / 60), 2);
-    date[at] = COLON;
-    at = putDigits(date, at + 1, minutes % 60, 2);
-    date[at] = COLON;
-    at = putDigits(date, at + 1, time.second - 60 * minutes, 2);
-    date[at] = POINT;
-    if (decimals > 0) at = putDigits(date, at + 1, time.femtosecond / unit, decimals);
-    this.addBytes(date, 0, at, NaN);
+    // As the digits hh0mm0ss, whose zeros then become colons.
+    putWord(point, Math.floor(minutes / 60) * 1e6 + (minutes % 60) * 1e3 + time.second - 60 * minutes);
+    scratch[point - 6] = scratch[point - 3] = COLON;
+    const start = point - CLOCK_LENGTH - this.date.length;
+    scratch.set(this.date, start);
+    this.addBytes(scratch, start, NUMBER_END, NaN);
   }
 
   /** Starts a record with the time of one in another batch, as that is written. */
@@ -126,7 +129,7 @@ export class ComputedBatchBuilder extends BatchBuilder {
 
   /** The cell's number stays unrounded, so that a further operation adds no error. */
   addFixed(value: number, decimals: number): void {
-    this.addBytes(scratch, 0, putFixed(value, decimals), value);
+    this.addBytes(scratch, putFixed(value, decimals), NUMBER_END, value);
   }
 
   addScientific(value: number): void {
@@ -140,8 +143,7 @@ export class ComputedBatchBuilder extends BatchBuilder {
 
   private startDay(time: Instant): void {
     const text = writeTime({ ...time, second: 0, femtosecond: 0 }, 0, this.timeSystem, this.form);
-    for (let at = 0; at < text.length; at++) this.date[at] = text.charCodeAt(at);
-    this.clockAt = text.length - CLOCK_LENGTH;
+    this.date = toUtf8(text.slice(0, -CLOCK_LENGTH));
     this.day = time.day;
   }
 }

@@ -1,4 +1,4 @@
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, vi } from 'vitest';
 import {
   outlineTask,
   statesAtTask,
@@ -84,6 +84,16 @@ describe('the state of an orbit', () => {
       expect(whole).toHaveLength(times.length);
       expect(times.map((time) => stateOf(text, time))).toEqual(whole);
     });
+  });
+
+  it('reads each byte of a long file once', () => {
+    const source = sourceOf(
+      ephemeris(every(1, 20_000).map((seconds) => [seconds, 7000, 7.5 * seconds, 0, 0, 7.5, 0])),
+    );
+    const read = vi.spyOn(source, 'read');
+    const { states } = complete(stateTask(source, [after(19_990.5)]));
+    expect(apart((states[0] as OrbitState).position, [7000, 7.5 * 19_990.5, 0])).toBeLessThan(1e-6);
+    expect(read.mock.results.reduce((sum, { value }) => sum + value, 0)).toBeLessThan(1.2 * source.size);
   });
 
   it('warns of states too far apart', () => {

@@ -84,6 +84,7 @@ export class NearbyRecords implements Listener {
   private timeSystem: string | undefined;
   private current: Thinning | undefined;
   private block: Block | undefined;
+  private start = 0;
 
   /** Each time is in the time system of a message's first segment. */
   constructor(private readonly times: readonly string[]) {}
@@ -91,6 +92,11 @@ export class NearbyRecords implements Listener {
   beginMessage({ table }: MessageContext): void {
     this.group = RECORD_GROUPS[table.type];
     this.timeSystem = undefined;
+  }
+
+  /** A long block has forgotten its start by the time that it closes. */
+  openBlock({ group, start }: Block): void {
+    if (group.id === this.group) this.start = start;
   }
 
   batch(batch: DataBatch, block: Block): void {
@@ -101,7 +107,7 @@ export class NearbyRecords implements Listener {
   closeBlock(block: Block): void {
     if (block !== this.block) return;
     if (this.current && this.current.count >= MIN_RECORDS)
-      this.byStart.set(block.start, this.current.finish());
+      this.byStart.set(this.start, this.current.finish());
     this.block = this.current = undefined;
   }
 
