@@ -52,6 +52,10 @@ async function lastCommitted(uri: Uri): Promise<Uri | undefined> {
   return undefined;
 }
 
+function folderOf(uri: Uri): string {
+  return uri.path.slice(0, -fileName(uri).length);
+}
+
 function extensionOf(name: string): string {
   return name.slice(name.lastIndexOf('.') + 1).toLowerCase();
 }
@@ -75,8 +79,7 @@ async function choices(uri: Uri): Promise<Choice[]> {
     const fresh = uris.filter((each) => !seen.has(`${each}`) && seen.add(`${each}`));
     const items = fresh.map((each) => ({
       label: fileName(each).replaceAll('$(', '\\$('),
-      description:
-        each.scheme === 'untitled' ? undefined : workspace.asRelativePath(Uri.joinPath(each, '..')),
+      description: folderOf(each) === folderOf(uri) ? undefined : workspace.asRelativePath(each),
       choose: async () => each,
     }));
     return [{ label, kind: QuickPickItemKind.Separator }, ...items];
