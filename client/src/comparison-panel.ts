@@ -12,6 +12,7 @@ import {
 import type { TextDocument, WebviewPanel } from 'vscode';
 import { WorkDoneProgress } from 'vscode-languageclient';
 import type { ComparedFile, Side } from '../../server/src/lsp/comparison-protocol';
+import type { EarthChoice } from '../../server/src/lsp/ephemeris-protocol';
 import type { Zoom } from '../../server/src/lsp/protocol';
 import type { FromComparisonPage, ToComparisonPage } from '../webview/comparison-messages';
 import type { Host } from './host';
@@ -41,6 +42,7 @@ export class ComparisonPanel {
     private readonly server: Server,
     private readonly host: Host,
     private files: Record<Side, Uri>,
+    private readonly earth: EarthChoice,
     html: string,
   ) {
     this.panel = window.createWebviewPanel('ccsdsNav.comparison', 'Compare', ViewColumn.Beside, {
@@ -168,7 +170,11 @@ export class ComparisonPanel {
     let message: ToComparisonPage;
     try {
       const [a, b] = [await this.describe(files.a), await this.describe(files.b)];
-      const result = await this.server.request('ccsdsNav/compare', { a, b, zoom, workDoneToken }, token);
+      const result = await this.server.request(
+        'ccsdsNav/compare',
+        { a, b, zoom, workDoneToken, ...this.earth },
+        token,
+      );
       message =
         'unread' in result
           ? { names, problem: `${names[result.side ? 'b' : 'a']}: ${result.unread}` }

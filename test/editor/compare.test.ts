@@ -49,6 +49,15 @@ test('two ephemerides chosen in the Explorer: charts and keywords lead to their 
   await shoot(vs, 'compare');
   await vs.palette('View: Toggle Maximize Editor Group');
 
+  const swap = page.getByRole('button', { name: 'Swap A and B' });
+  await swap.click();
+  await expect.poll(() => inTrack.innerText(), SLOWLY).toMatch(/\+\d\d\.\d+ km/);
+  rmSync(join(vs.folder, 'a-tuesday.oem'));
+  await swap.click();
+  await page.getByText('a-tuesday.oem: It cannot be read').waitFor();
+  writeFileSync(join(vs.folder, 'a-tuesday.oem'), tuesday);
+  await inTrack.waitFor();
+
   const chart = page.locator('figure', { hasText: 'In-track [m]' }).locator('.stage');
   await insist(async (briefly) => {
     await chart.press('End');
@@ -58,12 +67,6 @@ test('two ephemerides chosen in the Explorer: charts and keywords lead to their 
   await page.getByRole('button', { name: '2026-03-14T09:30:00' }).click();
   await vs.cursorOn(2);
   await vs.page.locator('.tab.active', { hasText: /^a-monday.oem$/ }).waitFor();
-
-  await page.getByRole('button', { name: 'Swap A and B' }).click();
-  await expect.poll(() => inTrack.innerText(), SLOWLY).toMatch(/\+\d\d\.\d+ km/);
-  rmSync(join(vs.folder, 'a-tuesday.oem'));
-  await page.getByText('Not compared').waitFor();
-  await shoot(vs, 'gone');
 });
 
 test('the last committed version: it follows edits, and shows markup as text', async () => {

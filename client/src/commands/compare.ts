@@ -12,6 +12,7 @@ import type { Host } from '../host';
 import { asText, fileName } from '../notices';
 import { previewHtml } from '../preview-html';
 import type { Server } from '../server';
+import { earthFor } from './ephemeris';
 
 /** Of the files beside the one in hand, so many are offered. */
 const MAX_NEIGHBOURS = 200;
@@ -147,9 +148,11 @@ export class Comparisons {
 
   private async open(a: Uri, b: Uri): Promise<void> {
     const html = await previewHtml(this.extension, 'comparison', 'CCSDS Comparison');
+    const earth = await earthFor(b);
+    if (!earth) return;
     const known = [...this.panels].find((each) => each.compares({ a, b }));
     if (known) return known.panel.reveal();
-    const made = new ComparisonPanel(this.server, this.host, { a, b }, html);
+    const made = new ComparisonPanel(this.server, this.host, { a, b }, earth, html);
     this.panels.add(made);
     made.panel.onDidDispose(() => this.panels.delete(made));
   }

@@ -1,6 +1,7 @@
 /** The request behind "Compare with…". */
 import type { Comparison } from '../api/comparison';
 import type { Zoom } from '../api/editing';
+import type { EarthChoice } from './ephemeris-protocol';
 
 export type * from '../api/comparison';
 
@@ -13,7 +14,7 @@ export interface ComparedFile {
 export interface ComparisonRequests {
   /** Reports progress, and can be cancelled. `unread` says why the file of that `side`, 0 or 1, cannot be compared. */
   'ccsdsNav/compare': [
-    { a: ComparedFile; b: ComparedFile; zoom?: Zoom; workDoneToken?: string },
+    { a: ComparedFile; b: ComparedFile; zoom?: Zoom; workDoneToken?: string } & EarthChoice,
     { comparison: Comparison } | { unread: string; side: 0 | 1 },
   ];
 }

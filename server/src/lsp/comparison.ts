@@ -1,8 +1,9 @@
-import type { CancellationToken } from 'vscode-languageserver';
+import { LSPErrorCodes, ResponseError, type CancellationToken } from 'vscode-languageserver';
 import { comparisonTask, decodedSource } from '../api/comparison';
 import type { DiffSource } from '../api/diff';
 import type { Source } from '../api/sources';
 import type { ComparedFile, ComparisonRequests } from './comparison-protocol';
+import { earthOf } from './ephemeris';
 import { progressTo } from './progress';
 import type { Session } from './session';
 import { parseUri } from './uris';
@@ -15,34 +16,42 @@ interface Opened {
   close?(): void;
 }
 
-/** Where the host has a disk. */
-type OpenPath = (path: string) => Opened;
+/** Where the host has a disk. A string is the cause of a failure. */
+type OpenPath = (path: string) => Opened | string;
 
-function open(session: Session, { uri, text }: ComparedFile, openPath: OpenPath | undefined): Opened {
+function open(
+  session: Session,
+  { uri, text }: ComparedFile,
+  openPath: OpenPath | undefined,
+): Opened | string {
   if (text !== undefined) return { source: decodedSource(text) };
   const buffer = session.buffers.get(uri);
   if (buffer) return { source: buffer.document.text.snapshot() };
-  if (!openPath) throw new Error('the document is not open');
-  return openPath(parseUri(uri).fsPath);
+  return openPath ? openPath(parseUri(uri).fsPath) : 'the document is not open';
 }
 
 async function compare(
   session: Session,
-  { a, b, zoom, workDoneToken }: Request[0],
+  { a, b, zoom, finals, workDoneToken }: Request[0],
   token: CancellationToken,
   openPath: OpenPath | undefined,
 ): Promise<Request[1]> {
+  const earth = earthOf({ finals });
+  if (typeof earth === 'string') throw new ResponseError(LSPErrorCodes.RequestFailed, earth);
   const opened: Opened[] = [];
   try {
     const sides: DiffSource[] = [];
     for (const file of [a, b]) {
       const { rules } = await session.settings.of(file.uri);
-      opened.push(open(session, file, openPath));
-      sides.push({ source: opened[sides.length].source, rules });
+      const found = open(session, file, openPath);
+      if (typeof found === 'string')
+        return { unread: `It cannot be read: ${found}.`, side: file === a ? 0 : 1 };
+      opened.push(found);
+      sides.push({ source: found.source, rules });
     }
     const onProgress = progressTo(session, workDoneToken, sides[0].source.size + sides[1].source.size);
     const { hardBodyRadius } = session.settings;
-    return await session.run(comparisonTask(sides[0], sides[1], { zoom, hardBodyRadius }), token, {
+    return await session.run(comparisonTask(sides[0], sides[1], { zoom, hardBodyRadius, earth }), token, {
       onProgress,
     });
   } finally {

@@ -1,7 +1,6 @@
 import { createConnection } from 'vscode-languageserver/node';
 import { readConfigurationFile } from '../disk/configuration-file';
-import { openFile } from '../disk/file-source';
-import { comparing } from './comparison';
+import { serveComparisonOnDisk } from './comparison-on-disk';
 import { serveEvents } from './events';
 import type { Host } from './host';
 import { connectInOrder } from './lifecycle';
@@ -17,5 +16,5 @@ export function startServer(): void {
     hasTransport ? createConnection(options) : createConnection(process.stdin, process.stdout, options),
   );
   const host: Host = { pause: () => new Promise(setImmediate), readConfiguration: readConfigurationFile };
-  serve(connection, host, [serveOnDisk, comparing(openFile), serveEvents, releaseMemory]);
+  serve(connection, host, [serveOnDisk, serveComparisonOnDisk, serveEvents, releaseMemory]);
 }
