@@ -5,6 +5,7 @@ import { changeBlocks, withComments, withContent } from '../model/edit';
 import type { Content, Message, MessageFile } from '../model/message';
 import type { Field } from '../reading/events';
 import { planFor } from '../reading/plan';
+import { ageIn, isAge } from '../rules/cdm/age-notation';
 import { nearestTable } from '../standards/catalog';
 import type { Encoding, Table } from '../standards/table';
 import type { Task } from '../values/task';
@@ -18,7 +19,8 @@ function update(message: Message, table: Table, target: Encoding, notices: Notes
   const plan = planFor(table, encoding);
   const forHeader: Field[] = [];
   const withoutRow = (field: Field): Content[] => {
-    const { name, keyword, text, unit } = field;
+    const { name, keyword, unit } = field;
+    const text = keyword && isAge(keyword) ? ageIn(target, field.text, keyword) : field.text;
     const moved = counterpartsOf(field, partOf(plan, 'header').group);
     forHeader.push(...moved);
     const change =

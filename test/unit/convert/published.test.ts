@@ -133,3 +133,9 @@ describe('a 2021 OCM', () => {
     });
   });
 });
+
+test("an age that becomes a comment is spelled as the result's encoding spells it", () => {
+  const updated = (to) => converted(example('conjunction-2011-draft.cdm'), to, { as: 'published' });
+  expect(updated('xml')).toContain('TIME_LASTOB = LT 6 [h]');
+  expect(updated('kvn')).toContain('TIME_LASTOB = < 6 [h]');
+});
