@@ -1,3 +1,4 @@
+import { countOf, whyNoMessage } from '../api/diagnostics';
 import { gatheringText, inspectTask, summaryJson, type SummaryOptions } from '../api/inspect';
 import { counted, printable } from '../api/text';
 import { elementText, JsonList } from '../disk/json-list';
@@ -57,12 +58,11 @@ async function summarise(
 ): Promise<Exit> {
   const task = inspectTask(source, { ...printer, rules, hardBodyRadius });
   const { findings, messages } = await withProgress(path, source.size, task);
-  const errors = findings.filter(({ severity }) => severity === 'error');
   if (messages === 0) {
-    notice(`${path}: ${(errors.at(0) ?? findings.at(0))?.message ?? 'There is no message to summarise.'}`);
+    notice(`${path}: ${whyNoMessage(findings, 'There is no message to summarise.')}`);
     return Exit.Faults;
   }
-  const total = errors.reduce((sum, finding) => sum + finding.count, 0);
+  const total = countOf(findings, 'error');
   if (total > 0) notice(`${path} has ${counted(total, 'error')}; see ccsds-nav check.`);
   return Exit.Clean;
 }

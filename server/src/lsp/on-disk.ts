@@ -3,8 +3,9 @@ import { lstatSync } from 'node:fs';
 import { basename, format, parse } from 'node:path';
 import { WorkDoneProgress, type CancellationToken } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
-import { checkTask, type RuleSet, type Severity } from '../api/check';
+import { checkTask, type RuleSet } from '../api/check';
 import { convertTask } from '../api/convert';
+import { countOf } from '../api/diagnostics';
 import { formatOf, isMeantForMessage, locate, type Task } from '../api/sources';
 import { causeOf, statsOf } from '../disk/descriptors';
 import { openFile, type OpenFile } from '../disk/file-source';
@@ -108,9 +109,8 @@ export function serveOnDisk(session: Session): void {
       const { findings, accepted } = await run(checkTask(source, { rules, slice: SLICE }));
       const ranges = locate(source, findings);
       const diagnostics = findings.map((finding, at) => toDiagnostic(session, finding, ranges[at]));
-      const total = (severity: Severity): number =>
-        findings.reduce((sum, finding) => sum + (finding.severity === severity ? finding.count : 0), 0);
-      return { uri, diagnostics, errors: total('error'), warnings: total('warning'), accepted };
+      const [errors, warnings] = [countOf(findings, 'error'), countOf(findings, 'warning')];
+      return { uri, diagnostics, errors, warnings, accepted };
     }),
   );
 
