@@ -67,6 +67,13 @@ export class Leftovers extends Remarks implements FullListener {
     this.checkAttributes(field, field.keyword);
   }
 
+  /** For an output that keeps blocks, and so puts what is misplaced where it belongs. */
+  protected noteMove<Kind extends keyof Misfits>(kind: Kind, misfit: Misfits[Kind]): void {
+    if (kind === 'misplacedComment' && 'item' in misfit) this.notices.add(kind, misfit.item, MOVED_COMMENT);
+    if (kind === 'outOfOrder' && 'placed' in misfit && misfit.placed && misfit.item.kind === 'field')
+      this.notices.add(kind, misfit.item, `${misfit.item.name} is moved to its place in the order.`);
+  }
+
   protected checkAttributes({ attributes }: Field, keyword: Keyword | undefined): void {
     for (const attribute of attributes ?? []) {
       if (attribute.name !== keyword?.xml?.nameAttribute && !isXmlOwn(attribute))
@@ -83,7 +90,7 @@ export class Leftovers extends Remarks implements FullListener {
 export class ModelLeftovers extends Leftovers {
   override misfit<Kind extends keyof Misfits>(kind: Kind, misfit: Misfits[Kind]): void {
     super.misfit(kind, misfit);
-    if (kind === 'misplacedComment' && 'item' in misfit) this.notices.add(kind, misfit.item, MOVED_COMMENT);
+    this.noteMove(kind, misfit);
   }
 
   override aside(): void {}

@@ -60,9 +60,7 @@ export class Survey extends Leftovers {
 
   override misfit<Kind extends keyof Misfits>(kind: Kind, misfit: Misfits[Kind]): void {
     super.misfit(kind, misfit);
-    if (kind === 'misplacedComment' && 'item' in misfit) this.notices.add(kind, misfit.item, MOVED_COMMENT);
-    if (kind === 'outOfOrder' && 'placed' in misfit && misfit.placed && misfit.item.kind === 'field')
-      this.notices.add(kind, misfit.item, `${misfit.item.name} is moved to its place in the order.`);
+    this.noteMove(kind, misfit);
   }
 
   combined(item: Field | Comment | Marker): void {
