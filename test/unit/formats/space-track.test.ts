@@ -64,7 +64,10 @@ describe.each([
 
   test('in the short form gives what it states, and is converted only by force', () => {
     const short = written([SHORT_FORM]);
-    expect(refusalOf(short, 'kvn')).toMatchObject({ canForce: true });
+    expect(refusalOf(short, 'kvn')).toEqual({
+      reasons: [expect.stringContaining('public short form')],
+      canForce: true,
+    });
     const { values, comments } = contentOf(converted(short, 'kvn', { force: true }));
     expect(values.map(({ name, text, unit }) => [name, text, unit].join(' ').trim())).toEqual([
       'CCSDS_CDM_VERS 1.0',

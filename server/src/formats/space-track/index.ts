@@ -18,12 +18,17 @@ const KEY = `(?:${FULL_FORM_KEY}|${SHORT_FORM_KEY})`;
 const ANY_KEY = new RegExp(KEY, 'i');
 const JSON_KEY = new RegExp(String.raw`"${KEY}"\s*:`, 'i');
 
+const SHORT_FORM_IS_NO_CDM =
+  "This is Space-Track's public short form. It has no states or covariances, so a receiver refuses a CDM that is made from it.";
+
 function* readCdms(source: Source, Reader: SetReaderClass, settings: ReadSettings): Task<Input> {
+  const isConverted = !settings.isChecking || settings.needsEveryKeyword;
   let hasFullForm = false;
-  const newBuilder = ({ notices }: Remarks): EntryBuilder => {
+  const newBuilder = ({ notices, obstacles }: Remarks): EntryBuilder => {
     const valuesOf = (set: ElementSet): CdmValues | undefined => {
       const values = cdmValuesOf(set, notices);
       hasFullForm ||= values?.isShortForm === false;
+      if (values?.isShortForm && isConverted) obstacles.addOnce('short', set, SHORT_FORM_IS_NO_CDM);
       return values;
     };
     return {
@@ -35,9 +40,8 @@ function* readCdms(source: Source, Reader: SetReaderClass, settings: ReadSetting
     };
   };
   const input = yield* readEntries(source, { Reader, noun: 'CDM', newBuilder }, settings);
-  // What the short form has no room for is no fault of it. It does stand in the way of a conversion.
-  const isExcused = settings.isChecking && !settings.needsEveryKeyword && !hasFullForm;
-  return isExcused
+  // What the short form has no room for is no fault of it.
+  return !hasFullForm
     ? withFindings(input, ({ rule }) => rule !== 'missing-keyword' && rule !== 'missing-block')
     : input;
 }
