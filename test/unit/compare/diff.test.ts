@@ -1,10 +1,12 @@
 import { describe, expect, it } from 'vitest';
+import { comparisonTask } from '../../../server/src/api/comparison';
 import { differenceText, keywordsCsv } from '../../../server/src/api/diff';
 import { fromAxes, rtnAxes } from '../../../server/src/astro/frames';
 import { addScaled, stateAt } from '../../../server/src/astro/vector';
-import { converted, example } from '../../support/check';
+import { complete } from '../../../server/src/values/task';
+import { converted, example, sourceOf } from '../../support/check';
 import { differenceOf } from '../../support/compare';
-import { ephemeris, every, flight, trajectory } from '../../support/ephemeris';
+import { ephemeris, every, FIRST_LINE, flight, trajectory } from '../../support/ephemeris';
 
 const changed = (a, b) => differenceOf(a, b).keywords.map(({ keyword, a, b }) => [keyword, a, b]);
 const edited = (text, name, value) => text.replace(new RegExp(`^(${name} *=).*`, 'm'), `$1 ${value}`);
@@ -139,6 +141,34 @@ describe('orbits', () => {
       timeSystem: 'UTC',
       largest: expected,
     });
+  });
+
+  it('gives the same parts when either file turns with the Earth', () => {
+    const [a, b] = [coarse, shifted].map((rows) => ephemeris(rows));
+    const fixed = (text) => converted(text, 'kvn', { frame: 'ITRF' });
+    for (const { orbit, notes } of [differenceOf(fixed(a), b), differenceOf(a, fixed(b))]) {
+      expect(orbit.largest).toEqual(expected);
+      expect(notes.join(' ')).toContain('Earth orientation');
+    }
+  });
+
+  it('leads from each point and keyword of the page to its line', () => {
+    const [a, b] = [coarse, shifted.slice(6)].map((rows) => ({ source: sourceOf(ephemeris(rows)) }));
+    const { lead, charts, tables } = complete(comparisonTask(a, b))['comparison'];
+    expect(lead.headline).toBe('The orbits are up to 13 m apart');
+    expect(
+      charts.map(({ title, traces: [{ lines, values }] }) => [title, lines.at(-1), values.at(-1)]),
+    ).toEqual([
+      ['Radial', FIRST_LINE + 353, expected.radial],
+      ['In-track', FIRST_LINE + 353, expected.alongTrack],
+      ['Cross-track', FIRST_LINE + 353, expected.crossTrack],
+    ]);
+    expect(tables[1].rows).toMatchObject([
+      {
+        label: 'START_TIME',
+        cells: [{ place: { side: 'a', line: 9 } }, { text: '2026-03-14T12:01:00.000' }],
+      },
+    ]);
   });
 
   it('finds the bias between EME2000 and GCRF, which is under a metre', () => {

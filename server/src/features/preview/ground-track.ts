@@ -13,7 +13,6 @@ import { timeOf } from '../../reading/values';
 import { duration } from '../../values/figures';
 import { joined } from '../../values/text';
 import { addSeconds } from '../../values/time-arithmetic';
-import type { Board } from './board';
 import type { Clock, GroundTrack, Interval } from './model';
 import { DATED_ORIGIN } from './timeline';
 import type { LineOf } from './trace';
@@ -26,7 +25,6 @@ const LEAST_STEP = 10;
 /** In degrees: no line is drawn between points further apart, since the track is not straight. */
 const LONGEST_CHORD = 30;
 
-export type AddPosition = (offset: number, time: number, position: Vector) => void;
 type ToEarthFixed = (time: number, position: Vector) => Vector;
 
 /** By Bowring's formula, which is good to far better than a pixel at any height. */
@@ -116,7 +114,7 @@ export class GroundTrackBuilder {
 }
 
 /** Undefined where the frame or the time system does not say how the Earth stands. */
-function earthFixing(
+export function earthFixing(
   block: Block,
   clock: Clock,
   frameName: string | undefined,
@@ -143,32 +141,4 @@ function earthFixing(
     if (error instanceof AstroError) return undefined;
     throw error;
   }
-}
-
-/** Undefined unless the block is about the Earth, and goes on with the board's track or begins it. */
-export function groundTrackFor(
-  board: Board,
-  block: Block,
-  clock: Clock,
-  name: string,
-  computed?: { how: string; frame?: string },
-): AddPosition | undefined {
-  const { body, barycentre } = settingOf(block);
-  const known = board.groundTrack;
-  if (
-    body?.name !== 'the Earth' ||
-    barycentre ||
-    (known && (known.name !== name || known.clock.name !== clock.name))
-  )
-    return undefined;
-  const toEarthFixed = earthFixing(block, clock, computed?.frame ?? frameOf(block), board.orientation);
-  if (!toEarthFixed) return undefined;
-  const track = (board.groundTrack ??= new GroundTrackBuilder(
-    name,
-    clock,
-    body,
-    board.zoom[clock.name],
-    computed?.how,
-  ));
-  return (offset, time, position) => track.add(block, offset, time, position, toEarthFixed);
 }

@@ -3,10 +3,40 @@ import { norm, type Vector } from '../../astro/vector';
 import { centreOf, frameOf, settingOf } from '../../model/views/setting';
 import type { Block } from '../../reading/events';
 import type { Board } from './board';
-import { groundTrackFor, type AddPosition } from './ground-track';
+import { earthFixing, GroundTrackBuilder } from './ground-track';
 import type { Clock } from './model';
 import type { PathBuilder } from './path';
 import type { TraceBuilder } from './trace';
+
+type AddPosition = (offset: number, time: number, position: Vector) => void;
+
+/** Undefined unless the block is about the Earth, and goes on with the board's track or begins it. */
+function groundTrackFor(
+  board: Board,
+  block: Block,
+  clock: Clock,
+  name: string,
+  computed?: { how: string; frame?: string },
+): AddPosition | undefined {
+  const { body, barycentre } = settingOf(block);
+  const known = board.groundTrack;
+  if (
+    body?.name !== 'the Earth' ||
+    barycentre ||
+    (known && (known.name !== name || known.clock.name !== clock.name))
+  )
+    return undefined;
+  const toEarthFixed = earthFixing(block, clock, computed?.frame ?? frameOf(block), board.orientation);
+  if (!toEarthFixed) return undefined;
+  const track = (board.groundTrack ??= new GroundTrackBuilder(
+    name,
+    clock,
+    body,
+    board.zoom[clock.name],
+    computed?.how,
+  ));
+  return (offset, time, position) => track.add(block, offset, time, position, toEarthFixed);
+}
 
 export class Motion {
   readonly path: PathBuilder | undefined;
