@@ -73,7 +73,7 @@ export async function visitInputs(
         else {
           used++;
           const rules = governed.rules();
-          if (rules) await use({ ...file, path, isNamed, rules });
+          if (rules) await use({ path, isNamed, rules, ...file });
         }
       } catch (error) {
         if (errorCode(error) === 'EPIPE' || error instanceof UsageError) throw error;

@@ -61,9 +61,10 @@ function* readAnyFormat<Result extends ReadResult>(
   if (!format) return undefined;
   const { size } = source;
   const opened = format.id === 'kvn' || format.id === 'xml' ? 0 : size * OPENING_SHARE;
-  const input = yield* within(format.read(source, { ...options, isChecking: true }), size, 0, opened);
+  const input = yield* within(format.read(source, { isChecking: true, ...options }), size, 0, opened);
   const result = yield* opened === 0 ? read(input) : within(read(input), size, opened, size);
-  return { ...withUnread(result, input.notes, options), format: format.id, notes: input.notes };
+  // With the spread first, V8 would make a new hidden class for each file of a folder.
+  return { format: format.id, notes: input.notes, ...withUnread(result, input.notes, options) };
 }
 
 function withoutFormat(source: Source, { rules = new RuleSet() }: CheckOptions): CheckResult {
