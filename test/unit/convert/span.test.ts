@@ -259,6 +259,50 @@ describe('an OPM from an ephemeris', () => {
     ).toBeLessThan(1e-5);
   });
 
+  describe('between two covariances', () => {
+    // An error in timing lies along the velocity, and in velocity along the pull of gravity, at every time.
+    const timingError = (rows, index) => {
+      const rate = rows[index]
+        .slice(1)
+        .map((_, axis) => (rows[index + 1][axis + 1] - rows[index - 1][axis + 1]) / 2);
+      return rate.map((value, row) =>
+        rate.slice(0, row + 1).map((other, column) => 1e-4 * value * other + (row === column ? 1e-16 : 0)),
+      );
+    };
+    const withCovariances = (rows) => {
+      const matrix = (clock, index) =>
+        `EPOCH = ${at(clock)}\n${timingError(rows, index)
+          .map((row) => row.map((value) => value.toExponential(15)).join(' '))
+          .join('\n')}\n`;
+      const states = ephemeris(rows.filter((_, index) => index % 60 === 0));
+      return `${states}COVARIANCE_START\n${matrix('12:01:00', 60)}${matrix('12:19:00', 1140)}COVARIANCE_STOP\n`;
+    };
+    const options = { as: 'opm', start: at('12:10:30') };
+
+    it('has one that follows the orbit', () => {
+      const rows = flight({ times: every(1, 1201) });
+      const output = transformed(withCovariances(rows), options);
+      const expected = timingError(rows, 630);
+      for (const [name, value] of [
+        ['CX_X', expected[0][0]],
+        ['CZ_Y', expected[2][1]],
+        ['CY_DOT_X', expected[4][0]],
+      ] as const)
+        expect(Number(valuesOf(output, name)[0]) / value).toBeCloseTo(1, 3);
+      expect(commentsOf(output)).toMatch(/covariance is interpolated/);
+    });
+
+    it('has none across a burn, and says so', () => {
+      const text = withCovariances(
+        flight({ times: every(1, 1201), push: (seconds) => (seconds === 900 ? 0.005 : 0) }),
+      );
+      expect(transformed(text, options)).not.toContain('CX_X');
+      expect(noticesOf(text, undefined, options).join()).toMatch(
+        /no covariance. None is interpolated across a burn/,
+      );
+    });
+  });
+
   it('is refused outside the span', () => {
     expect(reasonOf(OEM, { as: 'opm', start: at('12:47') })).toMatch(
       /outside the usable span, .*12:02:00 to .*12:46:00 UTC/,

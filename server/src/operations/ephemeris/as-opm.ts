@@ -1,18 +1,21 @@
 /** The state of an OEM, an OCM or an SGP4 OMM at one time, as an OPM. */
 import type { EarthOrientation } from '../../astro/earth/orientation';
 import { AstroError } from '../../astro/errors';
+import { COVARIANCE_METHOD } from '../../astro/interpolation/covariances';
 import type { Remarks } from '../../formats/notes';
 import { partOf, type Values } from '../../model/build';
+import { scientificText } from '../../model/computed-cells';
 import type { BlockNode, Message } from '../../model/message';
 import type { TrajectorySegment } from '../../model/views/ephemeris';
 import { givenTime, timeText } from '../../model/views/given-time';
+import type { Coverage } from '../../model/views/history';
 import { interpolationText, stepCaveat } from '../../model/views/methods';
 import { openSampler } from '../../model/views/sampler';
 import { outsideSpans, sharedTimeNote } from '../../model/views/timeline';
 import { STATE_KEYWORDS } from '../../model/views/trajectory';
-import type { Span } from '../../reading/events';
 import { compareInstants, type Instant } from '../../values/instant';
 import type { Task } from '../../values/task';
+import { covarianceBetween, neighboursOf } from './covariance-at';
 import { stateTexts } from './frame-states';
 import { NewMessage } from './new-message';
 import { sgp4Method } from './propagate';
@@ -31,35 +34,47 @@ function* ownTexts(segment: TrajectorySegment, time: Instant): Task<Values | und
   return undefined;
 }
 
-/** Only one at that very time is taken. */
+interface FoundCovariance {
+  frame: string | undefined;
+  texts: string[];
+  /** For a COMMENT. */
+  methods: string[];
+}
+
+/** If the message has covariances but none serves, a notice says why. */
 function* covarianceAt(
   segment: TrajectorySegment,
+  coverage: Coverage,
   time: Instant,
-  opm: NewMessage,
+  earth: EarthOrientation,
   { notices }: Remarks,
-): Task<BlockNode[]> {
+): Task<FoundCovariance | undefined> {
+  const { before, after } = yield* neighboursOf(segment, time);
+  const nearest = before ?? after;
+  if (!nearest) return undefined;
+  try {
+    const { frame, frameEpoch } = nearest;
+    if (
+      JSON.stringify(frameEpoch) !== JSON.stringify(frame === segment.frame ? segment.frameEpoch : undefined)
+    )
+      throw new AstroError('It has no place for the epoch of its frame.');
+    if (compareInstants(nearest.time, time) === 0) return { frame, texts: nearest.texts(), methods: [] };
+    if (!before || !after) throw new AstroError('None is extrapolated.');
+    const entries = yield* covarianceBetween(segment, coverage, { before, after }, time, earth);
+    const methods = [`The covariance is interpolated: ${COVARIANCE_METHOD}.`];
+    return { frame, texts: Array.from(entries, scientificText), methods };
+  } catch (error) {
+    if (!(error instanceof AstroError)) throw error;
+    notices.add('covariance', nearest.place, `The OPM has no covariance. ${error.message}`);
+    return undefined;
+  }
+}
+
+function matrixOf(opm: NewMessage, { frame, texts }: FoundCovariance): BlockNode {
   const rows = partOf(opm.plan, 'covarianceMatrix').group.children;
   const names = rows.flatMap((row) => (row.kind === 'keyword' && row.type === 'number' ? row.name : []));
-  let other: Span | undefined;
-  for (const covariance of segment.covariances) {
-    const { frame, frameEpoch, width, place } = covariance;
-    const hasOwnEpoch =
-      JSON.stringify(frameEpoch) !== JSON.stringify(frame === segment.frame ? segment.frameEpoch : undefined);
-    if (compareInstants(covariance.time, time) === 0 && width >= 6 && !hasOwnEpoch) {
-      const texts = covariance.texts();
-      const entries = Object.fromEntries(names.map((name, at) => [name, texts[at]]));
-      return [opm.block('covarianceMatrix', { COV_REF_FRAME: frame, ...entries })];
-    }
-    other ??= place;
-    yield place.end;
-  }
-  if (other)
-    notices.add(
-      'covariance',
-      other,
-      'No covariance of position and velocity is given at that very time, so the OPM has none.',
-    );
-  return [];
+  const entries = Object.fromEntries(names.map((name, at) => [name, texts[at]]));
+  return opm.block('covarianceMatrix', { COV_REF_FRAME: frame, ...entries });
 }
 
 export function* asOpm(
@@ -92,11 +107,12 @@ export function* asOpm(
     EPOCH: timeText(time, timeSystem, 3),
     ...(own ?? stateTexts(values)),
   });
-  const covariance = timeline ? yield* covarianceAt(segment, time, opm, remarks) : [];
+  const coverage = timeline?.spanAt(time)?.coverage;
+  const covariance = coverage && (yield* covarianceAt(segment, coverage, time, earth, remarks));
   return opm.message(
     segment,
     timeline ? {} : { REF_FRAME_EPOCH: undefined },
-    [method],
-    [vector, ...covariance],
+    [method, ...(covariance?.methods ?? [])],
+    covariance ? [vector, matrixOf(opm, covariance)] : [vector],
   );
 }

@@ -96,6 +96,7 @@ export class FrameChange {
 
   /** Either frame may be RTN or TNW. */
   transformAt(time: Instant, from: NamedFrame, to: NamedFrame, findState: StateFinder): Transform {
+    if (isSameFrame(from, to)) return UNCHANGED;
     const local = localFrameNamed(from.frame) ?? localFrameNamed(to.frame);
     if (!local) return this.transformer(from, to).at(this.secondsOf(time));
     const when = (): string => timeText(time, this.timeSystem);
@@ -105,12 +106,13 @@ export class FrameChange {
     const { segment } = sampled;
     const isInertial = frameSpin(segment.frame, bodyAt(segment.centre)) === 0;
     const inertial: NamedFrame = isInertial ? segment : { frame: 'GCRF' };
-    let state = stateAt(sampled.values);
-    if (!isInertial) state = transformState(this.transformAt(time, segment, inertial, findState), state);
+    const state = transformState(
+      this.transformAt(time, segment, inertial, findState),
+      stateAt(sampled.values),
+    );
     const fromInertial = (named: NamedFrame): Transform => {
       const axes = localFrameNamed(named.frame);
-      if (!axes)
-        return isSameFrame(named, inertial) ? UNCHANGED : this.transformAt(time, inertial, named, findState);
+      if (!axes) return this.transformAt(time, inertial, named, findState);
       const transform = toLocalFrame(axes, state);
       if (!transform) throw new AstroError(`The state at ${when()} has no orbital plane, and so no ${axes}.`);
       return transform;
