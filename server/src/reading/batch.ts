@@ -25,7 +25,7 @@ export interface BatchColumns {
   readonly times: Float64Array;
   /** The decimals of a time beyond its femtoseconds, by record. */
   readonly timeRests: ReadonlyMap<number, string>;
-  /** The float nearest to each cell's text; NaN for a cell that is not a number. */
+  /** The float nearest to each cell's text, or the unrounded result of an operation. NaN for a cell that is no number. */
   readonly values: Float64Array;
   /** The cells' texts stand in these, in UTF-8. Each is followed by a byte that is no part of a value. */
   readonly bytes: Uint8Array;

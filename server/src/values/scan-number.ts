@@ -147,12 +147,15 @@ export function scanNumberText(text: string, into: NumberColumns, column: number
   return scanNumbers(view, 0, into, column, column + 1) > column && into.ends[column] === length;
 }
 
+/** By the power of the last digit, from -22: the size below which a number's digits are an exact float. */
+const EXACT_BELOW = Float64Array.from({ length: 45 }, (_, index) => EXACT_INTEGERS * powerOfTen(index - 22));
+
 /**
  * Whether a scanned value is sure to be the float nearest to its text. It is when its digits and its power of ten
  * are both exact floats, since one product or quotient is rightly rounded.
  */
 export function isNearest(value: number, lastDigit: number): boolean {
-  return Math.abs(lastDigit) <= 22 && Math.abs(value) < EXACT_INTEGERS * powerOfTen(lastDigit);
+  return Math.abs(lastDigit) <= 22 && Math.abs(value) < EXACT_BELOW[lastDigit + 22];
 }
 
 const oneColumn = new NumberColumns(1);
