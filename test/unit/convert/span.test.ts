@@ -144,6 +144,12 @@ describe('resampling', () => {
     expect(matrixEntries(output).slice(0, 21)).toEqual(matrixEntries(OEM).slice(0, 21));
   });
 
+  it('tells of a covariance that lies beyond the last step, unless the stop cuts it off', () => {
+    const late = OEM.replace(/^(EPOCH +=) .*12:24:00.000/m, `$1 ${at('12:45:00')}`);
+    expect(noticesOf(late, undefined, { step: 300 }).join()).toMatch(/covariance lies beyond the states/);
+    expect(noticesOf(late, undefined, { step: 300, stop: at('12:44') }).join()).not.toMatch(/covariance/);
+  });
+
   it('writes a fraction of a second exactly, and relative times as such', () => {
     const output = transformed(OCM, { stop: at('12:00:01'), step: 0.125 });
     expect(blockLines(output, 'TRAJ').map(([time]) => time)).toEqual(every(0.125, 9));

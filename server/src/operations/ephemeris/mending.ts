@@ -7,7 +7,7 @@ import { changeBlocks, withChanged, withValues } from '../../model/edit';
 import type { Message } from '../../model/message';
 import { rootOf, ScopedBlock } from '../../model/scoped-block';
 import { TrajectorySegment } from '../../model/views/ephemeris';
-import { History } from '../../model/views/history';
+import { History, isWithin } from '../../model/views/history';
 import { interpolationText } from '../../model/views/methods';
 import { numberOf, timeOf } from '../../reading/values';
 import { compareInstants, SECONDS_PER_DAY, type Instant } from '../../values/instant';
@@ -15,6 +15,7 @@ import type { Task } from '../../values/task';
 import { offsetOf, secondsBetween, writeTime } from '../../values/time-arithmetic';
 import { withHead } from './changes';
 import { extentOf } from './extent';
+import type { Limits } from './limits';
 import { styleOf } from './time-style';
 
 /** The entries of OCM_DATA_ELEMENTS, by group (CCSDS 502.0-B-3, table 6-3). */
@@ -128,4 +129,23 @@ export function* withMendedSummary(message: Message): Task<Message> {
     if (entries.join(',') !== listed.replace(/\s/g, '')) values.OCM_DATA_ELEMENTS = entries.join(', ');
   }
   return changeBlocks(message, 'metadata', ({ node }) => [withValues(node, values)]);
+}
+
+/** Tells of each matrix that the user's limits take in, but that is left out with the states about it. */
+export function* noteMatricesLeftOut(
+  block: ScopedBlock,
+  limits: Limits,
+  kept: Limits,
+  { notices }: Remarks,
+): Task<void> {
+  for (const matrix of block.each('covarianceMatrix')) {
+    const time = new History(matrix).dateNamed('EPOCH');
+    if (time && isWithin(time, limits) && !isWithin(time, kept))
+      notices.add(
+        'matrix',
+        matrix.fields[0],
+        'This covariance lies beyond the states that remain, and is left out.',
+      );
+    yield matrix.end;
+  }
 }

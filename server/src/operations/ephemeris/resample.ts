@@ -24,7 +24,14 @@ import type { Task } from '../../values/task';
 import { offsetOf, secondsBetween } from '../../values/time-arithmetic';
 import { arcsOf, type Arc } from './arcs';
 import { announce, withHead, withRecords } from './changes';
-import { revolutionAt, timeValues, withFeasibleMethod, withMatricesWithin } from './mending';
+import type { Limits } from './limits';
+import {
+  noteMatricesLeftOut,
+  revolutionAt,
+  timeValues,
+  withFeasibleMethod,
+  withMatricesWithin,
+} from './mending';
 import type { TimeGrid } from './time-grid';
 import { styleOf } from './time-style';
 
@@ -32,6 +39,8 @@ export interface Resampling {
   grid: TimeGrid;
   /** From the message's first time on the grid to its last. */
   span: TimeSpan;
+  /** What the user asked for. */
+  limits: Limits;
   table: Table;
   earth: EarthOrientation;
 }
@@ -206,6 +215,8 @@ export function* resampleBlock(
   const segment = new TrajectorySegment(block);
   const pieces = yield* piecesOf(segment, resampling, remarks);
   if (pieces.length === 0) return [];
+  const kept = { start: pieces[0].span.start, stop: pieces.at(-1)!.span.stop };
+  yield* noteMatricesLeftOut(block, resampling.limits, kept, remarks);
   const sample = firstBatchOf(segment.batches);
   const hasMatrices = !block.each('covarianceMatrix').next().done;
   const nodes: BlockNode[] = [];

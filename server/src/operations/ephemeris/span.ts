@@ -79,7 +79,7 @@ function* resample(
     remarks.notices.add('covered', message.version, text);
   }
   const [start, stop] = grid.indexesIn(wanted).map((index) => grid.timeAt(index));
-  const resampling = { grid, span: { start, stop }, table, earth };
+  const resampling = { grid, span: { start, stop }, limits, table, earth };
   const resampled = yield* changeEach(message, segmentGroupOf(table), remarks, (block, said) => {
     if (block.value('TIME_SYSTEM') !== timeSystem)
       throw new AstroError('The segments are not all in one time system.');

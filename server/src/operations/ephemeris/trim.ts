@@ -13,7 +13,13 @@ import type { Task } from '../../values/task';
 import { addSeconds } from '../../values/time-arithmetic';
 import { changeEach, keptRecords, withHead, withRecords } from './changes';
 import type { Limits } from './limits';
-import { revolutionAt, timeValues, withFeasibleMethod, withMatricesWithin } from './mending';
+import {
+  noteMatricesLeftOut,
+  revolutionAt,
+  timeValues,
+  withFeasibleMethod,
+  withMatricesWithin,
+} from './mending';
 
 /** The records within the limits. */
 interface Kept extends TimeSpan {
@@ -77,6 +83,7 @@ export function* trimBlock(block: ScopedBlock, limits: Limits, remarks: Remarks)
     }),
     ...(yield* revolutionAt(block, kept.start, first.batch.number(first.record, 3))),
   };
+  yield* noteMatricesLeftOut(block, limits, { start, stop }, remarks);
   let trimmed = withRecords(block, recordRangesOf(history.batches)(from, until));
   trimmed = withHead(trimmed, (node) => withValues(node, values));
   trimmed = withMatricesWithin(trimmed, (time) => isWithin(time, { start, stop }));
