@@ -3,8 +3,10 @@ import type { TrackedObject } from '../../astro/collision/assessment';
 import {
   covarianceFromEigenvectors,
   covarianceInRtn,
+  matrixOf,
   type Triangle,
 } from '../../astro/collision/covariance-forms';
+import { isPositiveDefinite } from '../../astro/covariance';
 import { EarthOrientation } from '../../astro/earth/orientation';
 import { AstroError } from '../../astro/errors';
 import { frameSpin } from '../../astro/frames';
@@ -16,7 +18,7 @@ import type { State } from '../../astro/vector';
 import type { Block } from '../../reading/events';
 import { timeOf } from '../../reading/values';
 import type { ConjunctionObject } from './conjunction';
-import { triangleOf } from './covariance-layout';
+import { triangleOf, type Triangle as PrintedTriangle } from './covariance-layout';
 import { numbersOf, roundingOf } from './printed';
 import { centreOf, frameOf } from './setting';
 
@@ -31,10 +33,21 @@ const STATE_ENTRIES = 21;
 /** The built-in table never changes, and is unpacked only if a frame has to be changed. */
 const EARTH = new EarthOrientation();
 
-function entriesOf(segment: Block, groupId: string): ReturnType<typeof triangleOf> | undefined {
+function entriesOf(segment: Block, groupId: string): PrintedTriangle | undefined {
   const block = segment.blocks(groupId).at(0);
   const triangle = block && triangleOf(block);
   return triangle && triangle.numbers.length >= POSITION_ENTRIES ? triangle : undefined;
+}
+
+/** The rounding matters only to a matrix that is not plainly sound. */
+function printedCovariance({ numbers, fields }: PrintedTriangle): ObjectCovariance {
+  const covariance = numbers.slice(0, STATE_ENTRIES);
+  const size = covariance.length < STATE_ENTRIES ? 3 : 6;
+  const isSound = isPositiveDefinite(new Float64Array(matrixOf(covariance, size).flat()), size);
+  return {
+    covariance,
+    rounding: isSound ? undefined : covariance.map((_, at) => roundingOf(fields[at].text)),
+  };
 }
 
 /** A string says why there is none. */
@@ -72,10 +85,7 @@ function alternateForm(segment: Block): Triangle | string | undefined {
 /** The RTN form comes first. Without any, `covariance` is empty. */
 export function objectCovariance(segment: Block, object: ConjunctionObject): ObjectCovariance {
   const rtn = entriesOf(segment, 'covarianceMatrix');
-  const own = rtn && {
-    covariance: rtn.numbers.slice(0, STATE_ENTRIES),
-    rounding: rtn.fields.slice(0, STATE_ENTRIES).map(({ text }) => roundingOf(text)),
-  };
+  const own = rtn && printedCovariance(rtn);
   // Zeros may only fill the place of the mandatory form.
   if (own?.covariance.some((entry) => entry !== 0)) return own;
   const given = alternateForm(segment);

@@ -3,6 +3,7 @@ import type { Conjunction } from '../../astro/collision/assessment';
 import type { Block } from '../../reading/events';
 import { numberOf, timeOf } from '../../reading/values';
 import type { Instant } from '../../values/instant';
+import { interned } from '../../values/memo';
 import { secondsBetween } from '../../values/time-arithmetic';
 import { conjunctionObjects } from './conjunction';
 import { objectCovariance } from './conjunction-covariance';
@@ -55,13 +56,15 @@ export interface ConjunctionData {
 
 const SECONDS_PER_HOUR = 3600;
 
+/** A copy, since a field's text is a slice that would keep its whole file in memory. */
 function textOf(block: Block, name: string): string | undefined {
-  return block.find(name)?.text || undefined;
+  const text = block.find(name)?.text;
+  return text ? interned(text) : undefined;
 }
 
 function momentOf(block: Block, name: string): Moment | undefined {
-  const field = block.find(name);
-  return field?.text ? { text: field.text, time: timeOf(field, block) } : undefined;
+  const text = textOf(block, name);
+  return text === undefined ? undefined : { text, time: timeOf(block.find(name), block) };
 }
 
 /** The 2011 draft may give a band of hours: `6-12`, `<6` or `>48`. */
@@ -109,9 +112,9 @@ function motionOf(root: Block, segments: Block[], notes: string[]): ConjunctionD
   const objects = conjunctionObjects(root);
   if (!objects) return undefined;
   const [first, second] = objects.map((object, at) => {
-    const { problem, ...covariance } = objectCovariance(segments[at], object);
+    const { covariance, rounding, problem } = objectCovariance(segments[at], object);
     if (problem) notes.push(`The covariance of Object${at + 1} cannot be used: ${problem}.`);
-    return { state: object.state, ...covariance };
+    return { state: object.state, covariance, rounding };
   });
   return { objects: [first, second], gm: objects[0].body?.gm, spin: objects[0].spin };
 }

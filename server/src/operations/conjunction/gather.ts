@@ -81,8 +81,7 @@ export function* gatherTask(source: Source, path: string): Task<Gathered> {
   const places = messages > 1 ? locate(source, found) : [];
   for (const [at, { message }] of found.entries()) {
     const line = places.at(at)?.start.line ?? 0;
-    // A copy, since each text is a slice that would keep the whole file in memory.
-    if (typeof message !== 'string') gathered.messages.push(structuredClone({ ...message, line }));
+    if (typeof message !== 'string') gathered.messages.push(Object.assign(message, { line }));
     else skip(`The CDM${messages > 1 ? ` on line ${line + 1}` : ''} is damaged: ${message}.`);
   }
   const unread = [...notes.losses, ...notes.obstacles];
