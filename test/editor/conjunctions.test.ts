@@ -38,9 +38,9 @@ test('the events of a folder sort, filter, follow its files, and lead to their m
   const page = await showEvents(vs);
   const second = () => page.locator('.events tbody td:nth-child(4)').allTextContents();
   expect((await second())[0]).toBe('DEMO ROCKET BODY (90412)');
-  await page.getByRole('button', { name: 'TCA' }).click();
+  await page.getByRole('button', { name: 'TCA', exact: true }).click();
   expect((await second())[0]).toBe('OTHERSAT 4 (90733)');
-  await page.getByRole('button', { name: 'Probability' }).click();
+  await page.getByRole('button', { name: 'Probability', exact: true }).click();
   await page.getByLabel('Filter').fill('demosat >5e-5');
   expect(await second()).toEqual(['DEMO ROCKET BODY (90412)', 'DEMO CUBESAT (90655)']);
   await page.getByLabel('Filter').fill('');
