@@ -3,7 +3,7 @@ import type { Message } from '../../model/message';
 import { rootOf, type ScopedBlock } from '../../model/scoped-block';
 import { History } from '../../model/views/history';
 import type { RecordLayout } from '../../standards/table';
-import { lastRemembered } from '../../values/memo';
+import { keptWith } from '../../values/memo';
 import type { Task } from '../../values/task';
 import { isElapsedSystem } from '../../values/time';
 import { LEAST_DECIMALS } from '../imported/extent';
@@ -16,7 +16,7 @@ const TITLE = 'A CIC file';
 /** Later versions of the standard have these, but CIC does not. */
 const LATER_KEYWORDS = /^(?:CLASSIFICATION|MESSAGE_ID)$/;
 
-const columnOrder = lastRemembered(({ columns }: RecordLayout): number[] => {
+const columnOrder = keptWith(({ columns }: RecordLayout): number[] => {
   const real = columns.findIndex(({ name }) => name === 'QC');
   const all = columns.map((_, column) => column).slice(1);
   return real < 0 ? all : [real, ...all.filter((column) => column !== real)];

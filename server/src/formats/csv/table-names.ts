@@ -1,6 +1,7 @@
 /** The usual names of a table's columns, and the keywords that they stand for. */
 import { planFor } from '../../reading/plan';
 import { tablesOf } from '../../standards/catalog';
+import { onFirstUse } from '../../values/memo';
 import type { Column } from './dialect';
 
 /** How the column of times is written, where its name says. */
@@ -72,24 +73,22 @@ function asTime(column: Column): NamedColumn | undefined {
   return named;
 }
 
-let known: Set<string> | undefined;
-
 /** Some of these end as a unit does. */
-function isKeyword(name: string): boolean {
-  known ??= new Set(
-    (['OEM', 'AEM', 'TDM'] as const)
-      .flatMap(tablesOf)
-      .flatMap((table) => [...planFor(table, 'kvn').root.keywords.keys()]),
-  );
-  return known.has(name);
-}
+const knownKeywords = onFirstUse(
+  () =>
+    new Set(
+      (['OEM', 'AEM', 'TDM'] as const)
+        .flatMap(tablesOf)
+        .flatMap((table) => [...planFor(table, 'kvn').root.keywords.keys()]),
+    ),
+);
 
 export function namedColumn(column: Column): NamedColumn {
   const time = asTime(column);
   if (time) return time;
   const words = asWords(column.name);
   const [ending, base, perSecond, squared] = UNIT_ENDING.exec(words) ?? [];
-  if (ending === undefined || ALIASES.has(words) || isKeyword(words))
+  if (ending === undefined || ALIASES.has(words) || knownKeywords().has(words))
     return { ...column, keyword: ALIASES.get(words) ?? words };
   const name = words.slice(0, -ending.length);
   const unit = (base === 'HZ' ? 'Hz' : base.toLowerCase()) + (perSecond ? '/s' : '') + (squared ? '**2' : '');
