@@ -87,15 +87,22 @@ export function asInteger(text: string): string | undefined {
   return /[1-9]/.test(rest) ? undefined : sign + integer;
 }
 
-/**
- * The number without an exponent, exactly; or rounded half up, if it has more than `maxDecimals`. Undefined when the
- * text is not a number, or is of absurd size.
- */
-export function plainDecimal(text: string, maxDecimals = Infinity): string | undefined {
-  const parts = digitsOf(text.replace(/^[+-]/, ''));
+/** The number without an exponent, exactly. Undefined when the text is not a number, or is of absurd size. */
+export function plainDecimal(text: string): string | undefined {
+  const parts = text.length <= MAX_LENGTH ? PARTS.exec(text) : null;
   if (!parts) return undefined;
-  const excess = Math.max(0, parts.decimals - maxDecimals);
-  const unit = 10n ** BigInt(excess);
-  const plain = fixedPoint((parts.digits + unit / 2n) / unit, parts.decimals - excess);
-  return `${text.startsWith('-') ? '-' : ''}${plain}${plain.includes('.') ? '' : '.0'}`;
+  const [, sign, whole, fraction = '', , exponentSign = '', exponentDigits = '0'] = parts;
+  const point = whole.length + Number(exponentSign + exponentDigits);
+  if (Math.abs(point) > MAX_LENGTH) return undefined;
+  const digits = whole + fraction;
+  if (point <= 0) return `${sign}0.${'0'.repeat(-point)}${digits}`;
+  const integer = digits.slice(0, point).padEnd(point, '0');
+  return `${sign}${integer.replace(/^0+(?=\d)/, '')}.${digits.slice(point) || '0'}`;
+}
+
+/** A number in fixed point that has more decimals than `decimals`, rounded to so many. A half goes away from zero. */
+export function roundDecimal(text: string, decimals: number): string {
+  const [, sign, whole, fraction = ''] = PARTS.exec(text)!;
+  const carry = BigInt(fraction[decimals] >= '5');
+  return sign + fixedPoint(BigInt(whole + fraction.slice(0, decimals)) + carry, decimals);
 }

@@ -7,7 +7,7 @@ import { BatchBuilder } from '../../reading/batch-builder';
 import type { Field } from '../../reading/events';
 import { asCalendarDate } from '../../rules/profile/profile-calendar-date';
 import { counted } from '../../rules/wording';
-import { plainDecimal } from '../../values/decimal';
+import { plainDecimal, roundDecimal } from '../../values/decimal';
 import { isElapsedSystem, parseTime } from '../../values/time';
 import { writeTime } from '../../values/time-arithmetic';
 import { styleOf } from '../ephemeris/time-style';
@@ -37,7 +37,8 @@ class Speller {
     const builder = new BatchBuilder();
     const { decimalNotation } = this.context.profile;
     for (let record = 0; record < batch.count; record++) {
-      const [old, time] = [batch.text(record, 0), this.time(batch.text(record, 0))];
+      const old = batch.text(record, 0);
+      const time = this.time(old);
       const instant = time === old ? batch.time(record) : parseTime(time, isElapsedSystem(this.timeSystem));
       builder.begin(batch.layout(record), batch.place(record), instant);
       builder.addText(time, batch.number(record, 0));
@@ -80,7 +81,7 @@ class Speller {
     const excess = exact.slice(exact.indexOf('.') + 1 + MAX_DECIMALS);
     if (/[1-9]/.test(excess))
       say(`Rounded the smallest numbers to ${MAX_DECIMALS} decimals, to fit their lines.`);
-    return excess === '' ? exact : plainDecimal(text, MAX_DECIMALS)!;
+    return excess === '' ? exact : roundDecimal(exact, MAX_DECIMALS);
   }
 }
 
