@@ -6,7 +6,7 @@ import { adaptiveSimpson, type Interval } from '../quadrature';
 import { approachIntervals, type Separation } from './approaches';
 import { MEAN_LONGITUDE, MEAN_MOTION } from './equinoctial';
 import { Overlap } from './overlap';
-import { collisionRate, insideProbability, type RelativePosition, type RelativeVelocity } from './sphere';
+import { collisionRate, insideProbability } from './sphere';
 import { elementSigmas, type UncertainOrbit } from './uncertain-orbit';
 
 export interface RatePoint {
@@ -74,16 +74,13 @@ function integrateRate(
   intervals: Interval[],
   radius: number,
 ): { count: number; rates: RatePoint[] } | undefined {
-  const stateAt = cached(new Map(), (seconds): [RelativePosition, RelativeVelocity] | undefined =>
-    overlap.find(seconds) ? [overlap.position(), overlap.velocity()] : undefined,
-  );
   let previous = NaN;
   for (const { fineness, parts } of RESOLUTIONS) {
     const rates = new Map<number, number>();
-    const rateAt = cached(rates, (seconds) => {
-      const state = stateAt(seconds);
-      return state ? collisionRate(state[0], state[1], radius, fineness) : NaN;
-    });
+    // The states are not kept for the next resolution: over many messages, they would fill the old heap.
+    const rateAt = cached(rates, (seconds) =>
+      overlap.find(seconds) ? collisionRate(overlap.position(), overlap.velocity(), radius, fineness) : NaN,
+    );
     const count = adaptiveSimpson(
       rateAt,
       intervals.flatMap((interval) => divided(interval, parts)),
