@@ -81,7 +81,12 @@ describe('transform', () => {
 test('a file that names no object is given one when it is read', () => {
   const stk = write(split(read(oem))[0], 'stk', { force: true }).replace(/^#.*\n/gm, '');
   expect(thrownBy(() => write(read(stk), 'kvn')).message).toContain('OBJECT_NAME');
-  const set = { OBJECT_NAME: 'SAT', OBJECT_ID: '2024-123A', ORIGINATOR: 'OPS' };
+  const set = {
+    OBJECT_NAME: 'SAT',
+    OBJECT_ID: '2024-123A',
+    ORIGINATOR: 'OPS',
+    CREATION_DATE: '2026-03-14T09:30:00',
+  };
   const [{ segments }] = read(write(read(stk, { set }), 'kvn'));
   expect(segments[0].metadata).toMatchObject({ OBJECT_NAME: 'SAT', REF_FRAME: 'EME2000' });
 });
