@@ -119,7 +119,7 @@ describe('the neighbouring formats', () => {
 
 describe('a wrong call is status 2', () => {
   test.for([
-    ['a.opm --to yaml', '--to must be one of xml, kvn, '],
+    ['a.opm --to yaml', '--to must be one of xml, '],
     ['a.opm --as cdm', '--as must be one of '],
     ['a.opm --to kvn --qualified', '--qualified needs --to xml'],
     ['a.opm a.opm --to xml', 'Name one file'],

@@ -79,14 +79,14 @@ describe('ccsdsNav/convert', () => {
 
 test('ccsdsNav/convertOnDisk writes beside the source, under a free name, and nothing if it refuses', async () => {
   const folder = tempFolder();
-  const files = { 'a.tle': converted(OMM, 'tle'), 'a.json': 'mine', 'b.opm': example('orbit.opm') };
+  const files = { 'a.tle': converted(OMM, 'tle'), 'a.json': 'mine', 'b.opm': example('mistakes.opm') };
   for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
   const uriOf = (name: string) => pathToFileURL(join(folder, name)).href;
   const result = await server.request('ccsdsNav/convertOnDisk', {
     uris: ['a.tle', 'b.opm'].map(uriOf),
     to: 'json',
   });
-  expect(result.files).toMatchObject([{ output: uriOf('a-2.json') }, { refusal: { canForce: false } }]);
+  expect(result.files).toMatchObject([{ output: uriOf('a-2.json') }, { refusal: { canForce: true } }]);
   expect(readdirSync(folder)).toEqual(['a-2.json', 'a.json', 'a.tle', 'b.opm']);
   expect(JSON.parse(readFileSync(join(folder, 'a-2.json'), 'utf8'))).toMatchObject([{ NORAD_CAT_ID: 99123 }]);
 });
