@@ -5,6 +5,7 @@ import { MESSAGE_TYPES, tablesOf } from '../../../server/src/standards/catalog';
 import { converted, example } from '../../support/check';
 import { oemKvn } from '../../support/generated';
 import { EXAMPLES, thrownBy } from '../../support/library';
+import { SHORT_FORM } from '../../support/space-track';
 
 const oem = example('ephemeris.oem');
 const opm = example('orbit.opm');
@@ -54,7 +55,9 @@ describe('check', () => {
 
   test('names the mistake in a call', () => {
     expect(() => check(undefined)).toThrow(new TypeError('The input must be a string or a Uint8Array.'));
-    expect(() => check(opm, { profiles: ['tracs'] })).toThrow(/no profile "tracs"; the choices are: space-track, tracss/);
+    expect(() => check(opm, { profiles: ['tracs'] })).toThrow(
+      /no profile "tracs"; the choices are: space-track, tracss/,
+    );
     expect(() => check(opm, { configuration: '{ "version": 1,\n"rules": { "tabs": "off" } }' })).toThrow(
       /Line 2: .*tabs/,
     );
@@ -179,6 +182,16 @@ describe('bad input', () => {
       diagnostics: [{ rule: 'not-a-message' }],
       canForce: false,
     });
+  });
+
+  test('that is sound, but makes no whole message, is read only with force', () => {
+    const short = JSON.stringify([SHORT_FORM]);
+    expect(check(short)).toEqual([]);
+    expect(thrownBy(() => read(short))).toMatchObject({
+      message: expect.stringContaining('short form'),
+      canForce: true,
+    });
+    expect(read(short, { force: true })).toMatchObject([{ type: 'CDM' }]);
   });
 
   test('of another type than is asked for is refused', () => {

@@ -1,6 +1,7 @@
 /** Checking and reading, for inputs in memory and for files alike. */
 import { Configuration } from '../../config/configuration';
 import { libraries } from '../../config/libraries';
+import { formatNamed } from '../../formats';
 import { codePageNotices } from '../../formats/code-page';
 import { ModelLeftovers } from '../../formats/leftovers';
 import { byPlace, type Note } from '../../formats/notes';
@@ -69,6 +70,16 @@ function typeListener(type: string | undefined, others: Note[]): FullListener {
   };
 }
 
+function isEncoded({ format }: CheckResult): boolean {
+  return format === 'kvn' || format === 'xml';
+}
+
+/** What is no fault of a source, yet keeps it from becoming sound messages: a part left out, a doubtful velocity. */
+function* shortfallsOf(source: Source, result: CheckResult, set: GivenValues | undefined): Task<Note[]> {
+  if (!result.format || isEncoded(result)) return [];
+  return [...(yield* formatNamed(result.format).read(source, { set })).notes.obstacles];
+}
+
 /** Reads by `reader`, and throws unless the result may be used. */
 function* accepted<Result extends CheckResult>(
   source: Source,
@@ -77,10 +88,11 @@ function* accepted<Result extends CheckResult>(
   listener: FullListener,
 ): Task<{ result: Result; rules: RuleSet; diagnostics: Diagnostic[] }> {
   const rules = rulesOf(options);
+  const set = options.set && inCapitals(options.set);
   const otherTypes: Note[] = [];
   const result = yield* reader(source, {
     rules,
-    set: options.set && inCapitals(options.set),
+    set,
     listener: together(typeListener(options.type, otherTypes), listener),
   });
   const diagnostics = diagnosticsOf(source, result.findings);
@@ -92,7 +104,10 @@ function* accepted<Result extends CheckResult>(
     throw refusal(errors.length > 0 ? errors : [none], false);
   }
   if (otherTypes.length > 0) throw refusal(otherTypes, false);
-  if (errors.length > 0 && !options.force) throw refusal(errors, true);
+  if (!options.force) {
+    const reasons = errors.length > 0 ? errors : yield* shortfallsOf(source, result, set);
+    if (reasons.length > 0) throw refusal(reasons, true);
+  }
   if (options.onNotice) {
     const { notices, obstacles } = result.notes;
     settle(source, { notices: byPlace(codePageNotices(source), notices, obstacles) }, options);
@@ -113,7 +128,7 @@ export function* messagesTask(
     source,
     size: source.size,
     path: options.path ?? name,
-    isEncoded: result.format === 'kvn' || result.format === 'xml',
+    isEncoded: isEncoded(result),
     places: new Places(source),
     rules,
     errors: errorsOf(result),
