@@ -91,7 +91,7 @@ describe('another frame', () => {
     expect(transformed(OPM, { frame: 'ITRF', force: true })).not.toContain('INCLINATION');
   });
 
-  it('turns a maneuver as it does the position, but one that lasts only between inertial frames', () => {
+  it('turns a manoeuvre as it does the position, but one that lasts only between inertial frames', () => {
     const [x, y, z] = numbers(OPM, 'X', 'Y', 'Z').map((value) => (value / 1e7).toFixed(13));
     const lasting = withValues(OPM, {
       MAN_EPOCH_IGNITION: '2026-03-14T12:00:00',
@@ -116,7 +116,7 @@ describe('another frame', () => {
     expect(noticesOf(lasting, undefined, options).join()).toMatch(/maneuver stays in EME2000/);
   });
 
-  it("turns an OCM's maneuver lines, and keeps their other columns", () => {
+  it("turns an OCM's manoeuvre lines, and keeps their other columns", () => {
     const head = ['MAN_ID = A', 'MAN_DEVICE_ID = B', 'MAN_REF_FRAME = GCRF', 'DC_TYPE = CONTINUOUS'];
     const lines = (composition, line) =>
       comprehensive('MAN', [

@@ -1,4 +1,4 @@
-/** Maneuvers in another frame. One that is tied to the orbit or the spacecraft needs no change. */
+/** Manoeuvres in another frame. One that is tied to the orbit or the spacecraft needs no change. */
 import { AstroError } from '../../astro/errors';
 import { transformVector } from '../../astro/transforms/transform';
 import type { Vector } from '../../astro/vector';
@@ -21,7 +21,7 @@ const VECTORS = ['ACC', 'DV', 'THR', 'DEPLOY_DV'];
 const DECIMALS = 15;
 
 export function maneuverMethod(from: string | undefined, to: string): string {
-  return `Maneuver turned from ${from} to ${to} by ccsds-nav.`;
+  return `Manoeuvre turned from ${from} to ${to} by ccsds-nav.`;
 }
 
 /** A steady push in one of them is not steady in the other. */
@@ -30,7 +30,7 @@ function turnApart(from: NamedFrame, to: NamedFrame): boolean {
 }
 
 function noteLasting(block: ScopedBlock, from: NamedFrame, to: string, { notices }: Remarks): void {
-  const text = `This maneuver stays in ${from.frame}, as its MAN_REF_FRAME says: it lasts a while, and has no one direction in ${to}.`;
+  const text = `This manoeuvre stays in ${from.frame}, as its MAN_REF_FRAME says: it lasts a while, and has no one direction in ${to}.`;
   notices.add('lasting', block.field('MAN_REF_FRAME') ?? block, text);
 }
 
@@ -50,13 +50,13 @@ export function maneuverInFrame(
   if (numberOf(block.field('MAN_DURATION')) !== 0 && turnApart(own, { frame })) {
     if (!change.haveSameAxes(own, { frame: name }))
       throw new AstroError(
-        `A maneuver that lasts a while cannot follow from ${name} of an epoch to ${frame}.`,
+        `A manoeuvre that lasts a while cannot follow from ${name} of an epoch to ${frame}.`,
       );
     noteLasting(block, own, frame, remarks);
     return undefined;
   }
   const [time, readings] = [history.dateNamed('MAN_EPOCH_IGNITION'), readAll(block, DELTA_V)];
-  if (!time || !readings) throw new AstroError('A maneuver needs its time and all three components.');
+  if (!time || !readings) throw new AstroError('A manoeuvre needs its time and all three components.');
   const transform = change.transformer(own, { frame }).at(change.secondsOf(time));
   const turned = transformVector(transform, [readings[0].value, readings[1].value, readings[2].value]);
   const texts = DELTA_V.map((each, axis): [string, string] => [each, fixedText(turned[axis], DECIMALS)]);
@@ -70,7 +70,7 @@ function vectorColumns(composition: readonly string[]): number[] {
     if (columns.every((column) => column < 0)) return [];
     if (columns.every((column, axis) => column > 0 && column === columns[0] + axis)) return columns[0];
     throw new AstroError(
-      `A maneuver cannot be transformed without ${vector}_X, ${vector}_Y and ${vector}_Z in a row.`,
+      `A manoeuvre cannot be transformed without ${vector}_X, ${vector}_Y and ${vector}_Z in a row.`,
     );
   });
 }

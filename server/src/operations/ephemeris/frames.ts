@@ -1,4 +1,4 @@
-/** A message in another frame: its states, and the covariances and maneuvers that are given on celestial axes. */
+/** A message in another frame: its states, and the covariances and manoeuvres that are given on celestial axes. */
 import { EarthOrientation } from '../../astro/earth/orientation';
 import { AstroError } from '../../astro/errors';
 import { FRAME_NAMES, localFrameNamed } from '../../astro/transforms/frame-names';
@@ -28,7 +28,7 @@ import { maneuverInFrame, maneuverLinesInFrame, maneuverMethod } from './frame-m
 import { statesInFrame } from './frame-states';
 
 export interface FrameOptions {
-  /** That of the states. Covariances and maneuvers follow, unless they are tied to the orbit or the spacecraft. */
+  /** That of the states. Covariances and manoeuvres follow, unless they are tied to the orbit or the spacecraft. */
   frame?: string;
   /** That of the covariances, which may be RTN or TNW. */
   covarianceFrame?: string;

@@ -112,7 +112,7 @@ function* trimManeuvers(block: ScopedBlock, limits: Limits): Task<BlockNode[]> {
   return [];
 }
 
-/** An OCM with its covariances and maneuvers cut to the limits. */
+/** An OCM with its covariances and manoeuvres cut to the limits. */
 export function* trimOtherBlocks(message: Message, limits: Limits, remarks: Remarks): Task<Message> {
   const trimmed = yield* changeEach(message, 'cov', remarks, (block, said) => trimBlock(block, limits, said));
   return yield* changeEach(trimmed, 'man', remarks, (block) => trimManeuvers(block, limits));
