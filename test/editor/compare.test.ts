@@ -5,11 +5,13 @@ import { join } from 'node:path';
 import { expect, test } from 'vitest';
 import { withBurn } from '../support/burns';
 import { ephemeris, every, FIRST_LINE, flight } from '../support/ephemeris';
-import { linesOf, previewButton, SLOWLY } from './steps';
+import { lens, linesOf, previewButton, SLOWLY } from './steps';
 import { useWorkbench } from './use-workbench';
 import { insist, type Workbench } from './workbench';
 
-const workbench = useWorkbench({ settings: { 'git.enabled': true } });
+const workbench = useWorkbench({
+  settings: { 'git.enabled': true, 'workbench.editor.doubleClickTabToToggleEditorGroupSizes': 'maximize' },
+});
 
 const coast = flight({ times: every(120, 181) });
 const monday = ephemeris(coast);
@@ -34,20 +36,22 @@ test('two ephemerides chosen in the Explorer: charts and keywords lead to their 
   await vs.load();
   const row = (name: string) => vs.page.getByRole('treeitem', { name, exact: true });
   await row('a-monday.oem').click();
-  await row('a-tuesday.oem').click({ modifiers: ['Control'] });
+  await lens(vs, 'TESTSAT').waitFor();
   await insist(async (briefly) => {
+    await vs.page.keyboard.press('Escape');
+    await row('a-monday.oem').click();
+    await row('a-tuesday.oem').click({ modifiers: ['Control'] });
     await row('a-tuesday.oem').click({ button: 'right' });
     await vs.page.getByRole('menuitem', { name: 'Compare Selected Messages' }).hover(briefly);
-    await vs.page.keyboard.press('Enter');
-    await vs.page.locator('.tab', { hasText: 'a-monday.oem ↔ a-tuesday.oem' }).waitFor(briefly);
   });
+  await vs.page.keyboard.press('Enter');
   const page = vs.webview();
   await page.getByText(/The orbits are up to \d\d\.\d+ km apart/).waitFor();
   const inTrack = page.locator('tr', { hasText: 'In-track' });
   expect(await inTrack.innerText()).toMatch(/-\d\d\.\d+ km/);
-  await vs.palette('View: Toggle Maximize Editor Group');
+  await vs.page.locator('.tab', { hasText: '↔' }).dblclick();
   await shoot(vs, 'compare');
-  await vs.palette('View: Toggle Maximize Editor Group');
+  await vs.page.locator('.tab', { hasText: '↔' }).dblclick();
 
   const swap = page.getByRole('button', { name: 'Swap A and B' });
   await swap.click();

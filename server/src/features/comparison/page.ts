@@ -42,7 +42,11 @@ function leadOf(difference: Difference): Lead {
         ? 'The orbits are the same'
         : `The orbits are ${orbit.count > 1 ? 'up to ' : ''}${metres(distance)} apart`;
     const largest = distance > 0 && orbit.count > 1 && `Furthest at ${orbit.largestAt}.`;
-    return { headline, text: shown(joined(' ', `Compared ${spanText(orbit)}.`, largest)), isWarning: false };
+    return {
+      headline,
+      text: shown(joined(' ', `Compared ${spanText(orbit)}.`, largest, distance === 0 && changes)),
+      isWarning: false,
+    };
   }
   const { a = null, b = null } = conjunction?.probability.recommended ?? {};
   if (a === null || b === null) return { headline: 'The messages differ', text: changes, isWarning: false };
@@ -73,7 +77,8 @@ export function comparisonOf(
   sources: Record<Side, Source>,
 ): Comparison {
   const { orbit, conjunction, keywords, records, comments, notes } = difference;
-  const charts = orbit && orbit.count > 1 && differs(difference) ? plotter.charts(orbit.sigmas?.of) : [];
+  const isApart = orbit !== null && orbit.largest.distance > 0;
+  const charts = isApart && orbit.count > 1 ? plotter.charts(orbit.sigmas?.of) : [];
   const traces = charts.flatMap((chart) => chart.traces);
   const [a, b] = SIDES.map((side) => {
     const offsets = [keywords, records, comments].flat().flatMap(({ offsets }) => offsets[side] ?? []);
@@ -106,7 +111,7 @@ export function comparisonOf(
     cells: SIDES.map((side) => cellOf(change, side)),
   }));
   const tables = [
-    ...(orbit && differs(difference) ? [gridTable('Orbit: B minus A', orbitGrid(orbit))] : []),
+    ...(isApart ? [gridTable('Orbit: B minus A', orbitGrid(orbit))] : []),
     ...(conjunction ? [gridTable('Conjunction', conjunctionGrid(conjunction))] : []),
     { title: 'Keywords', headings: ['', 'A', 'B'], rows: keywordRows },
     oneSided('Comments', comments),
