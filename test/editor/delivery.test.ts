@@ -28,8 +28,9 @@ test('it asks, opens the result under the profile, and keeps the answers', async
 
   await vs.palette('CCSDS: Prepare for Delivery');
   await answer('Prepare today.oem for delivery', 'space-track');
-  await answer('OBJECT_NAME for space-track (1/2)', 'ISS');
-  await answer('NORAD_CAT_ID for space-track (2/2)', '25544');
+  await answer('OBJECT_NAME for space-track (1/3)', 'ISS');
+  await answer('NORAD_CAT_ID for space-track (2/3)', '25544');
+  await answer('PURPOSE for space-track (3/3)', 'oper');
   await page.locator('.tab.active', { hasText: NAME }).waitFor();
   const steps = page.locator('.notification-toast', { hasText: 'Prepared for space-track' });
   await steps.waitFor();
@@ -48,7 +49,11 @@ test('it asks, opens the result under the profile, and keeps the answers', async
   await answer('Keep the answers in ccsds-nav.json', 'every');
   await expect.poll(() => read('ccsds-nav.json'), SLOWLY).toContain('"deliveries"');
   expect(JSON.parse(read('ccsds-nav.json')).deliveries).toEqual([
-    { for: 'space-track', files: ['/*.oem'], set: { OBJECT_NAME: 'ISS', NORAD_CAT_ID: '25544' } },
+    {
+      for: 'space-track',
+      files: ['/*.oem'],
+      set: { OBJECT_NAME: 'ISS', NORAD_CAT_ID: '25544', PURPOSE: 'oper' },
+    },
   ]);
 
   writeFileSync(join(vs.folder, 'tomorrow.oem'), source.join('\n').replaceAll('03-14', '03-15'));

@@ -16,10 +16,14 @@ test('a document is prepared with the kept values and the answers, and checked u
   const deliver = (set) => server.request('ccsdsNav/deliver', { uri, profile: 'space-track', set });
   const rulesBroken = async () => (await server.diagnostics(uri)).map(({ code }) => code);
 
-  expect(await deliver({})).toMatchObject({ wanted: [{ keyword: 'NORAD_CAT_ID' }] });
-  expect(await deliver({ NORAD_CAT_ID: 'ISS' })).toMatchObject({ wanted: [{ keyword: 'NORAD_CAT_ID' }] });
-  expect(await deliver({ NORAD_CAT_ID: '25544' })).toMatchObject({
-    stem: 'MEME_25544_ISS_0731200_oper__unclassified',
+  expect(await deliver({})).toMatchObject({
+    wanted: [{ keyword: 'NORAD_CAT_ID' }, { keyword: 'PURPOSE', choices: ['oper', 'special'] }],
+  });
+  expect(await deliver({ NORAD_CAT_ID: 'ISS', PURPOSE: 'special' })).toMatchObject({
+    wanted: [{ keyword: 'NORAD_CAT_ID' }],
+  });
+  expect(await deliver({ NORAD_CAT_ID: '25544', PURPOSE: 'special' })).toMatchObject({
+    stem: 'MEME_25544_ISS_0731200_special__unclassified',
     extension: 'txt',
     text: expect.stringMatching(/^OBJECT_NAME +=.ISS$/m),
     steps: expect.arrayContaining(['Took OBJECT_NAME = ISS from the configuration.']),

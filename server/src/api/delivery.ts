@@ -5,7 +5,7 @@ import type { Outcome } from '../formats/notes';
 import type { Write } from '../formats/output';
 import { refused } from '../formats/refusal';
 import type { Source } from '../formats/source';
-import { Delivery } from '../operations/delivery';
+import { Delivery, type DeliveryOptions } from '../operations/delivery';
 import { titleOf } from '../rules/profile/profile';
 import type { Receiver, Receivers, RuleSet } from '../rules/rule-set';
 import { grouped } from '../values/number';
@@ -42,7 +42,7 @@ function nameParts(name: string): ResultName {
 export function* deliverTask(
   source: Source,
   receiver: Receiver,
-  options: ConvertOptions,
+  options: ConvertOptions & DeliveryOptions,
   write: Write,
 ): Task<Delivered> {
   const { profile } = receiver;

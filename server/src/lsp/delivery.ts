@@ -32,7 +32,7 @@ async function deliver(
   const task = deliverTask(
     source,
     receiver,
-    { set, force, earth, onName: (given) => void (name = given) },
+    { set, force, earth, isInteractive: true, onName: (given) => void (name = given) },
     (bytes) => {
       if ((size += bytes.length) <= MAX_RESULT_LENGTH) output.add(bytes);
     },

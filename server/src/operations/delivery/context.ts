@@ -11,6 +11,8 @@ export interface DeliveryContext {
   readonly earth: EarthOrientation;
   /** The first message, before any step changed it. */
   readonly source: Message;
+  /** The user is there to be asked, so a choice is not left to its usual value. */
+  readonly isInteractive: boolean;
   /** Adds a sentence to the steps that are printed. Saying it again adds nothing. */
   say(step: string): void;
 }

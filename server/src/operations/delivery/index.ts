@@ -31,6 +31,11 @@ const OWN_STEPS = new Map<Profile, OwnSteps>([
   [tracss, tracssSteps],
 ]);
 
+export interface DeliveryOptions extends OperationOptions {
+  /** Ask even for a value that has a usual one. */
+  isInteractive?: boolean;
+}
+
 /** It serves one file, once. What it has to tell is complete when its operations have been applied. */
 export class Delivery {
   /** What was done, as sentences. */
@@ -48,7 +53,7 @@ export class Delivery {
   /** `target` is the encoding that the result is to be written in. */
   constructor(
     private readonly receiver: Receiver,
-    private readonly options: OperationOptions,
+    private readonly options: DeliveryOptions,
     private readonly target: Encoding,
   ) {
     const { profile, values: kept = {} } = receiver;
@@ -81,7 +86,13 @@ export class Delivery {
     if (!source) return file;
     const { options, receiver, target, own } = this;
     const earth = options.earth ?? new EarthOrientation();
-    this.context = { profile: receiver.profile, earth, source, say: (step) => void this.steps.add(step) };
+    this.context = {
+      profile: receiver.profile,
+      earth,
+      source,
+      isInteractive: options.isInteractive ?? false,
+      say: (step) => void this.steps.add(step),
+    };
     return yield* new Conversions(file, this.context, remarks).run(
       { ...options, earth },
       target,

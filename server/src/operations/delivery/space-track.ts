@@ -42,7 +42,8 @@ export const spaceTrackSteps: OwnSteps = {
         'Whether the satellite is to fly this ephemeris, or it is for planning a special maneuver.',
       choices: ['oper', 'special'],
       isClosed: true,
-      textOf(given, _result, { say }) {
+      textOf(given, _result, { say, isInteractive }) {
+        if (given === undefined && isInteractive) return undefined;
         if (given === undefined)
           say('Named the file as operational; --set PURPOSE=special marks one for planning.');
         const purpose = given?.toLowerCase() ?? 'oper';
