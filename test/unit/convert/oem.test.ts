@@ -146,10 +146,10 @@ describe('an OCM as an OEM', () => {
     expect(numbers(back).toSorted()).toEqual(numbers(oem).toSorted());
   });
 
-  it('keeps other keywords as comments, and lists the maneuvers', () => {
+  it('keeps other keywords as comments, and lists the manoeuvres', () => {
     const text = example('comprehensive.ocm');
     expect(oemOf(text)).toMatch(/^COMMENT WET_MASS = [\d.]+ \[kg\]$/m);
-    expect(noticesOf(text, 'kvn', { as: 'oem' }).join()).toMatch(/no place for a maneuver/);
+    expect(noticesOf(text, 'kvn', { as: 'oem' }).join()).toMatch(/no place for a manoeuvre/);
   });
 
   it.each([

@@ -196,7 +196,7 @@ function* oemFrom(ocm: Message, remarks: Remarks): Task<Message> {
     remarks.notices.add(
       'maneuver',
       block.first,
-      'An OEM has no place for a maneuver, so this one is left out.',
+      'An OEM has no place for a manoeuvre, so this one is left out.',
     );
   const [header] = root.each('header');
   const comments = KEYWORD_GROUPS.flatMap((id) => [...root.each(id)]).flatMap((block) => {

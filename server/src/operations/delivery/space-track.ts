@@ -39,7 +39,7 @@ export const spaceTrackSteps: OwnSteps = {
     {
       keyword: 'PURPOSE',
       description:
-        'Whether the satellite is to fly this ephemeris, or it is for planning a special maneuver.',
+        'Whether the satellite is to fly this ephemeris, or it is for planning a special manoeuvre.',
       choices: ['oper', 'special'],
       isClosed: true,
       textOf(given, _result, { say, isInteractive }) {

@@ -72,7 +72,7 @@ function withMargins(
   if (!stop || compareInstants(stop, latest) > 0) {
     if (!isLast)
       throw new AstroError(
-        `TraCSS needs ${MARGIN} states after each segment's USEABLE_STOP_TIME, as if no maneuver followed. They are never extrapolated, so the source must have them.`,
+        `TraCSS needs ${MARGIN} states after each segment's USEABLE_STOP_TIME, as if no manoeuvre followed. They are never extrapolated, so the source must have them.`,
       );
     values.USEABLE_STOP_TIME = formatTime(latest);
   }

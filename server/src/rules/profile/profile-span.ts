@@ -46,7 +46,7 @@ export const profileSpan: ProfileRule = {
     summary: 'A message covers less or more time than a profile allows.',
     detail:
       'The span runs from the earliest record of any segment to the latest, whatever `START_TIME` and `STOP_TIME` say. ' +
-      'Covariance and maneuver lines do not count. Every day counts as 86400 s.',
+      'Covariance and manoeuvre lines do not count. Every day counts as 86400 s.',
     example: {
       profile: { spanSeconds: { max: 420 } },
       file: 'comprehensive.ocm',

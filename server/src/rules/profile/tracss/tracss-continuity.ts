@@ -11,7 +11,7 @@ export const tracssContinuity: Rule = {
   docs: {
     summary: "A trajectory's usable span does not start where the previous one stops, as TraCSS requires.",
     detail:
-      'Several trajectories stand for one orbit before and after impulsive maneuvers, with no gap and no overlap.',
+      'Several trajectories stand for one orbit before and after impulsive manoeuvres, with no gap and no overlap.',
     reference: `${SPECIFICATION}, section 5`,
     example: {
       ...EXAMPLE,

@@ -27,7 +27,7 @@ export const tracssMargin: Rule = {
       'A trajectory has fewer than five states before or after its usable span, which TraCSS requires.',
     detail:
       'TraCSS interpolates up to both ends of the usable span. A trajectory that follows another needs no states ' +
-      "before its span, since the specification's own example of a maneuver has none.",
+      "before its span, since the specification's own example of a manoeuvre has none.",
     reference: `${SPECIFICATION}, section 5 and appendix B`,
     example: {
       ...EXAMPLE,

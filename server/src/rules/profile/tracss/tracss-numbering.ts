@@ -27,7 +27,7 @@ export const tracssNumbering: Rule = {
   severity: 'error',
   types: ['OCM'],
   docs: {
-    summary: 'Trajectories, covariances or maneuvers are not numbered 1, 2, 3 as TraCSS requires.',
+    summary: 'Trajectories, covariances or manoeuvres are not numbered 1, 2, 3 as TraCSS requires.',
     detail:
       'Each kind of block is counted by itself. Other keywords may refer to an id, so the fix is never applied by itself.',
     reference: `${SPECIFICATION}, tables 4, 6 and 7`,
