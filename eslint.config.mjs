@@ -81,7 +81,7 @@ export default defineConfig(
       '@typescript-eslint/no-require-imports': [
         'error',
         {
-          allow: ['^\\./(server|commands|config-libraries)\\.js$', '^node:(os|crypto)$', '^picomatch/posix$'],
+          allow: ['^\\./(server|config-libraries)\\.js$', '^node:(os|crypto)$', '^picomatch/posix$'],
         },
       ],
     },

@@ -10,7 +10,7 @@ const browser: BuildOptions = { platform: 'browser', format: 'iife', target: 'es
 
 const bundles: [name: string, entry: string, options: BuildOptions][] = [
   // The command line reads these two only when it needs them.
-  ['config-libraries', 'server/src/cli/config-libraries.ts', node],
+  ['config-libraries', 'server/src/api/config-libraries.ts', node],
   ['server', 'server/src/lsp/node.ts', node],
   ['server-web', 'server/src/lsp/browser.ts', browser],
   ['client', 'client/src/node.ts', node],

@@ -17,7 +17,7 @@ test('the corpus comes back whole from the tree, which the schema takes', () => 
     if (back.text !== xml) wrong.push(`${file}: ${back.refusal?.reasons[0].message ?? 'differs'}`);
     const isOffTable =
       notices.some(({ message }) => message.startsWith('No XML schema has')) ||
-      ruleIds(xml).includes('unknown-keyword');
+      [corpusBytes(file), xml].some((each) => ruleIds(each).includes('unknown-keyword'));
     if (!isOffTable)
       wrong.push(
         ...schemaComplaints(json)

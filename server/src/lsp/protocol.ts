@@ -6,7 +6,7 @@ import type { DeliveryRequests } from './delivery-protocol';
 import type { EphemerisRequests, TransformChoice } from './ephemeris-protocol';
 import type { EventsRequests } from './events-protocol';
 
-export type * from '../features/preview/model';
+export type * from '../api/preview';
 
 export type TargetFormat = 'xml' | 'kvn' | 'json' | 'csv' | 'tle';
 
