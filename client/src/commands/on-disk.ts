@@ -2,17 +2,16 @@ import {
   commands,
   Disposable,
   languages,
-  ProgressLocation,
   type QuickPickItem,
   TabInputText,
   Uri,
   window,
   workspace,
 } from 'vscode';
-import { WorkDoneProgress } from 'vscode-languageclient';
 import type { ConversionChoice, Requests } from '../../../server/src/lsp/protocol';
 import type { Host } from '../host';
 import { asText, count, fileName, showNotices, showRefusal } from '../notices';
+import { withProgress } from '../progress';
 import type { Server } from '../server';
 
 type DiskMethod = 'ccsdsNav/checkOnDisk' | 'ccsdsNav/convertOnDisk';
@@ -34,7 +33,6 @@ const TARGETS: (QuickPickItem & { choice: ConversionChoice })[] = [
 export class OnDisk {
   private readonly findings = languages.createDiagnosticCollection('ccsds-nav-on-disk');
   private readonly subscription = window.onDidChangeVisibleTextEditors(() => this.dropLiveFindings());
-  private runs = 0;
 
   constructor(
     private readonly server: Server,
@@ -123,36 +121,10 @@ export class OnDisk {
     verb: string,
     params: Requests[Method][0],
   ): Promise<Requests[Method][1] | undefined> {
-    const client = await this.server.client();
     const { uris } = params;
     const title = `${verb} ${uris.length === 1 ? asText(fileName(Uri.parse(uris[0]))) : count(uris.length, 'item')}`;
-    const workDoneToken = `ccsdsNav.onDisk.${++this.runs}`;
-
-    return window.withProgress(
-      { location: ProgressLocation.Notification, title, cancellable: true },
-      async (bar, token) => {
-        let shown = 0;
-        const listener = client.onProgress(WorkDoneProgress.type, workDoneToken, (step) => {
-          if (step.kind === 'end') return;
-          const { message = '', percentage = shown } = step;
-          // The title already names a single file.
-          const text = asText(message);
-          bar.report({
-            message: title === `${verb} ${text}` ? undefined : text,
-            increment: percentage - shown,
-          });
-          shown = percentage;
-        });
-        try {
-          const result = await this.server.request(method, { ...params, workDoneToken }, token);
-          return token.isCancellationRequested ? undefined : result;
-        } catch (error) {
-          if (token.isCancellationRequested) return undefined;
-          throw error;
-        } finally {
-          listener.dispose();
-        }
-      },
+    return withProgress(this.server, title, (workDoneToken, token) =>
+      this.server.request(method, { ...params, workDoneToken }, token),
     );
   }
 

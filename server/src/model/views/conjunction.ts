@@ -3,9 +3,9 @@ import { withoutSpin } from '../../astro/frames';
 import { scale, type State } from '../../astro/vector';
 import type { Block } from '../../reading/events';
 import { centreOf, frameOf, settingOf, type Setting } from './setting';
-import { readState, type StateReading } from './trajectory';
+import { readState, type PrintedState } from './trajectory';
 
-export interface ConjunctionObject extends StateReading, Setting {
+export interface ConjunctionObject extends PrintedState, Setting {
   spin: number;
 }
 

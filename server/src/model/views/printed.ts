@@ -4,7 +4,7 @@ import { numberOf } from '../../reading/values';
 import { isNumber } from '../../values/number';
 import { powerOfTen } from '../../values/scan-number';
 
-export class Reading {
+export class PrintedNumber {
   constructor(
     readonly field: Field,
     readonly value: number,
@@ -45,9 +45,9 @@ export function columnPlace(record: DataRecord, column: number): number {
   return powerOfTen(record.lastDigits[column]);
 }
 
-export function read(field: Field | undefined): Reading | undefined {
+export function read(field: Field | undefined): PrintedNumber | undefined {
   const value = numberOf(field);
-  return field && value !== undefined ? new Reading(field, value) : undefined;
+  return field && value !== undefined ? new PrintedNumber(field, value) : undefined;
 }
 
 /** Of a value that may be a row of numbers. Empty unless all of them can be read. */
@@ -58,8 +58,8 @@ export function numbersOf(field: Field | undefined): number[] {
 }
 
 /** Undefined unless the block itself has them all. */
-export function readAll(block: Block | undefined, names: readonly string[]): Reading[] | undefined {
-  const readings: Reading[] = [];
+export function readAll(block: Block | undefined, names: readonly string[]): PrintedNumber[] | undefined {
+  const readings: PrintedNumber[] = [];
   for (const name of names) {
     const reading = read(block?.field(name));
     if (!reading) return undefined;
@@ -69,6 +69,6 @@ export function readAll(block: Block | undefined, names: readonly string[]): Rea
 }
 
 /** With the decimals of the reading that it is compared to, and at least `least`. */
-export function figureLike(value: number, { place }: Reading, least = 1): string {
+export function figureLike(value: number, { place }: PrintedNumber, least = 1): string {
   return value.toFixed(Math.max(least, Math.min(9, -Math.round(Math.log10(place)))));
 }

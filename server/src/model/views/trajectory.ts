@@ -4,23 +4,23 @@ import { stateAt, type State } from '../../astro/vector';
 import type { Block, Field } from '../../reading/events';
 import { numberOf } from '../../reading/values';
 import type { RecordLayout, Scope } from '../../standards/table';
-import { readAll, type Reading } from './printed';
+import { readAll, type PrintedNumber } from './printed';
 import { settingOf, type Setting } from './setting';
 
 export const STATE_KEYWORDS = ['X', 'Y', 'Z', 'X_DOT', 'Y_DOT', 'Z_DOT'];
 
-export interface StateReading {
+export interface PrintedState {
   state: State;
-  readings: Reading[];
+  readings: PrintedNumber[];
 }
 
-export function readState(stateVector: Block | undefined): StateReading | undefined {
+export function readState(stateVector: Block | undefined): PrintedState | undefined {
   const readings = readAll(stateVector, STATE_KEYWORDS);
   return readings && { state: stateAt(readings.map(({ value }) => value)), readings };
 }
 
 /** For the rules that look at a state vector as it opens, one after another. */
-export function placedState(block: Block): { found: StateReading | undefined; setting: Setting } {
+export function placedState(block: Block): { found: PrintedState | undefined; setting: Setting } {
   return { found: readState(block), setting: settingOf(block) };
 }
 

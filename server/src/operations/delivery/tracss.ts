@@ -7,6 +7,7 @@ import type { BlockNode, Message } from '../../model/message';
 import { rootOf, type ScopedBlock } from '../../model/scoped-block';
 import { History } from '../../model/views/history';
 import { MARGIN } from '../../rules/profile/tracss/tracss-margin';
+import { DATA_ELEMENTS } from '../../standards/ocm/data-elements';
 import { elementSets } from '../../standards/registries/element-sets';
 import { compareInstants, type Instant } from '../../values/instant';
 import { formatTime } from '../../values/time';
@@ -14,17 +15,6 @@ import { withHead } from '../ephemeris/changes';
 import type { DeliveryContext, OwnSteps, Step } from './context';
 import { countMatrices, timesOf, withoutMatrices } from './covariance-times';
 import { firstValue } from './file-name';
-
-/** Table 3, by group. */
-const DATA_ELEMENTS = {
-  traj: 'ORB',
-  phys: 'PHYS',
-  cov: 'COV',
-  man: 'MAN',
-  pert: 'PERT',
-  od: 'OD',
-  user: 'USER',
-};
 
 /** Section 7: a covariance at every state, or none at all. */
 const withAllCovariancesOrNone: Step = function* (message, { say }) {

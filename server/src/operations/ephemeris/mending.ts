@@ -10,6 +10,7 @@ import { TrajectorySegment } from '../../model/views/ephemeris';
 import { History, isWithin } from '../../model/views/history';
 import { interpolationText } from '../../model/views/methods';
 import { numberOf, timeOf } from '../../reading/values';
+import { DATA_ELEMENTS } from '../../standards/ocm/data-elements';
 import { compareInstants, SECONDS_PER_DAY, type Instant } from '../../values/instant';
 import type { Task } from '../../values/task';
 import { offsetOf, secondsBetween, writeTime } from '../../values/time-arithmetic';
@@ -18,16 +19,6 @@ import { extentOf } from './extent';
 import type { Limits } from './limits';
 import { styleOf } from './time-style';
 
-/** The entries of OCM_DATA_ELEMENTS, by group (CCSDS 502.0-B-3, table 6-3). */
-const DATA_ELEMENTS = {
-  traj: 'ORB',
-  phys: 'PHYS',
-  cov: 'COV',
-  man: 'MAN',
-  pert: 'PERT',
-  od: 'OD',
-  user: 'USER',
-};
 const SPAN_DECIMALS = 9;
 
 /** New texts for those of the keywords that the block has, and that do not already give that time. Each keeps its form. */

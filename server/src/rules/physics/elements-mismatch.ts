@@ -1,9 +1,9 @@
 import { DEGREE, elementsOf, meanFromTrue, stateOf, trueFromMean, wrapAngle } from '../../astro/elements';
 import { isImplausible } from '../../astro/plausibility';
 import { distance, norm, stateAt, type State } from '../../astro/vector';
-import { figureLike, read, readAll, type Reading } from '../../model/views/printed';
+import { figureLike, read, readAll, type PrintedNumber } from '../../model/views/printed';
 import { settingOf } from '../../model/views/setting';
-import { readState, type StateReading } from '../../model/views/trajectory';
+import { readState, type PrintedState } from '../../model/views/trajectory';
 import { figure } from '../../values/figures';
 import { setTo } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
@@ -35,7 +35,12 @@ function valuesFrom(state: State, gm: number, isMean: boolean): number[] | undef
 }
 
 /** Compares states, not elements, since some elements of a circular or equatorial orbit are arbitrary. */
-function disagrees(values: number[], elements: Reading[], given: StateReading, isMean: boolean): boolean {
+function disagrees(
+  values: number[],
+  elements: PrintedNumber[],
+  given: PrintedState,
+  isMean: boolean,
+): boolean {
   const implied = stateFrom(values, isMean);
   const nudged = elements.map(({ place }, at) => stateFrom(values.with(at, values[at] + place), isMean));
   return (['position', 'velocity'] as const).some((part, half) => {
@@ -47,7 +52,7 @@ function disagrees(values: number[], elements: Reading[], given: StateReading, i
   });
 }
 
-function reportElement(element: Reading, value: number, remark: string, context: RuleContext): void {
+function reportElement(element: PrintedNumber, value: number, remark: string, context: RuleContext): void {
   const { field } = element;
   const text = figureLike(value, element, 4);
   const unit = field.keyword?.unit ? ` ${field.keyword.unit}` : '';
@@ -59,7 +64,12 @@ function reportElement(element: Reading, value: number, remark: string, context:
 }
 
 /** The elements that differ by more than the digits of both sides explain, each with its index. */
-function differing(elements: Reading[], computed: number[], given: StateReading, isMean: boolean): number[] {
+function differing(
+  elements: PrintedNumber[],
+  computed: number[],
+  given: PrintedState,
+  isMean: boolean,
+): number[] {
   const gap = (a: number, b: number, at: number): number =>
     Math.abs(at < FIRST_ANGLE ? a - b : wrapAngle((a - b) * DEGREE) / DEGREE);
   const numbers = given.readings.map(({ value }) => value);

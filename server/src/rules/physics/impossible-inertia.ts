@@ -1,5 +1,5 @@
 import { eigenpairs } from '../../astro/eigen';
-import { read, type Reading } from '../../model/views/printed';
+import { read, type PrintedNumber } from '../../model/views/printed';
 import type { Block } from '../../reading/events';
 import { figure } from '../../values/figures';
 import type { Rule, RuleContext } from '../rule';
@@ -20,7 +20,7 @@ function principalMoments([xx, yy, zz]: number[], products: number[], sign: numb
   return eigenpairs([xx, xy, xz, xy, yy, yz, xz, yz, zz], 3).map(({ value }) => value);
 }
 
-function checkProducts(moments: Reading[], products: Reading[], context: RuleContext): void {
+function checkProducts(moments: PrintedNumber[], products: PrintedNumber[], context: RuleContext): void {
   const tolerance = 2 * sum([...moments, ...products].map(({ place }) => place));
   const [diagonal, offDiagonal] = [moments, products].map((readings) => readings.map(({ value }) => value));
   // The books differ on whether a product is the matrix's entry or its negative, so either may fit.
@@ -35,7 +35,7 @@ function checkProducts(moments: Reading[], products: Reading[], context: RuleCon
 
 function check(block: Block, context: RuleContext): void {
   const names = KEYWORDS.find((each) => each.some((name) => block.field(name))) ?? [];
-  const given = (from: number): Reading[] =>
+  const given = (from: number): PrintedNumber[] =>
     names.slice(from, from + 3).flatMap((name) => read(block.field(name)) ?? []);
   const [moments, products] = [given(0), given(3)];
   const negative = moments.find(({ value }) => value < 0)?.field;

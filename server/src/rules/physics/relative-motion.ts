@@ -3,8 +3,8 @@ import { rtnAxes, toAxes } from '../../astro/frames';
 import { isImplausible } from '../../astro/plausibility';
 import { addScaled, cross, dot, norm, scale, subtract, type Vector } from '../../astro/vector';
 import { conjunctionObjects, inertialMetres } from '../../model/views/conjunction';
-import { lastPlace, read, unpaddedPlace, type Reading } from '../../model/views/printed';
-import type { StateReading } from '../../model/views/trajectory';
+import { lastPlace, read, unpaddedPlace, type PrintedNumber } from '../../model/views/printed';
+import type { PrintedState } from '../../model/views/trajectory';
 import type { Block } from '../../reading/events';
 
 export interface Relative {
@@ -23,7 +23,7 @@ const RELATIVE_TOLERANCE = 1e-5;
 const LEAST_TCA_ROUNDING = 1e-3;
 
 /** Half a unit of the last digit in each of three components, in metres. */
-function rounding({ readings }: StateReading, from: number): number {
+function rounding({ readings }: PrintedState, from: number): number {
   return 500 * norm([readings[from].place, readings[from + 1].place, readings[from + 2].place]);
 }
 
@@ -63,13 +63,17 @@ export function relativeMotion(body: Block): RelativeMotion | undefined {
 }
 
 /** A whole unit of the last digit, since Space-Track truncates. */
-export function agrees(stated: Reading, computed: number, error: number): boolean {
+export function agrees(stated: PrintedNumber, computed: number, error: number): boolean {
   const excess = Math.abs(stated.value - computed) - error;
   return excess <= stated.place || excess <= Math.min(1, unpaddedPlace(stated.field.text));
 }
 
 /** The keyword, if it is there and is not the length of `relative`. A negative one is out of range already. */
-export function wrongLength(body: Block, name: string, { readings, error }: Relative): Reading | undefined {
+export function wrongLength(
+  body: Block,
+  name: string,
+  { readings, error }: Relative,
+): PrintedNumber | undefined {
   const stated = read(body.find(name));
   if (!stated || stated.value < 0) return undefined;
   return readings.some((vector) => agrees(stated, norm(vector), error)) ? undefined : stated;

@@ -1,15 +1,15 @@
 import type { Vector } from '../../astro/vector';
-import { figureLike, read, type Reading } from '../../model/views/printed';
+import { figureLike, read, type PrintedNumber } from '../../model/views/printed';
 import { setTo } from '../fixes';
 import type { Rule } from '../rule';
 import { agrees, relativeMotion, wrongLength, type Relative } from './relative-motion';
 
 interface Mismatch {
-  stated: Reading;
+  stated: PrintedNumber;
   computed: number;
 }
 
-type Components = (Reading | undefined)[];
+type Components = (PrintedNumber | undefined)[];
 
 const POSITION = ['RELATIVE_POSITION_R', 'RELATIVE_POSITION_T', 'RELATIVE_POSITION_N'];
 const VELOCITY = ['RELATIVE_VELOCITY_R', 'RELATIVE_VELOCITY_T', 'RELATIVE_VELOCITY_N'];

@@ -1,7 +1,7 @@
 import type { Body } from '../../astro/bodies';
 import { MAX_EXCESS_SPEED, partInMetres, type Metres } from '../../astro/plausibility';
 import { norm, stateAt, type State } from '../../astro/vector';
-import type { Reading } from '../../model/views/printed';
+import type { PrintedNumber } from '../../model/views/printed';
 import { settingOf } from '../../model/views/setting';
 import { cartesianColumns, placedState } from '../../model/views/trajectory';
 import { setValue, type Fix } from '../../reading/edits';
@@ -26,7 +26,7 @@ function describe(part: Metres, state: State, body: Body): string {
   return `This state gives ${given}, so the ${part} seems to be in ${meant[part]}.`;
 }
 
-function toKilometres(part: Metres, readings: Reading[]): Fix {
+function toKilometres(part: Metres, readings: PrintedNumber[]): Fix {
   const edits = readings.flatMap(({ field }) => {
     const text = shiftDecimal(field.text, -3);
     return text === undefined ? [] : [setValue(field, text)];
