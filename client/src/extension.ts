@@ -2,7 +2,7 @@ import { commands, type ExtensionContext, Uri } from 'vscode';
 import type { FindingToAccept } from '../../server/src/lsp/protocol';
 import { acceptFinding } from './commands/accept';
 import { Comparisons } from './commands/compare';
-import { convertActiveDocument } from './commands/convert';
+import { convertActiveDocument, convertToChosenFormat } from './commands/convert';
 import { chooseProfile, prepareForDelivery } from './commands/deliver';
 import { EventTables } from './commands/events';
 import { goToTime } from './commands/go-to-time';
@@ -28,6 +28,7 @@ export function activateIn(context: ExtensionContext, host: Host): void {
 
   const handlers: Record<string, (...args: never[]) => Promise<void>> = {
     newMessage: () => newMessage(server),
+    convertTo: () => convertToChosenFormat(server),
     convertToXml: () => convertActiveDocument(server, { to: 'xml' }),
     convertToQualifiedXml: () => convertActiveDocument(server, { to: 'xml', qualified: true }),
     convertToKvn: () => convertActiveDocument(server, { to: 'kvn' }),

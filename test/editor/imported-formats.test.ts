@@ -2,6 +2,7 @@
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { joined, oemKvn } from '../support/generated';
 import { CIC_ATTITUDE, STK_WITH_COVARIANCES } from '../support/imported';
 import { previewButton } from './steps';
 import { useWorkbench } from './use-workbench';
@@ -23,4 +24,16 @@ test('a sound STK file has a preview and no problem, and a fault in a CIC file i
   await vs.open('kite.txt');
   await page.keyboard.press('Control+Shift+m');
   await vs.problem(/must have 6 values, not 5/).waitFor();
+});
+
+test('an ephemeris is converted to a format that is chosen from the list', async () => {
+  const vs = workbench();
+  writeFileSync(join(vs.folder, 'arc.oem'), joined(oemKvn(20)));
+  await vs.open('arc.oem');
+  await previewButton(vs).waitFor();
+  await vs.palette('CCSDS: Convert to Another Format');
+  await vs.page.locator('.quick-input-list .monaco-list-row', { hasText: 'STK ephemeris' }).click();
+  await vs.page.locator('.tab.active', { hasText: /arc\.e\b/ }).waitFor();
+  await vs.page.locator('.view-line', { hasText: /NumberOfEphemerisPoints\s+20/ }).waitFor();
+  await vs.page.screenshot({ path: 'out/convert-to.png' });
 });

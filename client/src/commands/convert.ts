@@ -6,20 +6,21 @@ import { openResult } from '../open-result';
 import { requestWithProgress } from '../progress';
 import { KVN_LANGUAGE } from '../recognise';
 import type { Server } from '../server';
+import { extensionOf, FORMAT_TARGETS } from '../targets';
 
 /** A language that no extension provides falls back to plain text. */
-const LANGUAGES: Record<TargetFormat, string> = {
+const LANGUAGES: Partial<Record<TargetFormat, string>> = {
   kvn: KVN_LANGUAGE,
   xml: 'xml',
   json: 'json',
   csv: 'csv',
-  tle: 'plaintext',
+  'wide-csv': 'csv',
 };
 
 /** A message in KVN goes by its type: `oem`. */
 function extensionFor(format: TargetFormat, text: string): string {
   const type = format === 'kvn' ? /^CCSDS_([A-Z]{3})_VERS/.exec(text)?.[1] : undefined;
-  return type?.toLowerCase() ?? format;
+  return type?.toLowerCase() ?? extensionOf(format);
 }
 
 /** Converts the buffer as it stands and opens the result beside it. Without `to`, the encoding stays. */
@@ -35,6 +36,11 @@ export async function convertActiveDocument(
     return;
   }
   await convertDocument(server, document, { to: encodingOf(document), ...choice });
+}
+
+export async function convertToChosenFormat(server: Server): Promise<void> {
+  const target = await window.showQuickPick(FORMAT_TARGETS, { title: 'Convert to', placeHolder: 'Format' });
+  if (target) await convertActiveDocument(server, target.choice);
 }
 
 export function encodingOf(document: TextDocument): TargetFormat {
@@ -59,7 +65,8 @@ export async function convertDocument(
     const force = await showRefusal(`${fileName(document.uri)} was not ${done}.`, refusal);
     if (force) await convertDocument(server, document, { ...choice, force }, suffix);
   } else {
-    const kind = { extension: extensionFor(choice.to, text), language: LANGUAGES[choice.to], suffix };
+    const language = LANGUAGES[choice.to] ?? 'plaintext';
+    const kind = { extension: extensionFor(choice.to, text), language, suffix };
     await openResult(document.uri, text, kind);
     if (notices.length > 0) void showNotices(`${done[0].toUpperCase()}${done.slice(1)}.`, notices);
   }

@@ -1,28 +1,16 @@
-import {
-  commands,
-  Disposable,
-  languages,
-  type QuickPickItem,
-  TabInputText,
-  Uri,
-  window,
-  workspace,
-} from 'vscode';
+import { commands, Disposable, languages, TabInputText, Uri, window, workspace } from 'vscode';
 import type { ConversionChoice, Requests } from '../../../server/src/lsp/protocol';
 import type { Host } from '../host';
 import { asText, count, fileName, showNotices, showRefusal } from '../notices';
 import { withProgress } from '../progress';
 import type { Server } from '../server';
+import { FORMAT_TARGETS, type Target } from '../targets';
 
 type DiskMethod = 'ccsdsNav/checkOnDisk' | 'ccsdsNav/convertOnDisk';
 
-const TARGETS: (QuickPickItem & { choice: ConversionChoice })[] = [
-  { label: 'XML', choice: { to: 'xml' } },
-  { label: 'KVN', choice: { to: 'kvn' } },
+const TARGETS: Target[] = [
+  ...FORMAT_TARGETS,
   { label: 'Namespace-qualified XML', choice: { to: 'xml', qualified: true } },
-  { label: 'CSV', description: 'of the records, or of an OMM', choice: { to: 'csv' } },
-  { label: 'JSON', description: 'from an OMM', choice: { to: 'json' } },
-  { label: 'TLE', description: 'from an OMM', choice: { to: 'tle' } },
   { label: 'OCM in KVN', description: 'from an OEM', choice: { to: 'kvn', as: 'ocm' } },
   { label: 'OCM in XML', description: 'from an OEM', choice: { to: 'xml', as: 'ocm' } },
   { label: 'Published format in KVN', description: 'from a draft', choice: { to: 'kvn', as: 'published' } },

@@ -16,7 +16,7 @@ import type { Operation } from '../operations/operation';
 import { RuleSet } from '../rules/rule-set';
 import { pass, within, type Task } from '../values/task';
 
-export { WRITTEN_FORMATS } from '../formats';
+export { formatNamed, WRITTEN_FORMATS, type FormatId } from '../formats';
 export { FORMS } from '../operations';
 export type { Note, Outcome } from '../formats/notes';
 

@@ -1,7 +1,7 @@
 /** Which files are ours, among those that nobody has named. */
 import { MESSAGE_TYPES } from '../standards/catalog';
 import { fromUtf8 } from '../values/bytes';
-import { formatOf, FORMATS, type FormatId } from '.';
+import { formatOf, FORMATS, WRITTEN_FORMATS, type FormatId } from '.';
 import { isMeantForEncoding } from './encodings/detect';
 import type { Format } from './format';
 import { readBytes, type Source } from './source';
@@ -25,6 +25,8 @@ export function isMeantForMessage(source: Source): boolean {
 export function formatSignatures(): {
   signatures: { source: string; flags: string }[];
   extensions: string[];
+  /** The extension is that of an OEM. */
+  written: { id: FormatId; title: string; extension: string }[];
 } {
   const extensions = FORMATS.flatMap((format) => [
     ...MESSAGE_TYPES.map((type) => format.extension(type)),
@@ -35,5 +37,6 @@ export function formatSignatures(): {
       signature ? { source: signature.source, flags: signature.flags } : [],
     ),
     extensions: [...new Set(extensions)].sort(),
+    written: WRITTEN_FORMATS.map(({ id, title, extension }) => ({ id, title, extension: extension('OEM') })),
   };
 }

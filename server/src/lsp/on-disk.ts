@@ -4,7 +4,7 @@ import { basename, format, parse } from 'node:path';
 import { WorkDoneProgress, type CancellationToken } from 'vscode-languageserver';
 import { URI } from 'vscode-uri';
 import { checkTask, type RuleSet } from '../api/check';
-import { convertTask } from '../api/convert';
+import { convertTask, formatNamed } from '../api/convert';
 import { countOf } from '../api/diagnostics';
 import { formatOf, isMeantForMessage, locate, type Task } from '../api/sources';
 import { causeOf, statsOf } from '../disk/descriptors';
@@ -123,7 +123,7 @@ export function serveOnDisk(session: Session): void {
         const { source } = input;
         if (isIgnored && !isNamed) return undefined;
         if (!isNamed && !params.as && formatOf(source)?.id === params.to) return undefined;
-        const output = freePath(path, params.to);
+        const output = freePath(path, params.to === 'kvn' ? 'kvn' : formatNamed(params.to).extension('OEM'));
         const file = new FileReplacement(output, { input, name: basename(output), isNew: true });
         try {
           const options = { ...params, rules };

@@ -1,5 +1,6 @@
 /** The requests that the server answers beyond the standard protocol. The client imports only this file. */
 import type { Diagnostic, Range } from 'vscode-languageserver-types';
+import type { FormatId } from '../api/convert';
 import type { Preview, Zoom } from '../api/editing';
 import type { ComparisonRequests } from './comparison-protocol';
 import type { DeliveryRequests } from './delivery-protocol';
@@ -8,7 +9,7 @@ import type { EventsRequests } from './events-protocol';
 
 export type * from '../api/preview';
 
-export type TargetFormat = 'xml' | 'kvn' | 'json' | 'csv' | 'tle';
+export type TargetFormat = FormatId;
 
 export interface ConversionChoice {
   to: TargetFormat;
