@@ -3,7 +3,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { sharedPath } from '../corpus/shared';
-import { quantile, ratio, type Figure } from './figures';
+import { quantile, ratio, repeats, type Figure } from './figures';
 
 const node = process.execPath;
 export const cli = [node, join(__dirname, '../../dist/cli.js')];
@@ -27,7 +27,7 @@ function run([program, ...args]) {
 }
 
 export function compare(work, ours, name, baseline, limit, runs = 21, tidy = () => {}): Figure {
-  const times = Array.from({ length: runs }, () => {
+  const times = Array.from({ length: repeats(runs) }, () => {
     const pair = [run(ours).ms, run(baseline).ms];
     tidy();
     return pair;
@@ -90,7 +90,7 @@ export function commandLineCases(input) {
         [node, join(__dirname, 'library-states.cjs'), input('states.oem'), 'messages'],
         'plain script',
         [...plain, input('states.oem')],
-        1,
+        0.5,
       ),
     ],
     tdm: () => [

@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { cli, compare, peak } from './command-line';
 
 const LIMIT_MB = 150;
-const LIMIT_PER_FILE = 1.5;
+const LIMIT = 1.5;
 
 /** A copy with a later CREATION_DATE, and the last digit of X changed in its first few dozen states. */
 function revised(path: string) {
@@ -42,7 +42,7 @@ export function comparisonCases(input) {
           [...cli, ...args],
           'plain script on one file',
           [...plain, input('states.oem')],
-          2 * LIMIT_PER_FILE,
+          LIMIT,
           7,
         ),
       ),

@@ -3,7 +3,7 @@ import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { joined, oemKvn, oemXml, ommCatalogue, opmKvn } from '../support/generated';
 import { seeded } from '../support/mutations';
-import { quantile, ratio, type Figure } from './figures';
+import { quantile, ratio, repeats, type Figure } from './figures';
 import { oemXmlLines, URI, withOpen } from './open-file';
 
 function residentBytes(pid) {
@@ -66,7 +66,7 @@ async function editFigures(name, large, small, share = 'a hundredth'): Promise<F
 
 async function openFigures(name, text): Promise<Figure[]> {
   const [ours, empty] = [[], []];
-  for (let run = 0; run < 31; run++) {
+  for (let run = 0; run < repeats(31); run++) {
     ours.push(await withOpen(text, (_, ms) => ms));
     empty.push(await withOpen(text, (_, ms) => ms, { nodeArguments: [join(__dirname, 'empty-server.cjs')] }));
   }

@@ -18,3 +18,8 @@ export function ratio(work: string, ours: number, baseline: number, name: string
     limit,
   };
 }
+
+/** CCSDS_BENCH_SHARE, such as 0.2, makes a quicker and rougher run: that share of the usual repeats, and three at least. */
+export function repeats(usual: number) {
+  return Math.max(Math.min(3, usual), Math.round(usual * Number(process.env.CCSDS_BENCH_SHARE ?? 1)));
+}
