@@ -54,7 +54,7 @@ test.each([
 
 test.each([
   ['check *.oem', 2, /\*\.oem: no such file/],
-  ['inspect *.opm', 2, /Name one file/],
+  ['convert *.opm', 2, /Name one file/],
   ['inspect *.txt', 0, /^$/],
 ])('%s exits with %i', (command, status, message) => {
   expect(onWindows(command, examples())).toMatchObject({ status, stderr: expect.stringMatching(message) });
