@@ -47,6 +47,11 @@ export function nameOf(item: Neighbour | Field | Marker, encoding: Encoding): st
   return 'kind' in item && item.kind !== 'field' ? markerName(item.kind, item.name, encoding) : item.name;
 }
 
+/** What a sentence about a time begins with. A KVN data line does not show the name of its time's column. */
+export function timeName(field: Field, encoding: Encoding): string {
+  return encoding === 'kvn' && field.cells?.[0] === field ? 'The time tag' : field.name;
+}
+
 /** The part of an item to underline when it is only the neighbour of a fault. */
 export function labelOf(item: Neighbour | Field | Marker): Span {
   return 'nameSpan' in item ? item.nameSpan : item;

@@ -31,7 +31,7 @@ describe.each(['kvn', 'xml'])('in %s', (encoding) => {
     ['ephemeris.oem', '-5.35$06872474', 'Y_DOT [km/s] · column 6 of the ephemeris line'],
     ['ephemeris.oem', '1.29$02e-07', 'Row 4, column 2'],
     ['comprehensive.ocm', '-3.400$0e-05', 'covariance [3,2] [km**2]'],
-    ['comprehensive.ocm', '-0.07$042', 'DELTA_MASS [kg] · column 3 of the maneuver line'],
+    ['comprehensive.ocm', '-0.07$042', 'DELTA_MASS [kg] · column 3 of the manoeuvre line'],
     ['comprehensive.ocm', 'THR_$0X', '- THR_ISP [s] Specific impulse'],
     ['attitude.aem', '0.1663$05491', 'Q1 · column 2 of the attitude line'],
     ['attitude.acm', '0.0669$09218', 'Q1 · column 2 of the attitude line'],

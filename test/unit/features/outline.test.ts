@@ -53,7 +53,7 @@ describe('symbols', () => {
     ['conjunction.cdm', 'CDM DEMOSAT 1 × DEMO DEBRIS (version 1.0 · 2026-03-16T11:42:07.318)'],
     ['conjunction.cdm', '  Object 2: DEMO DEBRIS'],
     ['tracking.tdm', '  Segment 1: EXAMPLE-GS1, EXAMPLESAT 1 (2026-03-14T08:00:00 to 08:06:00 · 29 records)'],
-    ['comprehensive.ocm', '  Maneuver MAN-014 (ORBIT · 750.0 s · 1 maneuver line)'],
+    ['comprehensive.ocm', '  Manoeuvre MAN-014 (ORBIT · 750.0 s · 1 manoeuvre line)'],
     ['attitude.apm', '  Quaternion block (EME2000 → SC_BODY_1)'],
   ])('%s has %s', (name, line) => expect(lines(symbolsOf(example(name)))).toContain(line));
 

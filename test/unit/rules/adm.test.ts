@@ -78,7 +78,7 @@ describe('APM 1.0', () => {
     expect(ruleIds(without(eulerExample(angles('Z', 'Y', 'X')), 'EULER_DIR'))).toEqual(['missing-keyword']);
   });
 
-  it('wants the inertia with a maneuver, once', () => {
+  it('wants the inertia with a manoeuvre, once', () => {
     const maneuver =
       'MAN_EPOCH_START = 2026-03-14T08:20:00\nMAN_DURATION = 3.0\nMAN_REF_FRAME = TAM_1\nMAN_TOR_1 = 0.1\nMAN_TOR_2 = 0.2\nMAN_TOR_3 = 0.3\n';
     const inertia = 'I11 = 4.0\nI22 = 5.0\nI33 = 6.0\nI12 = 0.1\nI13 = 0.2\nI23 = 0.3\n';
@@ -309,7 +309,7 @@ describe('ACM', () => {
     expect(ruleIds(changed(ACM, /^540\.0 +5\.2e-6/m, '300.0 5.2e-6'))).toEqual(['duplicate-record']);
   });
 
-  it('wants what a maneuver or a centre of pressure depends on', () => {
+  it('wants what a manoeuvre or a centre of pressure depends on', () => {
     for (const keyword of ['MAN_END_TIME', 'TARGET_ATTITUDE', 'CP_REF_FRAME']) {
       expect(ruleIds(without(ACM, keyword))).toEqual(['missing-keyword']);
     }

@@ -31,7 +31,7 @@ describe.for(['attitude.apm', 'attitude.acm', 'comprehensive.ocm'])('%s', (file)
       expect(errors(text).map(({ rule }) => rule)).toEqual(['keyword-order']);
       // Records stream, so of two blocks that both have them neither can be moved.
       const hasOnlyRecords = file.endsWith('.ocm') && pair === 'COV AND MAN';
-      if (hasOnlyRecords) expect(errors(text)[0].message).toMatch(/must come before the maneuver/);
+      if (hasOnlyRecords) expect(errors(text)[0].message).toMatch(/must come before the manoeuvre/);
       else expect(findings(fixed(text))).toEqual([]);
     });
   });

@@ -25,7 +25,7 @@ describe('a good OCM', () => {
 
   it('needs no data blocks', () => expect(flagged(ocm())).toEqual([]));
 
-  it('may have several blocks of records, and maneuvers that share an id', () => {
+  it('may have several blocks of records, and manoeuvres that share an id', () => {
     const burn = man('TIME_RELATIVE, DV_X', '0.0 0.001');
     expect(flagged(ocm(traj(), traj('TRAJ_REF_FRAME = EME2000'), burn, burn))).toEqual([]);
   });
@@ -96,7 +96,7 @@ describe('data lines', () => {
     expect(ruleIds(ocm(block('TRAJ', `60.0 ${NEXT_STATE}`, `0.0 ${STATE}`)))).toEqual(['record-order']);
   });
 
-  it('of a maneuver may be in any order, but not at one time', () => {
+  it('of a manoeuvre may be in any order, but not at one time', () => {
     expect(ruleIds(ocm(man('TIME_RELATIVE, DV_X', '60.0 0.001', '0.0 0.002')))).toEqual([]);
     expect(ruleIds(ocm(man('TIME_RELATIVE, DV_X', '60.0 0.001', '6.0e1 0.002')))).toEqual([
       'duplicate-maneuver-time',
@@ -114,7 +114,7 @@ describe('mixed-time-tags', () => {
     expect(flagged(ocm(traj(), block('TRAJ', `2026-03-14T12:01:00 ${NEXT_STATE}`)))).toEqual([]);
   });
 
-  it('holds a maneuver to its composition', () => {
+  it('holds a manoeuvre to its composition', () => {
     expect(ruleIds(ocm(man('TIME_RELATIVE, DV_X', '2026-03-14T12:01:00 0.001')))).toEqual([
       'mixed-time-tags',
     ]);

@@ -16,7 +16,7 @@ const TEN_MINUTES = ephemeris(flight({ times: every(60, 11) }));
 const NO_SPAN = OCM.replace(/^TIME_SPAN.*\n/m, '');
 
 const said = (text, options = undefined) =>
-  findings(text, options).map(({ rule, message }) => `${rule}: ${message.replace(/, \S+;.*/, '')}`);
+  findings(text, options).map(({ rule, message }) => `${rule}: ${message.replace(/, which is \S+;.*/, '')}`);
 
 describe.each([
   ['KVN', (text) => text],
@@ -47,7 +47,7 @@ describe.each([
   test.each([
     ['two steps', TEN_MINUTES, { START_TIME: '2026-03-14T11:58:00', STOP_TIME: '2026-03-14T12:12:00' }],
     ['a later covariance', OEM, { 'STOP_TIME#2': '2026-03-15T00:00:00', 'EPOCH#2': '2026-03-15T00:00:00' }],
-    ['a later maneuver', ACM, { STOP_TIME: '4000.0', MAN_END_TIME: '4000.0' }],
+    ['a later manoeuvre', ACM, { STOP_TIME: '4000.0', MAN_END_TIME: '4000.0' }],
     ['a booked pass', TDM, { START_TIME: '2026-03-14T07:58:00', STOP_TIME: '2026-03-14T08:08:00' }],
   ])('%s is allowed for', (_what, text, values) => {
     expect(said(encoded(withValues(text, values)))).toEqual([]);

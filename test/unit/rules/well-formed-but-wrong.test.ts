@@ -83,17 +83,23 @@ describe.each([
         expect(said(ephemeris(rows, { frame, decimals })).join()).not.toMatch(/frame-motion|outlier/);
         expect(
           said(ephemeris(rows, { frame: wrong, decimals })).filter((each) => !each.includes('decimal')),
-        ).toEqual(only('frame-motion-mismatch', `such as ${frame}, but ${wrong}`));
+        ).toEqual(only('frame-motion-mismatch', `${wrong}, which .* such as ${frame}`));
       }
     });
 
     test('holds at Mars and in an OCM', () => {
       const rows = flight({ times: every(60, 5), centre: 'MARS', frame: 'MCI' });
       expect(said(ephemeris(rows, { centre: 'MARS', frame: 'FIXED_CB' }))).toEqual(
-        only('frame-motion-mismatch', 'such as MCI, but FIXED_CB turns with Mars'),
+        only(
+          'frame-motion-mismatch',
+          'FIXED_CB, which turns with Mars, but the motion of these states fits one that is inertial, such as MCI',
+        ),
       );
       expect(said(trajectory(flight({ times: every(60, 5), frame: 'ITRF' })))).toEqual(
-        only('frame-motion-mismatch', 'such as ITRF, but GCRF is inertial'),
+        only(
+          'frame-motion-mismatch',
+          'GCRF, which is inertial, but the motion of these states fits one that turns with the Earth, such as ITRF',
+        ),
       );
     });
 

@@ -76,7 +76,7 @@ describe('covariance columns', () => {
   });
 });
 
-describe('maneuver columns', () => {
+describe('manoeuvre columns', () => {
   it('are those listed, with a blank standing for an underscore', () => {
     const found = layout('man', { MAN_COMPOSITION: 'TIME ABSOLUTE,DEPLOY_ID , DEPLOY MASS' });
     expect(found.columns.map(({ type }) => type)).toEqual(['time', 'text', 'number']);

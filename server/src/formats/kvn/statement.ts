@@ -162,9 +162,12 @@ export class Statement {
     const name = prefix ? prefix + written.slice(prefix.length).replace(/ +/g, '_') : upper;
     if (name === written || !(name === COMMENT || isKnown(plan, name))) return written;
     const span = this.line.span(this.first, this.first + written.length);
-    const how = written.includes(' ') ? 'with underscores for its blanks' : 'in capitals';
+    const how = [
+      ...(written.replace(/ +/g, '_') === name ? [] : ['in capitals']),
+      ...(written.includes(' ') ? ['with underscores for blanks'] : []),
+    ].join(' and ');
     const fix = { title: `Change to ${name}`, safe: true, edits: [replaceText(span, name)] };
-    this.report('keyword-case', span, `A keyword must be written ${how}: ${name}.`, fix);
+    this.report('keyword-case', span, `The keyword "${written}" must be written ${name}, ${how}.`, fix);
     return name;
   }
 

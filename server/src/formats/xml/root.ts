@@ -28,7 +28,12 @@ export function checkAttributes(
       safe: false,
       edits: [replaceText({ ...attribute, start: attribute.start - 1 }, '')],
     };
-    report(ruleId, attribute, `<${tag.name}> has no attribute ${attribute.name}.`, fix);
+    report(
+      ruleId,
+      attribute,
+      `<${tag.name}> does not take the attribute "${attribute.name}"; remove it.`,
+      fix,
+    );
   }
 }
 

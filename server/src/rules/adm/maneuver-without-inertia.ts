@@ -16,7 +16,7 @@ export const maneuverWithoutInertia: Rule = {
   severity: 'error',
   types: ['APM'],
   docs: {
-    summary: 'An APM 1.0 has a maneuver but no inertia.',
+    summary: 'An APM 1.0 has a manoeuvre but no inertia.',
     detail:
       'A torque says nothing about the motion until the inertia is known. Version 2.0 drops this requirement.',
     reference: 'CCSDS 504.0-B-1, 3.2.6.6',
@@ -27,7 +27,7 @@ export const maneuverWithoutInertia: Rule = {
       if (context.table.version !== '1.0' || maneuver.parent?.hasHad('inertia')) return;
       const first = maneuver.fields.at(0);
       if (first && isFirstTime('maneuver', context))
-        context.report(first.nameSpan, 'A maneuver needs the inertia, I11 to I23, before it.');
+        context.report(first.nameSpan, 'A manoeuvre needs the inertia, I11 to I23, before it.');
     },
   },
 };

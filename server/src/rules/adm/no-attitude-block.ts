@@ -29,7 +29,7 @@ export const noAttitudeBlock: Rule = {
       if (context.table.version === '1.0' || !epoch || hasBlock) return;
       context.report(
         epoch.nameSpan,
-        'EPOCH must be followed by at least one block: quaternion, Euler angles, angular velocity, spin, inertia or maneuver.',
+        'EPOCH must be followed by at least one block: quaternion, Euler angles, angular velocity, spin, inertia or manoeuvre.',
       );
     },
   },

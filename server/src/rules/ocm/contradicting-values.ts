@@ -4,6 +4,11 @@ import { numberOf, timeOf } from '../../reading/values';
 import { SECONDS_PER_DAY } from '../../values/instant';
 import { secondsBetween } from '../../values/time-arithmetic';
 import type { Rule, RuleContext } from '../rule';
+import { shown } from '../wording';
+
+function withUnit({ text, unit, keyword }: Field): string {
+  return `${shown(text)} ${shown(unit ?? keyword?.unit ?? '')}`.trimEnd();
+}
 
 /** Each chain runs from the smallest value to the largest. */
 function checkAscending(block: Block, context: RuleContext, ...chains: string[][]): void {
@@ -18,7 +23,7 @@ function checkAscending(block: Block, context: RuleContext, ...chains: string[][
     const [small, large] = [fields[at - 1], fields[at]];
     context.report(
       small.valueSpan,
-      `${small.name} must not be more than ${large.name}, which is ${large.text}.`,
+      `${small.name} is ${withUnit(small)}, but cannot be more than ${large.name}, which is ${withUnit(large)}.`,
     );
   }
 }

@@ -23,7 +23,7 @@ export const duplicateId: Rule = {
     summary: 'Two trajectories have the same TRAJ_ID, or two covariance histories the same COV_ID.',
     detail:
       'Keywords such as `TRAJ_PREV_ID` refer to a block by its id, and could then mean either. ' +
-      '`MAN_ID` may repeat: blocks that share it are parts of one maneuver.',
+      '`MAN_ID` may repeat: blocks that share it are parts of one manoeuvre.',
     reference: 'CCSDS 502.0-B-3, tables 6-4 and 6-6',
     example: { good: twoArcs('ARC-1', 'ARC-2'), bad: twoArcs('ARC-1', 'ARC-1') },
   },

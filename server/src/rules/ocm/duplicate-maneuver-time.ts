@@ -6,10 +6,10 @@ export const duplicateManeuverTime: Rule = {
   severity: 'error',
   types: ['OCM'],
   docs: {
-    summary: 'A maneuver line has the same time as the one before it.',
+    summary: 'A manoeuvre line has the same time as the one before it.',
     detail:
       'A receiver may keep either line, or apply both. Burns or deployments at one instant need a block each. ' +
-      'Maneuver lines need not be in order of time, and only neighbours are compared.',
+      'Manoeuvre lines need not be in order of time, and only neighbours are compared.',
     reference: 'CCSDS 502.0-B-3, 6.2.2.4',
     example: {
       file: 'comprehensive.ocm',
@@ -29,7 +29,7 @@ export const duplicateManeuverTime: Rule = {
         const on = context.on(at);
         on.report(
           on.record.span(0),
-          'This maneuver line has the same time as the one before it; merge them, or give it a block of its own.',
+          'This manoeuvre line has the same time as the one before it; merge them, or give it a block of its own.',
         );
       }
       state.last = copyInstant(times[count - 1], state.last);

@@ -29,8 +29,12 @@ function kindOf(spin: number, { body }: Spins): string {
   return spin === 0 ? 'is inertial' : `turns with ${body.name}`;
 }
 
-function contrast(frame: string, spins: Spins): string {
-  return `a frame that ${kindOf(spins.other, spins)}, such as ${likelyFrame(spins)}, but ${shown(frame)} ${kindOf(spins.stated, spins)}`;
+function statedFrame(frame: string, spins: Spins): string {
+  return `The frame is given as ${shown(frame)}, which ${kindOf(spins.stated, spins)}`;
+}
+
+function otherFrame(spins: Spins): string {
+  return `one that ${kindOf(spins.other, spins)}, such as ${likelyFrame(spins)}`;
 }
 
 export const frameMotionMismatch: Rule = {
@@ -60,7 +64,7 @@ export const frameMotionMismatch: Rule = {
       const outcome = fate === 'falls' ? 'fall to the surface' : 'escape';
       context.report(
         frame.valueSpan,
-        `The state is a circular orbit in ${contrast(frame.text, spins)}, and there the object would ${outcome}.`,
+        `${statedFrame(frame.text, spins)}, and in it the object would ${outcome}; the state is a circular orbit in ${otherFrame(spins)}.`,
         relabel(frame, likelyFrame(spins)),
       );
     },
@@ -88,7 +92,12 @@ export const frameMotionMismatch: Rule = {
         trial.contrary = verdict === 'other' ? trial.contrary + 1 : 0;
         const isContradicted = trial.contrary === ARCS_NEEDED;
         if (isContradicted)
-          context.on(at).report(batch.place(at), `These states move as in ${contrast(trial.frame, spins)}.`);
+          context
+            .on(at)
+            .report(
+              batch.place(at),
+              `${statedFrame(trial.frame, spins)}, but the motion of these states fits ${otherFrame(spins)}.`,
+            );
         if (isContradicted || verdict === 'stated' || trial.arcs++ === MAX_ARCS) run.trial = undefined;
       }
     },

@@ -1,5 +1,6 @@
 import { remove } from '../../reading/edits';
 import type { Rule } from '../rule';
+import { shown } from '../wording';
 
 export const misplacedRecord: Rule = {
   id: 'misplaced-record',
@@ -18,7 +19,13 @@ export const misplacedRecord: Rule = {
     misplacedRecord({ item, isInForeignBlock }, { group }, context): void {
       if (isInForeignBlock) return;
       const fix = { title: 'Remove it', safe: false, edits: [remove(item)] };
-      context.report(item, `These values have no place here, in the ${group.title}.`, fix);
+      const kind = item.key ? shown(item.key.text) : 'data';
+      const noun = context.encoding === 'kvn' ? 'line' : 'record';
+      context.report(
+        item,
+        `This ${kind} ${noun} is out of place in the ${group.title}; move it to where it belongs, or remove it.`,
+        fix,
+      );
     },
   },
 };

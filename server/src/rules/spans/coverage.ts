@@ -6,7 +6,7 @@ export const ROUNDING = 1;
 /** A producer stops at the last whole step, and may drop a line that falls on the bound itself. */
 const STEPS_ALLOWED = 2;
 
-/** Stands in for the step of a lone record, and is the allowance of covariances and maneuvers. */
+/** Stands in for the step of a lone record, and is the allowance of covariances and manoeuvres. */
 export const USUAL_STEP = 60;
 
 /** A TDM's span is often the booked pass, part of which goes on acquisition. */

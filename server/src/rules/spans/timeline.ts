@@ -37,7 +37,7 @@ export function shownSeconds(seconds: number): string {
   return `${Number(seconds.toFixed(6))} s`;
 }
 
-/** The states, attitudes or measurements, rather than the covariances or maneuvers that go with them. */
+/** The states, attitudes or measurements, rather than the covariances or manoeuvres that go with them. */
 export function holdsMainRecords({ group }: Block): boolean {
   return group.id !== 'cov' && group.id !== 'man';
 }

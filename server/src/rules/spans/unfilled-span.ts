@@ -51,7 +51,7 @@ function judgeStart(first: Edge, bounds: readonly (Bound | undefined)[], at: Spa
   const gap = duration(first.seconds - bound.seconds);
   context.report(
     at,
-    `The data start ${gap} after ${bound.name}, ${shown(bound.text)}; records may be missing, or ${bound.name} is wrong.`,
+    `The data start ${gap} after ${bound.name}, which is ${shown(bound.text)}; either records are missing, or ${bound.name} should be later.`,
   );
 }
 
@@ -61,7 +61,7 @@ function judgeEnd(last: Edge, bound: Bound | undefined, at: Span, context: Repor
   const gap = duration(bound.seconds - last.seconds);
   context.report(
     at,
-    `The data end ${gap} before ${bound.name}, ${shown(bound.text)}; the file may be cut short, or ${bound.name} is wrong.`,
+    `The data end ${gap} before ${bound.name}, which is ${shown(bound.text)}; either the file is cut short, or ${bound.name} should be earlier.`,
   );
   return true;
 }
@@ -179,7 +179,7 @@ export const unfilledSpan: Rule = {
       'A file that is cut short at the end of a line is still well formed, and a receiver finds out only when it needs ' +
       'the missing time. The records may fall short of `START_TIME`, `STOP_TIME` or the usable span by two steps and a ' +
       "second; those of a TDM by a quarter of its span, and at least two minutes. An OEM's covariances count towards " +
-      '`STOP_TIME`, and in an OCM or ACM so do maneuvers.',
+      '`STOP_TIME`, and in an OCM or ACM so do manoeuvres.',
     reference:
       'CCSDS 502.0-B-3, tables 5-3 and 6-3; CCSDS 504.0-B-2, tables 4-3 and 5-3; CCSDS 503.0-B-2, table 3-3',
     example: {

@@ -1,5 +1,6 @@
 import { nameSpanOf } from '../../reading/items';
 import type { Rule } from '../rule';
+import { nameOf } from '../wording';
 
 export const repeatedBlock: Rule = {
   id: 'repeated-block',
@@ -13,8 +14,12 @@ export const repeatedBlock: Rule = {
   misfits: {
     surplusBlock({ group, item }, _block, context): void {
       if (!context.message.versionKnown) return;
-      const times = group.max === 1 ? 'once' : group.max === 2 ? 'twice' : `${group.max} times`;
-      context.report(nameSpanOf(item), `The ${group.title} may stand only ${times}, and this is one more.`);
+      const subject = item.kind === 'record' ? 'This record' : nameOf(item, context.encoding);
+      const allowed = group.max === 1 ? 'one is' : `${group.max} are`;
+      context.report(
+        nameSpanOf(item),
+        `${subject} begins one ${group.title} block too many; only ${allowed} allowed.`,
+      );
     },
   },
 };

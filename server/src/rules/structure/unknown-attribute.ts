@@ -37,7 +37,12 @@ export const unknownAttribute: Rule = {
       const meant = /^units?$/i.test(attribute.name) && !field.unitSpan ? 'units' : lacking;
       const name = { start: attribute.start, end: attribute.start + attribute.name.length };
       const fixes = meant ? [changeName([name], meant, false)] : [];
-      context.report(attribute, `<${field.written}> has no attribute ${attribute.name}.`, ...fixes);
+      const advice = meant ? `write "${meant}"` : 'remove it';
+      context.report(
+        attribute,
+        `<${field.written}> does not take the attribute "${attribute.name}"; ${advice}.`,
+        ...fixes,
+      );
     }
   },
 };

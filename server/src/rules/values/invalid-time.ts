@@ -6,7 +6,7 @@ import { isElapsedSystem, parseOffset, parseTime } from '../../values/time';
 import { diagnoseTime } from '../../values/time-repair';
 import { changeValue } from '../fixes';
 import type { Rule, RuleContext } from '../rule';
-import { alternatives, quoted, shown } from '../wording';
+import { alternatives, quoted, shown, timeName } from '../wording';
 import { allowsJulianDates } from './book-differences';
 import { removePlaceholder } from './emptiness';
 import { isTime, timeSystemOf } from './time-system';
@@ -20,7 +20,8 @@ function reportUnrecognised(
   elapsed: boolean,
   context: RuleContext,
 ): void {
-  const { name, text, valueSpan } = field;
+  const { text, valueSpan } = field;
+  const name = timeName(field, context.encoding);
   const takesOffset = keyword.type === 'timeOrOffset';
   const repair = takesOffset ? diagnoseNumber(text) : undefined;
   if (repair) {
@@ -57,7 +58,8 @@ function report(
   system: string | undefined,
   context: RuleContext,
 ): void {
-  const { name, text, valueSpan } = field;
+  const { text, valueSpan } = field;
+  const name = timeName(field, context.encoding);
   const elapsed = isElapsedSystem(system);
   const diagnosis = diagnoseTime(text, elapsed);
   switch (diagnosis.kind) {

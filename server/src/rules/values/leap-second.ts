@@ -4,6 +4,7 @@ import { endsInLeapSecond, mayYetEndInLeapSecond } from '../../values/leap-secon
 import { formatTime, isElapsedSystem, parseTime } from '../../values/time';
 import { changeValue } from '../fixes';
 import type { Rule } from '../rule';
+import { timeName } from '../wording';
 import { isTime, timeSystemOf } from './time-system';
 
 /** An unknown system gets the benefit of the doubt. */
@@ -52,7 +53,11 @@ export const leapSecond: Rule = {
         reason = `no leap second is known for ${date}`;
       }
       const fixes = isElapsedSystem(system) ? [] : [changeValue(field, carried(field.text, time), false)];
-      context.report(field.valueSpan, `${field.name} has second 60, but ${reason}.`, ...fixes);
+      context.report(
+        field.valueSpan,
+        `${timeName(field, context.encoding)} has second 60, but ${reason}.`,
+        ...fixes,
+      );
     },
   },
 };

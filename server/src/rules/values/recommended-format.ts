@@ -20,7 +20,7 @@ export const recommendedFormat: Rule = {
       if (hasVocabulary(keyword) && unknownParts(field, keyword).length > 0) return;
       context.report(
         field.valueSpan,
-        `${field.name} should be ${keyword.pattern?.expected}, not ${quoted(field.text)}.`,
+        `${field.name} is ${quoted(field.text)}, but should be ${keyword.pattern?.expected}.`,
       );
     },
   },

@@ -75,8 +75,8 @@ export function maneuver(): Group {
     {
       id: 'man',
       element: 'man',
-      title: 'maneuver',
-      description: 'When an attitude maneuver takes place and what it aims at.',
+      title: 'manoeuvre',
+      description: 'When an attitude manoeuvre takes place and what it aims at.',
       clause: 'table 5-7',
       markers: ['MAN_START', 'MAN_STOP'],
       comments: 'start',
@@ -92,32 +92,32 @@ export function maneuver(): Group {
       },
     },
     [
-      text('MAN_ID', 'Names this maneuver, so that a later one can say that it follows it.', {
+      text('MAN_ID', 'Names this manoeuvre, so that a later one can say that it follows it.', {
         example: 'MAN-0002',
       }),
-      text('MAN_PREV_ID', 'The MAN_ID of the maneuver before this one. Leave it out of the first.', {
+      text('MAN_PREV_ID', 'The MAN_ID of the manoeuvre before this one. Leave it out of the first.', {
         example: 'MAN-0001',
       }),
       list(
         'MAN_PURPOSE',
-        'Why the maneuver is made; several reasons take commas. ATT_ADJUST, MOM_DESAT and SPIN_RATE_ADJUST each call for a target.',
+        'Why the manoeuvre is made; several reasons take commas. ATT_ADJUST, MOM_DESAT and SPIN_RATE_ADJUST each call for a target.',
         {
           required: true,
           suggestions: ['ATT_ADJUST', 'MOM_DESAT', 'SCI_OBJ', 'SPIN_RATE_ADJUST'],
           example: 'SCI_OBJ',
         },
       ),
-      number('MAN_BEGIN_TIME', 'When the maneuver begins, in seconds from EPOCH_TZERO.', {
+      number('MAN_BEGIN_TIME', 'When the manoeuvre begins, in seconds from EPOCH_TZERO.', {
         required: true,
         unit: 's',
         example: '120.0',
       }),
       number(
         'MAN_END_TIME',
-        'When the maneuver ends, in seconds from EPOCH_TZERO. Give this or MAN_DURATION.',
+        'When the manoeuvre ends, in seconds from EPOCH_TZERO. Give this or MAN_DURATION.',
         { unit: 's', example: '180.0' },
       ),
-      number('MAN_DURATION', 'How long the maneuver lasts. Give this or MAN_END_TIME.', {
+      number('MAN_DURATION', 'How long the manoeuvre lasts. Give this or MAN_END_TIME.', {
         unit: 's',
         range: { min: 0 },
         example: '60.0',
@@ -147,7 +147,7 @@ export function maneuver(): Group {
       }),
       number(
         'TARGET_SPINRATE',
-        'The spin rate that the maneuver is to reach. One revolution a minute is 6 deg/s.',
+        'The spin rate that the manoeuvre is to reach. One revolution a minute is 6 deg/s.',
         {
           requiredWhen: hasValue('MAN_PURPOSE', 'SPIN_RATE_ADJUST'),
           unit: 'deg/s',

@@ -12,7 +12,7 @@ export function acm(): Table {
     version: '2.0',
     title: 'Attitude Comprehensive Message',
     description:
-      "One spacecraft's attitude history, with its uncertainty, maneuvers, inertia and how it was determined.",
+      "One spacecraft's attitude history, with its uncertainty, manoeuvres, inertia and how it was determined.",
     clause: '5.3',
     metadata: metadata(),
     data: group(

@@ -53,7 +53,7 @@ export function apm(version: AdmVersion): Table {
         id: 'data',
         element: 'data',
         title: 'data',
-        description: 'The attitude at the epoch, the inertia, and any maneuvers.',
+        description: 'The attitude at the epoch, the inertia, and any manoeuvres.',
         clause: 'table 3-3',
         comments: 'start',
       },
@@ -73,7 +73,7 @@ export function apm(version: AdmVersion): Table {
 function epoch(): Keyword {
   return time(
     'EPOCH',
-    'The instant, on board and in TIME_SYSTEM, at which every block but a maneuver holds.',
+    'The instant, on board and in TIME_SYSTEM, at which every block but a manoeuvre holds.',
     {
       required: true,
       example: EXAMPLE_EPOCH,
@@ -289,7 +289,7 @@ function maneuver(version: AdmVersion): Group {
     const axis = v2 ? 'XYZ'[at] : at + 1;
     return number(
       `MAN_TOR_${axis}`,
-      `The torque about axis ${axis} of MAN_REF_FRAME while the maneuver lasts.`,
+      `The torque about axis ${axis} of MAN_REF_FRAME while the manoeuvre lasts.`,
       {
         unit: 'N*m',
         example,
@@ -301,8 +301,8 @@ function maneuver(version: AdmVersion): Group {
     {
       id: 'maneuverParameters',
       element: 'maneuverParameters',
-      title: 'maneuver',
-      description: 'A torque applied for a time. Repeat the block for each maneuver.',
+      title: 'manoeuvre',
+      description: 'A torque applied for a time. Repeat the block for each manoeuvre.',
       comments: 'start',
       min: 0,
       max: Infinity,

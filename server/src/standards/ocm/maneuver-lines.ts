@@ -105,13 +105,13 @@ export function maneuverLines(): Records {
   };
   return {
     kind: 'records',
-    title: 'maneuver line',
+    title: 'manoeuvre line',
     description: 'The values that MAN_COMPOSITION lists, without units.',
     clause: '6.2.8.14',
     form: 'line',
     element: 'manLine',
     required: true,
-    // Unlike trajectories (6.2.5.6) and covariances (6.2.7.6), maneuvers are given no order.
+    // Unlike trajectories (6.2.5.6) and covariances (6.2.7.6), manoeuvres are given no order.
     order: 'any',
     layouts: (scope) => [layout(scope)],
     example: ['3600.0 40.0 0.000133 0.0 0.0'],

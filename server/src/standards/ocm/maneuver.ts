@@ -114,7 +114,7 @@ export function maneuver(edition: Edition): Group {
     {
       id: 'man',
       element: 'man',
-      title: 'maneuver',
+      title: 'manoeuvre',
       description: 'The burns of one device, or a series of deployments. Blocks may overlap in time.',
       clause: 'table 6-7',
       markers: ['MAN_START', 'MAN_STOP'],
@@ -126,20 +126,24 @@ export function maneuver(edition: Edition): Group {
     [
       text(
         'MAN_ID',
-        'Names the maneuver. Blocks with the same id, basis and frame are parts of one maneuver, and add up.',
+        'Names the manoeuvre. Blocks with the same id, basis and frame are parts of one manoeuvre, and add up.',
         { required: true, example: 'MAN-014' },
       ),
       text(
         'MAN_PREV_ID',
-        'The MAN_ID of the maneuver before this one on the same basis. The first has none.',
+        'The MAN_ID of the manoeuvre before this one on the same basis. The first has none.',
         { example: 'MAN-013' },
       ),
-      text('MAN_NEXT_ID', 'The MAN_ID of the maneuver after this one on the same basis. The last has none.', {
-        example: 'MAN-015',
-      }),
+      text(
+        'MAN_NEXT_ID',
+        'The MAN_ID of the manoeuvre after this one on the same basis. The last has none.',
+        {
+          example: 'MAN-015',
+        },
+      ),
       text(
         'MAN_BASIS',
-        'How certain the maneuver is: proposed, planned, expected of someone else, read from telemetry, reconstructed or simulated.',
+        'How certain the manoeuvre is: proposed, planned, expected of someone else, read from telemetry, reconstructed or simulated.',
         {
           values: ['CANDIDATE', 'PLANNED', 'ANTICIPATED', 'TELEMETRY', 'DETERMINED', 'SIMULATED', 'OTHER'],
           capitalsOnly: true,
@@ -148,7 +152,7 @@ export function maneuver(edition: Edition): Group {
       ),
       text(
         'MAN_BASIS_ID',
-        "The solution or simulation behind the maneuver: the OD_ID, if it is this message's.",
+        "The solution or simulation behind the manoeuvre: the OD_ID, if it is this message's.",
         { example: 'OD-073' },
       ),
       text(
@@ -156,20 +160,20 @@ export function maneuver(edition: Edition): Group {
         'The thruster that fires. ALL is the sum of all thrusters; DEPLOY is the recoil of deployments alone.',
         { required: true, suggestions: ['ALL', 'DEPLOY'], example: 'THR_01' },
       ),
-      timeOrOffset('MAN_PREV_EPOCH', 'When the previous maneuver on the same basis ended.', {
+      timeOrOffset('MAN_PREV_EPOCH', 'When the previous manoeuvre on the same basis ended.', {
         example: '-604800.0',
       }),
-      timeOrOffset('MAN_NEXT_EPOCH', 'When the next maneuver on the same basis starts.', {
+      timeOrOffset('MAN_NEXT_EPOCH', 'When the next manoeuvre on the same basis starts.', {
         example: '604800.0',
       }),
       list(
         'MAN_PURPOSE',
-        'Why the maneuver is made, in free text: COLA avoids a collision, SK keeps station, DESAT unloads wheels.',
+        'Why the manoeuvre is made, in free text: COLA avoids a collision, SK keeps station, DESAT unloads wheels.',
         { suggestions: PURPOSES, example: 'ORBIT' },
       ),
       text(
         'MAN_PRED_SOURCE',
-        'The orbit or attitude on which a future maneuver was planned, best given as a TRAJ_ID or OD_ID.',
+        'The orbit or attitude on which a future manoeuvre was planned, best given as a TRAJ_ID or OD_ID.',
         { example: 'TRAJ-073' },
       ),
       text('MAN_REF_FRAME', 'The axes of every vector in the block, celestial or tied to the orbit.', {

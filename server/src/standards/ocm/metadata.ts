@@ -95,14 +95,14 @@ function links(): Keyword[] {
 
 function ownership(edition: Edition): Keyword[] {
   return [
-    text('OPERATOR', 'Who flies the object, and so could maneuver it. This need not be the owner.', {
+    text('OPERATOR', 'Who flies the object, and so could manoeuvre it. This need not be the owner.', {
       example: 'Example Operations',
     }),
     text('OWNER', 'Who the object belongs to, whoever flies it.', { example: 'Example Holdings' }),
     text('COUNTRY', 'Where the owner is based, as a name, code or abbreviation.', { example: 'FR' }),
     text('CONSTELLATION', 'The fleet that the object is part of.', { example: 'EXAMPLENET' }),
     // Annex B lets partners agree on other types; the schema does not.
-    text('OBJECT_TYPE', 'The broad class of the object, which tells a receiver whether it might maneuver.', {
+    text('OBJECT_TYPE', 'The broad class of the object, which tells a receiver whether it might manoeuvre.', {
       registries: ['objectType'],
       ...(edition === 'published' && {
         inXml: { values: OBJECT_TYPES, registries: undefined },

@@ -78,7 +78,7 @@ export function ocmTable(edition: Edition): Table {
         element: 'ocm',
         title: 'message',
         description:
-          'All that is known of one orbit: trajectories, covariances, maneuvers, the object itself, and how the orbit was found.',
+          'All that is known of one orbit: trajectories, covariances, manoeuvres, the object itself, and how the orbit was found.',
         clause: 'table 6-1',
       },
       [header({ clause: 'table 6-2', classification: published, messageId: 'optional' }), body(edition)],

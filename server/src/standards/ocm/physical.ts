@@ -178,7 +178,7 @@ function control(): Keyword[] {
     }),
     nonNegative(
       'AVG_MANEUVER_FREQ',
-      'How many orbit or attitude maneuvers there are in a usual year.',
+      'How many orbit or attitude manoeuvres there are in a usual year.',
       '#/yr',
       '12.0',
     ),

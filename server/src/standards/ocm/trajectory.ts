@@ -51,7 +51,7 @@ export function trajectory(edition: Edition): Group {
       element: 'traj',
       title: 'trajectory',
       description:
-        'States over a span that can be interpolated throughout. A gap or an impulsive maneuver starts a new block.',
+        'States over a span that can be interpolated throughout. A gap or an impulsive manoeuvre starts a new block.',
       clause: 'table 6-4',
       markers: ['TRAJ_START', 'TRAJ_STOP'],
       comments: 'start',
