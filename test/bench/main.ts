@@ -44,7 +44,7 @@ async function main() {
       for (const { work, measured, value, limit } of await cases[name]()) {
         const verdict = value > limit ? ' (missed)' : '';
         console.log(
-          `| ${work} | ${measured} | ${value.toFixed(value < 10 ? 2 : 0)}${verdict} | ${+limit.toFixed(1)} |`,
+          `| ${work} | ${measured} | ${value.toFixed(value < 10 ? 2 : 0)}${verdict} | ${+limit.toFixed(2)} |`,
         );
         if (verdict) process.exitCode = 1;
       }

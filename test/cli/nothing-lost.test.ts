@@ -126,6 +126,7 @@ test.each([['convert input --to xml'], ['check input target']])(
 test.each([
   ['check input target', 'stdout'],
   ['format --check input', 'stdout'],
+  ['inspect --format json target', 'stdout'],
   ['convert target --to xml', 'stderr'],
 ])('a closed pipe does not make %s pass', async (command, stream) => {
   const { cwd } = folderWith(UNTIDY);

@@ -55,5 +55,5 @@ test('XML has the lens and the button, and a lens opens its message', async () =
   const page = vs.webview();
   await expect.poll(() => page.locator('svg .ellipse').count(), SLOWLY).toBe(3);
   await page.getByRole('button', { name: 'Next' }).press('Enter');
-  await page.getByText('one revolution by SGP4').waitFor();
+  await page.getByText('TEME; one revolution by SGP4').waitFor();
 });

@@ -88,7 +88,7 @@ export const check: Command<Values> = {
     ['--config <FILE>', 'Apply this configuration to every file, instead of the nearest ccsds-nav.json.'],
     [
       '--profile <NAME>...',
-      'Hold the files to a profile of ccsds-nav.json, or to tracss. It can be repeated.',
+      'Hold the files to a profile of ccsds-nav.json, or to space-track or tracss. It can be repeated.',
     ],
   ],
   async run(paths, values) {

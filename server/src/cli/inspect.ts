@@ -5,7 +5,7 @@ import { elementText, JsonList } from '../disk/json-list';
 import { Exit, oneOf, type Command } from './command';
 import { HBR_OPTION, radiusOf } from './hard-body';
 import { namesOneFile, skipped, visitInputs, type Input } from './inputs';
-import { notice, print, withProgress, writeBytes } from './terminal';
+import { notice, print, printBytes, withProgress } from './terminal';
 
 const FORMATS = ['text', 'json'] as const;
 
@@ -42,7 +42,7 @@ function jsonPrinter(): Printer {
       const withPath = { path, ...message };
       segments.writeWithin(
         (isFirst ? opening : '') + elementText(summaryJson(withPath), 2, isFirst),
-        writeBytes,
+        printBytes,
       );
     },
     end: () => print(`${count > 0 ? '' : opening}\n  ]\n}\n`),

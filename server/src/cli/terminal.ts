@@ -21,9 +21,9 @@ export const writeBytes: Write = (bytes) => {
 };
 
 /** When its reader has gone, as `head` does, a command goes on in silence, so that its exit status stays true. */
-function say(descriptor: typeof OUTPUT | typeof ERROR, text: string): void {
+function say(descriptor: typeof OUTPUT | typeof ERROR, bytes: Uint8Array): void {
   try {
-    if (!isOutputClosed) writeAll(descriptor, Buffer.from(text));
+    if (!isOutputClosed) writeAll(descriptor, bytes);
   } catch (error) {
     if (errorCode(error) !== 'EPIPE') throw error;
     isOutputClosed = descriptor === OUTPUT;
@@ -31,11 +31,14 @@ function say(descriptor: typeof OUTPUT | typeof ERROR, text: string): void {
 }
 
 export function print(text: string): void {
-  say(OUTPUT, text);
+  say(OUTPUT, Buffer.from(text));
 }
 
+/** A part of a report, in UTF-8. */
+export const printBytes: Write = (bytes) => say(OUTPUT, bytes);
+
 export function printError(text: string): void {
-  say(ERROR, text);
+  say(ERROR, Buffer.from(text));
 }
 
 export function notice(text: string): void {

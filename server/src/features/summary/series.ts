@@ -94,7 +94,7 @@ export class SeriesCounter {
         ? formatTime(time)
         : `${secondsBetween(extent.first.time, time, this.timeSystem)} s from the start`;
     const longest = gap && { seconds: gap.seconds, after: describe(gap.after) };
-    return { ...series, step: found.step, gaps: { count: found.gaps, longest } };
+    return Object.assign(series, { step: found.step, gaps: { count: found.gaps, longest } });
   }
 
   private set(moment: Moment, time: Instant, record: DataRecord): Moment {

@@ -50,9 +50,10 @@ function check(block: Block, context: RuleContext): void {
   if (moments.length < 3) return;
   const [a, b, largest] = moments.toSorted((one, other) => one.value - other.value);
   if (largest.value > a.value + b.value + sum(moments.map(({ place }) => place))) {
+    const others = moments.filter((each) => each !== largest).map(({ field }) => field.name);
     return context.report(
       largest.field.valueSpan,
-      `${largest.field.name} is ${largest.field.text} kg*m**2, but cannot exceed the sum of the other two moments, ${figure(a.value + b.value, 9)}.`,
+      `${largest.field.name} is ${largest.field.text} kg*m**2, but cannot be more than ${others.join(' + ')}, which is ${figure(a.value + b.value, 9)} kg*m**2.`,
     );
   }
   if (products.length === 3) checkProducts(moments, products, context);

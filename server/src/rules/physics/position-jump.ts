@@ -130,6 +130,11 @@ function twoSegments(x: string): string {
   return `CCSDS_OEM_VERS = 3.0\nCREATION_DATE = 2026-03-14T09:30:00\nORIGINATOR = EXAMPLE-FDS\n${segment('42164.0')}${segment(x)}`;
 }
 
+/** JSON writes NaN as null. */
+function numbersIn(json: string): number[] {
+  return (JSON.parse(json) as (number | null)[]).map((each) => each ?? NaN);
+}
+
 export const positionJump: Rule = {
   id: 'position-jump',
   severity: 'warning',
@@ -153,7 +158,7 @@ export const positionJump: Rule = {
       if (!layout || cartesianColumns(layout, block) < 6 || !countsSeconds(block)) return undefined;
       const own = identityOf(block);
       context.remember('identity', own);
-      const numbers = ending && identity === own ? ending.split(' ').map(Number) : undefined;
+      const numbers = ending && identity === own ? numbersIn(ending) : undefined;
       return {
         setting: context.view(settingOf, block),
         timeline: timelineOf(block),
@@ -170,7 +175,8 @@ export const positionJump: Rule = {
     },
     end(run, context) {
       judge(run, unknownRow(), context);
-      context.remember('ending', [...run.last.outer, ...run.last.inner].join(' '));
+      // `join` would leave each number's text in the old heap, by way of V8's cache of them.
+      context.remember('ending', JSON.stringify([...run.last.outer, ...run.last.inner]));
     },
   }),
 };

@@ -37,7 +37,7 @@ export const profileStep: ProfileRule = {
     summary: 'Two neighbouring records are closer together or further apart than a profile allows.',
     detail:
       'Steps are taken within a block; in a TDM or NHM, between records of the same keyword. The covariance and ' +
-      'maneuver lines of an OCM or ACM are not held to it. A microsecond is allowed for rounding, and a step ' +
+      'manoeuvre lines of an OCM or ACM are not held to it. A microsecond is allowed for rounding, and a step ' +
       'across a leap second may count it or not.',
     example: {
       profile: { stepSeconds: { max: 60 } },

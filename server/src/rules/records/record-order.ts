@@ -73,7 +73,7 @@ export const recordOrder: Rule = {
   },
   records: recordCheck<Run>({
     start: (block, layouts, records) =>
-      records.order === 'any' ? undefined : { ...newSequence(block, layouts, records), lastLayout: -1 },
+      records.order === 'any' ? undefined : { lastLayout: -1, ...newSequence(block, layouts, records) },
     check(batch, run, context): void {
       if (!batch.hasTimes) {
         run.lastLayout = -1;
