@@ -113,7 +113,7 @@ describe('another frame', () => {
     expect(
       ['MAN_REF_FRAME', 'MAN_DV_1'].map((name) => valuesOf(transformed(lasting, options), name)[0]),
     ).toEqual(['EME2000', x]);
-    expect(noticesOf(lasting, undefined, options).join()).toMatch(/maneuver stays in EME2000/);
+    expect(noticesOf(lasting, undefined, options).join()).toMatch(/manoeuvre stays in EME2000/);
   });
 
   it("turns an OCM's manoeuvre lines, and keeps their other columns", () => {

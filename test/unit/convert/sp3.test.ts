@@ -33,7 +33,7 @@ test('derives the velocities of a chosen satellite to 0.2 mm/s', () => {
 
 test('is held to the rules of an OEM, which see that these orbits are not fixed to the Earth', () => {
   expect(checked(sp3File(), { SATELLITE: 'G01' })).toEqual([
-    expect.stringMatching(/^Line 14: .*inertial.*ITRF2020/),
+    expect.stringMatching(/^Line 14: .*ITRF2020.*inertial/),
   ]);
   expect(checked(sp3File().replace('IGS20', 'UNDEF'), { REF_FRAME: 'GCRF' })).toEqual([]);
 });
