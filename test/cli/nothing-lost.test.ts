@@ -124,16 +124,16 @@ test.each([['convert input --to xml'], ['check input target']])(
 );
 
 test.each([
-  ['check input target', 'stdout'],
-  ['format --check input', 'stdout'],
-  ['inspect --format json target', 'stdout'],
-  ['convert target --to xml', 'stderr'],
-])('a closed pipe does not make %s pass', async (command, stream) => {
+  ['check input target', 'stdout', 1],
+  ['format --check input', 'stdout', 1],
+  ['inspect --format json target absent', 'stdout', 2],
+  ['convert target --to xml', 'stderr', 1],
+])('a closed pipe does not make %s pass', async (command, stream, status) => {
   const { cwd } = folderWith(UNTIDY);
   writeFileSync(join(cwd, 'target'), example('mistakes.opm'));
   const child = spawn(process.execPath, [CLI, ...command.split(' ')], { cwd });
   child[stream].destroy();
-  expect((await once(child, 'exit'))[0]).toBe(1);
+  expect((await once(child, 'exit'))[0]).toBe(status);
 });
 
 test.skipIf(process.platform === 'win32')('files that cannot be read do not stop the others', () => {
