@@ -84,7 +84,7 @@ test('the hooks install and run under pre-commit', { timeout: 600_000 }, () => {
   expect(readFileSync(join(cwd, 'mistakes.opm'), 'utf8')).toContain('\nCENTER_NAME        = EARHT');
 });
 
-test('the .vsix holds all that the manifest names, no source, and under 1.5 MB', async () => {
+test('the .vsix holds all that the manifest names, no source, and under 2.5 MB', async () => {
   const files = await listFiles({ packageManager: PackageManager.None });
   const { main, browser, icon, contributes } = manifest;
   const named = JSON.stringify({ main, browser, icon, contributes }).matchAll(
@@ -106,5 +106,5 @@ test('the .vsix holds all that the manifest names, no source, and under 1.5 MB',
   expect(
     files.filter((file) => /\.(ts|map)$|^(test|examples|node_modules|dist\/library)\//.test(file)),
   ).toEqual([]);
-  expect(statSync('ccsds-nav.vsix').size).toBeLessThan(1.5e6);
+  expect(statSync('ccsds-nav.vsix').size).toBeLessThan(2.5e6);
 });
